@@ -1,0 +1,29 @@
+package org.homerounds.model.day;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.homerounds.model.travel.TravelMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One centre's visits and caregivers on one date.
+ *
+ * @param travel times that replace any provider's: row 0 is the centre, then the visits in order
+ */
+public record Day(
+        LocalDate date,
+        ZoneId timeZone,
+        Centre centre,
+        List<Caregiver> caregivers,
+        List<Visit> visits,
+        @Nullable TravelMatrix travel) {
+    public Day {
+        caregivers = List.copyOf(caregivers);
+        visits = List.copyOf(visits);
+    }
+
+    public Timeline timeline() {
+        return new Timeline(date, timeZone);
+    }
+}

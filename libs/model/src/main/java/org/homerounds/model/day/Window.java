@@ -1,0 +1,6 @@
+package org.homerounds.model.day;
+
+import java.time.LocalDateTime;
+
+/** Bounds the start of a visit or break in local time, both ends included. */
+public record Window(LocalDateTime earliestStart, LocalDateTime latestStart) {}

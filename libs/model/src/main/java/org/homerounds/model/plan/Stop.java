@@ -1,0 +1,24 @@
+package org.homerounds.model.plan;
+
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a timetable.
+ *
+ * @param place a visit's id, {@link #START} or {@link #END}
+ * @param travelSeconds from the previous stop's place
+ * @param travelMetres null where the day brought its own times
+ */
+public record Stop(
+        StopKind kind,
+        String place,
+        int travelSeconds,
+        @Nullable Integer travelMetres,
+        OffsetDateTime arrival,
+        int waitSeconds,
+        OffsetDateTime start,
+        OffsetDateTime end) {
+    public static final String START = "start";
+    public static final String END = "end";
+}

@@ -1,0 +1,16 @@
+package org.homerounds.model.plan;
+
+import java.util.Locale;
+
+/** What a caregiver does at a stop. */
+public enum StopKind {
+    START,
+    VISIT,
+    BREAK,
+    END;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,33 @@
+package org.homerounds.model.travel;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.homerounds.model.day.Centre;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What measuring a day's travel needs to know, and no more.
+ *
+ * @param visits each visit's location in the day's order, null where it has none
+ */
+public record Sites(
+        Location centre,
+        List<@Nullable Location> visits,
+        Set<TravelMode> modes,
+        double trafficFactor,
+        int parkingSeconds) {
+    public static Sites of(Day day) {
+        List<@Nullable Location> visits = new ArrayList<>();
+        day.visits().forEach(visit -> visits.add(visit.location()));
+        Set<TravelMode> modes = EnumSet.noneOf(TravelMode.class);
+        day.caregivers().forEach(caregiver -> modes.add(caregiver.vehicle().mode()));
+        Centre centre = day.centre();
+        return new Sites(
+                centre.location(), visits, modes, centre.trafficFactor(), Timeline.seconds(centre.parkingMinutes()));
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.homerounds</groupId>
+    <artifactId>homerounds</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>homerounds-samples</artifactId>
+  <description>A made-up town, and made-up days on any road file.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-roads</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

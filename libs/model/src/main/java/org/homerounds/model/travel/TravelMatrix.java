@@ -20,6 +20,11 @@ public record TravelMatrix(int size, int[] seconds, int @Nullable [] metres) {
         }
     }
 
+    /** Times alone. */
+    public TravelMatrix(int size, int[] seconds) {
+        this(size, seconds, null);
+    }
+
     public int seconds(int from, int to) {
         return seconds[from * size + to];
     }

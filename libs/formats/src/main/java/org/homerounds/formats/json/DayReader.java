@@ -1,0 +1,177 @@
+package org.homerounds.formats.json;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Centre;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Shift;
+import org.homerounds.model.day.Vehicle;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Window;
+import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
+
+/** Maps a parsed day document onto the model. */
+final class DayReader {
+    private static final LocalDate STAND_IN_DATE = LocalDate.of(2000, 1, 1);
+    private static final String TIME_FORM =
+            "a local time such as \"09:30\", or a local date and time such as \"2027-01-12T02:00\"";
+
+    private final LocalDate date;
+
+    private DayReader(LocalDate date) {
+        this.date = date;
+    }
+
+    static Day read(JsonValue day) {
+        day.object("date", "timeZone", "centre", "caregivers", "visits", "travel");
+        LocalDate date = day.get("date").parsed("a date such as \"2027-01-11\"", DayReader::date, STAND_IN_DATE);
+        DayReader reader = new DayReader(date);
+        return new Day(
+                date,
+                day.get("timeZone").parsed("a time zone such as \"Europe/Berlin\"", DayReader::zone, ZoneId.of("UTC")),
+                centre(day.get("centre")),
+                day.get("caregivers").list(reader::caregiver),
+                day.get("visits").list(reader::visit),
+                day.get("travel").optional(DayReader::travel).orElse(null));
+    }
+
+    private static LocalDate date(String text) {
+        LocalDate date = LocalDate.parse(text);
+        if (date.getYear() < 1970 || date.getYear() > 9998) {
+            throw new IllegalArgumentException("Out of range");
+        }
+        return date;
+    }
+
+    /** Offsets such as +01:00 are refused: they know no summer time. */
+    private static ZoneId zone(String text) {
+        if (!ZoneId.getAvailableZoneIds().contains(text)) {
+            throw new IllegalArgumentException("Not a region");
+        }
+        return ZoneId.of(text);
+    }
+
+    private static Centre centre(JsonValue centre) {
+        centre.object("id", "name", "location", "trafficFactor", "parkingMinutes");
+        return new Centre(
+                centre.get("id").text(),
+                optionalText(centre.get("name")),
+                location(centre.get("location")),
+                centre.get("trafficFactor").optional(JsonValue::number).orElse(1.0),
+                centre.get("parkingMinutes").optional(JsonValue::number).orElse(0.0));
+    }
+
+    private Caregiver caregiver(JsonValue caregiver) {
+        caregiver.object("id", "name", "skills", "shift", "break", "vehicle", "maxVisits");
+        JsonValue shift = caregiver.get("shift").object("start", "end");
+        return new Caregiver(
+                caregiver.get("id").text(),
+                optionalText(caregiver.get("name")),
+                caregiver.get("skills").optional(DayReader::texts).orElse(List.of()),
+                new Shift(time(shift.get("start")), time(shift.get("end"))),
+                caregiver.get("break").optional(this::breakRule).orElse(null),
+                caregiver.get("vehicle").optional(DayReader::vehicle).orElse(Vehicle.CAR),
+                caregiver.get("maxVisits").optional(JsonValue::integer).orElse(null));
+    }
+
+    private Break breakRule(JsonValue rule) {
+        rule.object("earliestStart", "latestStart", "minutes");
+        return new Break(window(rule), rule.get("minutes").number());
+    }
+
+    private static Vehicle vehicle(JsonValue vehicle) {
+        vehicle.object("mode", "capacity");
+        return new Vehicle(
+                vehicle.get("mode")
+                        .optional(mode -> mode.oneOf(List.of(TravelMode.values())))
+                        .orElse(TravelMode.CAR),
+                vehicle.get("capacity").optional(JsonValue::integer).orElse(null));
+    }
+
+    private Visit visit(JsonValue visit) {
+        visit.object(
+                "id",
+                "patient",
+                "name",
+                "address",
+                "area",
+                "location",
+                "minutes",
+                "skills",
+                "windows",
+                "allowedCaregivers",
+                "penalty",
+                "load");
+        return new Visit(
+                visit.get("id").text(),
+                optionalText(visit.get("patient")),
+                optionalText(visit.get("name")),
+                optionalText(visit.get("address")),
+                optionalText(visit.get("area")),
+                visit.get("location").optional(DayReader::location).orElse(null),
+                visit.get("minutes").number(),
+                visit.get("skills").optional(DayReader::texts).orElse(List.of()),
+                visit.get("windows").optional(this::windows).orElse(List.of()),
+                visit.get("allowedCaregivers").optional(DayReader::texts).orElse(null),
+                visit.get("penalty").optional(JsonValue::number).orElse(Visit.DEFAULT_PENALTY),
+                visit.get("load").optional(JsonValue::integer).orElse(0));
+    }
+
+    private List<Window> windows(JsonValue windows) {
+        return windows.list(window -> window(window.object("earliestStart", "latestStart")));
+    }
+
+    private Window window(JsonValue window) {
+        return new Window(time(window.get("earliestStart")), time(window.get("latestStart")));
+    }
+
+    private LocalDateTime time(JsonValue time) {
+        return time.parsed(TIME_FORM, this::localTime, date.atStartOfDay());
+    }
+
+    private LocalDateTime localTime(String text) {
+        LocalDateTime time = text.contains("T") ? LocalDateTime.parse(text) : date.atTime(LocalTime.parse(text));
+        if (!time.equals(time.withNano(0))) {
+            throw new IllegalArgumentException("Finer than a second");
+        }
+        return time;
+    }
+
+    private static Location location(JsonValue location) {
+        location.object("lat", "lon");
+        return new Location(location.get("lat").number(), location.get("lon").number());
+    }
+
+    private static TravelMatrix travel(JsonValue travel) {
+        JsonValue seconds = travel.object("seconds").get("seconds");
+        List<int[]> rows = seconds.list(JsonValue::integers);
+        int size = rows.size();
+        int[] ragged = IntStream.range(0, size)
+                .filter(row -> rows.get(row).length != size)
+                .toArray();
+        if (ragged.length > 0) {
+            seconds.refuse("has " + size + " rows, so each needs " + size + " numbers, but row " + ragged[0] + " has "
+                    + rows.get(ragged[0]).length);
+            return new TravelMatrix(0, new int[0]);
+        }
+        return new TravelMatrix(size, rows.stream().flatMapToInt(Arrays::stream).toArray());
+    }
+
+    private static List<String> texts(JsonValue list) {
+        return list.list(JsonValue::text);
+    }
+
+    private static @Nullable String optionalText(JsonValue text) {
+        return text.optional(JsonValue::text).orElse(null);
+    }
+}

@@ -1,0 +1,152 @@
+package org.homerounds.model.validation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Centre;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.travel.TravelMatrix;
+
+/** Finds all that makes a well-formed day meaningless. */
+public final class DayValidator {
+    private static final Pattern CENTRE_ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
+
+    private final Day day;
+    private final Faults faults;
+    private final ValueRules values;
+    private final TimeRules times;
+
+    private DayValidator(Day day, Faults faults) {
+        this.day = day;
+        this.faults = faults;
+        this.values = new ValueRules(faults);
+        this.times = new TimeRules(day, faults);
+    }
+
+    public static void check(Day day, Faults faults) {
+        DayValidator validator = new DayValidator(day, faults);
+        validator.centre(day.centre());
+        validator.caregivers();
+        validator.visits();
+        validator.travel();
+    }
+
+    private void centre(Centre centre) {
+        values.id("centre.id", centre.id());
+        if (!CENTRE_ID.matcher(centre.id()).matches()) {
+            faults.add("centre.id", "must start with a letter or digit, and hold only those, '.', '_' and '-'");
+        }
+        values.text("centre.name", centre.name());
+        values.location("centre.location", centre.location());
+        values.range("centre.trafficFactor", centre.trafficFactor(), 0.5, 5);
+        values.range("centre.parkingMinutes", centre.parkingMinutes(), 0, 60);
+    }
+
+    private void caregivers() {
+        values.count("caregivers", day.caregivers().size(), Limits.CAREGIVERS);
+        Map<String, String> seen = new HashMap<>();
+        for (int i = 0; i < day.caregivers().size(); i++) {
+            Caregiver caregiver = day.caregivers().get(i);
+            String at = "caregivers[" + i + "]";
+            uniqueId(at, caregiver.id(), seen);
+            values.text(at + ".name", caregiver.name());
+            values.ids(at + ".skills", caregiver.skills());
+            values.range(at + ".vehicle.capacity", caregiver.vehicle().capacity(), 0, Limits.LOAD);
+            values.range(at + ".maxVisits", caregiver.maxVisits(), 0, Limits.VISITS);
+            times.shift(at + ".shift", caregiver.shift());
+            Break rule = caregiver.breakRule();
+            if (rule != null) {
+                values.range(at + ".break.minutes", rule.minutes(), 1, Limits.MINUTES);
+                times.window(at + ".break", rule.window());
+                times.breakFits(at, rule, caregiver.shift());
+            }
+        }
+    }
+
+    private void visits() {
+        values.count("visits", day.visits().size(), Limits.VISITS);
+        Set<String> caregivers = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
+        Map<String, String> seen = new HashMap<>();
+        for (int i = 0; i < day.visits().size(); i++) {
+            Visit visit = day.visits().get(i);
+            String at = "visits[" + i + "]";
+            if (visit.id().equals(Stop.START) || visit.id().equals(Stop.END)) {
+                faults.add(at + ".id", "\"" + visit.id() + "\" names the centre in a plan; choose another id");
+            }
+            uniqueId(at, visit.id(), seen);
+            details(at, visit);
+            values.count(at + ".windows", visit.windows().size(), Limits.WINDOWS);
+            for (int w = 0; w < visit.windows().size(); w++) {
+                times.window(at + ".windows[" + w + "]", visit.windows().get(w));
+            }
+            List<String> allowed = requireNonNullElse(visit.allowedCaregivers(), List.of());
+            for (int a = 0; a < allowed.size(); a++) {
+                if (!caregivers.contains(allowed.get(a))) {
+                    faults.add(
+                            at + ".allowedCaregivers[" + a + "]",
+                            "no caregiver of this day has the id \"" + allowed.get(a) + "\"");
+                }
+            }
+        }
+    }
+
+    private void details(String at, Visit visit) {
+        values.text(at + ".patient", visit.patient());
+        values.text(at + ".name", visit.name());
+        values.text(at + ".address", visit.address());
+        values.text(at + ".area", visit.area());
+        values.ids(at + ".skills", visit.skills());
+        values.range(at + ".minutes", visit.minutes(), 0, Limits.MINUTES);
+        values.range(at + ".penalty", visit.penalty(), 0, Limits.PENALTY);
+        values.range(at + ".load", visit.load(), 0, Limits.LOAD);
+        if (visit.location() != null) {
+            values.location(at + ".location", visit.location());
+        } else if (visit.address() == null || visit.address().isBlank()) {
+            faults.add(at + ".location", "is missing; give a location, or an address to find one by");
+        }
+    }
+
+    private void uniqueId(String at, String id, Map<String, String> seen) {
+        values.id(at + ".id", id);
+        String first = faults.isSound(at + ".id") ? seen.putIfAbsent(id, at) : null;
+        if (first != null) {
+            faults.add(at + ".id", "duplicate id \"" + id + "\": " + first + " has it too");
+        }
+    }
+
+    private void travel() {
+        TravelMatrix travel = day.travel();
+        if (travel == null) {
+            return;
+        }
+        for (int from = 0; from < travel.size(); from++) {
+            for (int to = 0; to < travel.size(); to++) {
+                int seconds = travel.seconds(from, to);
+                if (seconds < 0 || seconds > Limits.TRAVEL_SECONDS || (from == to && seconds != 0)) {
+                    values.range(
+                            "travel.seconds[" + from + "][" + to + "]",
+                            seconds,
+                            0,
+                            from == to ? 0 : Limits.TRAVEL_SECONDS);
+                    // A row is one fault: a matrix in the wrong unit would otherwise list millions.
+                    break;
+                }
+            }
+        }
+        int places = day.visits().size() + 1;
+        if (travel.size() != places) {
+            faults.add(
+                    "travel.seconds",
+                    "has " + travel.size() + " rows but needs " + places + ": the centre, then each visit in order");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.homerounds.model.validation;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Shift;
+import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Window;
+
+/** The rules for shifts, windows and breaks. They compare on the timeline, where a clock change can reorder times. */
+final class TimeRules {
+    private final LocalDate date;
+    private final Timeline timeline;
+    private final Faults faults;
+
+    TimeRules(Day day, Faults faults) {
+        this.date = day.date();
+        this.timeline = day.timeline();
+        this.faults = faults;
+    }
+
+    void shift(String at, Shift shift) {
+        boolean startKnown = isNearTheDate(at + ".start", shift.start());
+        boolean endKnown = isNearTheDate(at + ".end", shift.end());
+        if (startKnown && endKnown && timeline.second(shift.actualEnd()) <= timeline.second(shift.start())) {
+            faults.add(at, "ends at " + show(shift.end()) + ", before it starts at " + show(shift.start()));
+        }
+    }
+
+    void window(String at, Window window) {
+        boolean opensKnown = isNearTheDate(at + ".earliestStart", window.earliestStart());
+        boolean closesKnown = isNearTheDate(at + ".latestStart", window.latestStart());
+        if (opensKnown
+                && closesKnown
+                && timeline.second(window.latestStart()) < timeline.second(window.earliestStart())) {
+            faults.add(
+                    at + ".latestStart",
+                    "the window ends at " + show(window.latestStart()) + ", before it starts at "
+                            + show(window.earliestStart()) + "; " + pastMidnight(window.latestStart()));
+        }
+    }
+
+    void breakFits(String caregiver, Break rule, Shift shift) {
+        if (!faults.isSound(caregiver + ".shift") || !faults.isSound(caregiver + ".break") || !faults.isSound("date")) {
+            return;
+        }
+        Window window = rule.window();
+        int first = Math.max(timeline.second(window.earliestStart()), timeline.second(shift.start()));
+        int last = Math.min(
+                timeline.second(window.latestStart()),
+                timeline.second(shift.actualEnd()) - Timeline.seconds(rule.minutes()));
+        if (first > last) {
+            boolean overnight = shift.actualEnd().toLocalDate().isAfter(date);
+            faults.add(
+                    caregiver + ".break",
+                    "a break of " + Math.round(rule.minutes()) + " minutes that starts from "
+                            + show(window.earliestStart())
+                            + " to " + show(window.latestStart()) + " cannot fit the shift from " + show(shift.start())
+                            + " to " + show(shift.end())
+                            + (overnight ? "; " + pastMidnight(window.earliestStart()) : ""));
+        }
+    }
+
+    private boolean isNearTheDate(String field, LocalDateTime time) {
+        LocalDate on = time.toLocalDate();
+        if (on.isBefore(date.minusDays(1)) || on.isAfter(date.plusDays(1))) {
+            if (faults.isSound("date")) {
+                faults.add(field, time + " is more than a day from the date, " + date);
+            }
+            return false;
+        }
+        return faults.isSound(field);
+    }
+
+    private String pastMidnight(LocalDateTime time) {
+        return "write a time past midnight with its date, as in "
+                + date.plusDays(1).atTime(time.toLocalTime());
+    }
+
+    private String show(LocalDateTime time) {
+        return time.toLocalDate().equals(date) ? time.toLocalTime().toString() : time.toString();
+    }
+}

@@ -1,0 +1,71 @@
+package org.homerounds.model.validation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.homerounds.model.day.Location;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for single values. */
+public final class ValueRules {
+    private final Faults faults;
+
+    public ValueRules(Faults faults) {
+        this.faults = faults;
+    }
+
+    public void id(String field, String id) {
+        if (id.isBlank()) {
+            faults.add(field, "must not be empty");
+        }
+        characters(field, id, Limits.ID_LENGTH);
+    }
+
+    public void ids(String field, List<String> ids) {
+        for (int i = 0; i < ids.size(); i++) {
+            id(field + "[" + i + "]", ids.get(i));
+        }
+    }
+
+    public void text(String field, @Nullable String text) {
+        if (text != null) {
+            characters(field, text, Limits.TEXT_LENGTH);
+        }
+    }
+
+    public void location(String field, Location location) {
+        range(field + ".lat", location.lat(), -90, 90);
+        range(field + ".lon", location.lon(), -180, 180);
+    }
+
+    public void range(String field, @Nullable Number value, double least, double most) {
+        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+            String allowed = least == most ? plain(least) : "from " + plain(least) + " to " + plain(most);
+            faults.add(field, "is " + plain(value.doubleValue()) + " but must be " + allowed);
+        }
+    }
+
+    public void count(String field, int count, int most) {
+        if (count > most) {
+            faults.addAside(field, "holds " + count + " entries; the most is " + most);
+        }
+    }
+
+    private void characters(String field, String text, int most) {
+        if (text.length() > most) {
+            faults.add(field, "is " + text.length() + " characters long; the most is " + most);
+        } else if (text.codePoints().anyMatch(ValueRules::isUnprintable)) {
+            faults.add(field, "holds a control character or half of a Unicode pair");
+        }
+    }
+
+    private static boolean isUnprintable(int point) {
+        boolean layout = point == '\n' || point == '\r' || point == '\t';
+        return (Character.isISOControl(point) && !layout) || Character.getType(point) == Character.SURROGATE;
+    }
+
+    private static String plain(double value) {
+        return Math.abs(value) < 1e15
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}

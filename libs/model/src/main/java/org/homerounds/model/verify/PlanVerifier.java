@@ -1,0 +1,80 @@
+package org.homerounds.model.verify;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Totals;
+import org.homerounds.model.plan.Unvisited;
+import org.homerounds.model.travel.Leg;
+import org.homerounds.model.travel.LegLength;
+
+/**
+ * Checks a finished plan against its day, rule by rule. It reads the two documents alone and shares nothing with the
+ * engine or the workload that fed it, so that one mistake cannot hide another.
+ */
+public final class PlanVerifier {
+    private PlanVerifier() {}
+
+    /** Every broken rule. The sentences name visits and caregivers by id. */
+    public static List<String> faults(Day day, Plan plan, Function<Leg, LegLength> lengths) {
+        List<String> faults = new ArrayList<>();
+        Map<String, Integer> places = new HashMap<>(Map.of(Stop.START, 0, Stop.END, 0));
+        for (int v = 0; v < day.visits().size(); v++) {
+            places.put(day.visits().get(v).id(), v + 1);
+        }
+        Map<String, Caregiver> free = new HashMap<>();
+        day.caregivers().forEach(caregiver -> free.put(caregiver.id(), caregiver));
+        for (Route route : plan.routes()) {
+            Caregiver caregiver = free.remove(route.caregiver());
+            if (caregiver == null) {
+                faults.add(route.caregiver() + " is unknown or has two routes");
+            } else {
+                new RouteCheck(day, caregiver, places, lengths)
+                        .faults(route.stops())
+                        .forEach(fault -> faults.add(caregiver.id() + " " + fault));
+            }
+        }
+        checkAccounts(day, plan, faults);
+        return faults;
+    }
+
+    private static void checkAccounts(Day day, Plan plan, List<String> faults) {
+        List<Stop> stops =
+                plan.routes().stream().flatMap(route -> route.stops().stream()).toList();
+        List<String> visited = stops.stream()
+                .filter(stop -> stop.kind() == StopKind.VISIT)
+                .map(Stop::place)
+                .toList();
+        List<String> unvisited = plan.unvisited().stream().map(Unvisited::visit).toList();
+        List<String> listed =
+                Stream.concat(visited.stream(), unvisited.stream()).sorted().toList();
+        if (!listed.equals(day.visits().stream().map(Visit::id).sorted().toList())) {
+            faults.add("not every visit is listed exactly once");
+        }
+        Set<String> missed = new HashSet<>(unvisited);
+        long travel = stops.stream().mapToLong(Stop::travelSeconds).sum();
+        long penalties = day.visits().stream()
+                .filter(visit -> missed.contains(visit.id()))
+                .mapToLong(visit -> Math.round(visit.penalty() * 60))
+                .sum();
+        Totals totals = plan.totals();
+        if (totals.visited() != visited.size()
+                || totals.unvisited() != unvisited.size()
+                || totals.travelSeconds() != travel
+                || totals.costSeconds() != travel + penalties) {
+            faults.add("the totals do not add up");
+        }
+    }
+}

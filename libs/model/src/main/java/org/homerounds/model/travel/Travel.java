@@ -32,6 +32,12 @@ public record Travel(String source, Map<TravelMode, TravelMatrix> matrices, Map<
         return requireNonNull(matrices.get(mode), () -> "Nothing was measured by " + mode);
     }
 
+    /** About how much memory it holds, at most. */
+    public int bytes() {
+        long cells = matrices.values().stream().mapToLong(matrix -> matrix.seconds().length).sum();
+        return (int) Math.min(Integer.MAX_VALUE, 2 * Integer.BYTES * cells);
+    }
+
     public LegLength length(Leg leg) {
         TravelMatrix matrix = matrix(leg.mode());
         return new LegLength(matrix.seconds(leg.from(), leg.to()), matrix.metres(leg.from(), leg.to()));

@@ -1,0 +1,125 @@
+package org.homerounds.roads;
+
+import static java.util.Objects.requireNonNull;
+import static org.homerounds.model.travel.TravelMatrix.NO_ROUTE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
+
+/** Lays one mode's tiles into a day's matrix. Places that share a location are measured once. */
+final class Survey {
+    private static final int UNMEASURED = -2;
+    private static final int NOWHERE = -1;
+
+    private final int size;
+    private final int[] seconds;
+    private final int[] metres;
+    private final Map<Location, Integer> firstPlaceAt = new LinkedHashMap<>();
+    /** For each place, the first one at its location, whose row and column receive the tiles. */
+    private final int[] first;
+
+    private final Map<Integer, Reason> faults = new HashMap<>();
+
+    private Survey(List<@Nullable Location> places) {
+        size = places.size();
+        seconds = new int[Math.multiplyExact(size, size)];
+        metres = new int[seconds.length];
+        Arrays.fill(seconds, UNMEASURED);
+        first = new int[size];
+        for (int place = 0; place < size; place++) {
+            Location location = places.get(place);
+            Integer earlier = location == null ? Integer.valueOf(NOWHERE) : firstPlaceAt.putIfAbsent(location, place);
+            first[place] = earlier == null ? place : earlier;
+        }
+    }
+
+    /** @param places the centre, then the visits; null for one that is not to be measured */
+    static Survey take(TravelProvider provider, TravelMode mode, List<@Nullable Location> places) {
+        Survey survey = new Survey(places);
+        List<Location> locations = List.copyOf(survey.firstPlaceAt.keySet());
+        if (locations.size() > 1) {
+            provider.measure(mode, locations, locations, survey::lay);
+        }
+        return survey;
+    }
+
+    private void lay(Tile tile) {
+        tile.faults().forEach((location, reason) -> faults.put(placeAt(location), reason));
+        int[] columns = tile.to().stream().mapToInt(this::placeAt).toArray();
+        for (int row = 0; row < tile.from().size(); row++) {
+            int start = placeAt(tile.from().get(row)) * size;
+            for (int column = 0; column < columns.length; column++) {
+                seconds[start + columns[column]] = tile.seconds(row, column);
+                metres[start + columns[column]] = tile.metres(row, column);
+            }
+        }
+    }
+
+    private int placeAt(Location location) {
+        return requireNonNull(firstPlaceAt.get(location), "A tile holds a location that was not asked for");
+    }
+
+    /** Why the place cannot be visited from the centre, if it cannot. */
+    @Nullable
+    Reason fault(int place) {
+        Reason named = faults.get(first[place]);
+        return named != null || joined(0, first[place]) ? named : Reason.NO_ROUTE;
+    }
+
+    /** A centre is also at fault when it reaches no visit, although visits reach each other. */
+    @Nullable
+    Reason centreFault() {
+        if (faults.containsKey(0)) {
+            return faults.get(0);
+        }
+        List<Integer> visits = firstPlaceAt.values().stream().skip(1).toList();
+        boolean cutOff = visits.stream().noneMatch(visit -> joined(0, visit))
+                && visits.stream().anyMatch(a -> visits.stream().anyMatch(b -> a < b && joined(a, b)));
+        return cutOff ? Reason.NO_ROUTE : null;
+    }
+
+    private boolean joined(int a, int b) {
+        return a == b || (seconds[a * size + b] != NO_ROUTE && seconds[b * size + a] != NO_ROUTE);
+    }
+
+    /** Completes the matrix in place, which ends this survey's use. */
+    TravelMatrix finish(double factor, int extraSeconds) {
+        boolean[] usable = new boolean[size];
+        for (int place = 0; place < size; place++) {
+            usable[place] = first[place] != NOWHERE && fault(place) == null;
+        }
+        // Backwards, so that a measured cell is read by all its later copies before it is itself rewritten.
+        for (int from = size - 1; from >= 0; from--) {
+            for (int to = size - 1; to >= 0; to--) {
+                int cell = from * size + to;
+                if (from != to && !(usable[from] && usable[to])) {
+                    seconds[cell] = NO_ROUTE;
+                    metres[cell] = NO_ROUTE;
+                } else if (first[from] == first[to]) {
+                    seconds[cell] = 0;
+                    metres[cell] = 0;
+                } else {
+                    copy(first[from] * size + first[to], cell, factor, extraSeconds);
+                }
+            }
+        }
+        return new TravelMatrix(size, seconds, metres);
+    }
+
+    private void copy(int measured, int cell, double factor, int extraSeconds) {
+        int time = seconds[measured];
+        if (time == UNMEASURED) {
+            throw new IllegalStateException("The provider's tiles leave a gap");
+        }
+        seconds[cell] = time == NO_ROUTE ? NO_ROUTE : (int) Math.round(time * factor) + extraSeconds;
+        metres[cell] = metres[measured];
+    }
+}

@@ -1,0 +1,136 @@
+package org.homerounds.roads;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a day's travel with a provider, and sets aside the visits that have no usable place. */
+public final class Surveyor {
+    /** A point within this distance of the centre may well be one of its patients. */
+    private static final double NEAR_METRES = 100_000;
+
+    private final TravelProvider provider;
+
+    public Surveyor(TravelProvider provider) {
+        this.provider = provider;
+    }
+
+    /** @throws TravelException if the provider fails or the centre is not on its roads */
+    public Travel measure(Sites sites) {
+        if (isZero(sites.centre())) {
+            throw badCentre("The centre's location is 0, 0. Give its real latitude and longitude.");
+        }
+        Map<Integer, Reason> setAside = new HashMap<>();
+        List<@Nullable Location> places = new ArrayList<>();
+        places.add(sites.centre());
+        for (int visit = 0; visit < sites.visits().size(); visit++) {
+            Location location = sites.visits().get(visit);
+            Reason fault = plainFault(location, sites.centre());
+            places.add(fault == null ? location : null);
+            if (fault != null) {
+                setAside.put(visit, fault);
+            }
+        }
+        refuseSwappedCentre(sites, setAside);
+
+        Map<TravelMode, Survey> surveys = new EnumMap<>(TravelMode.class);
+        for (TravelMode mode : sites.modes()) {
+            Survey survey = Survey.take(provider, mode, places);
+            refuseCentreOffRoads(survey, mode);
+            surveys.put(mode, survey);
+        }
+        for (int place = 1; place < places.size(); place++) {
+            Location location = places.get(place);
+            Reason fault = location == null ? null : faultInEveryMode(place, surveys);
+            if (location != null && fault != null) {
+                boolean swapped = fault == Reason.OUTSIDE_MAP && looksSwapped(location, sites.centre(), 0);
+                setAside.put(place - 1, swapped ? Reason.SWAPPED_LOCATION : fault);
+            }
+        }
+
+        Map<TravelMode, TravelMatrix> matrices = new EnumMap<>(TravelMode.class);
+        surveys.forEach((mode, survey) -> matrices.put(
+                mode,
+                mode == TravelMode.CAR
+                        ? survey.finish(sites.trafficFactor(), sites.parkingSeconds())
+                        : survey.finish(1, 0)));
+        return new Travel(provider.source(), matrices, setAside);
+    }
+
+    /** What shows without asking anyone. A provider that covers the world would find a road to most swapped points. */
+    private static @Nullable Reason plainFault(@Nullable Location location, Location centre) {
+        if (location == null) {
+            return Reason.NO_LOCATION;
+        }
+        if (isZero(location)) {
+            return Reason.ZERO_LOCATION;
+        }
+        return looksSwapped(location, centre, 2 * NEAR_METRES) ? Reason.SWAPPED_LOCATION : null;
+    }
+
+    /** A visit that one mode reaches stays in the day, for the caregivers who travel that way. */
+    private static @Nullable Reason faultInEveryMode(int place, Map<TravelMode, Survey> surveys) {
+        Reason first = null;
+        for (Survey survey : surveys.values()) {
+            Reason fault = survey.fault(place);
+            if (fault == null) {
+                return null;
+            }
+            first = first == null ? fault : first;
+        }
+        return first;
+    }
+
+    /** When every visit looks swapped as seen from the centre, the odd one out is the centre. */
+    private static void refuseSwappedCentre(Sites sites, Map<Integer, Reason> setAside) {
+        long swapped = setAside.values().stream()
+                .filter(Reason.SWAPPED_LOCATION::equals)
+                .count();
+        long located = sites.visits().stream()
+                .filter(Objects::nonNull)
+                .filter(location -> !isZero(location))
+                .count();
+        if (swapped > 1 && swapped == located) {
+            throw badCentre("The centre is far from all its visits. Did you swap latitude and longitude, "
+                    + "in the centre's location or in all of theirs?");
+        }
+    }
+
+    private static void refuseCentreOffRoads(Survey survey, TravelMode mode) {
+        Reason fault = survey.centreFault();
+        if (fault == Reason.OUTSIDE_MAP) {
+            throw badCentre("The centre is outside the road map. Check its location, and that latitude and longitude "
+                    + "are not swapped, or ask for a map that covers it.");
+        }
+        if (fault == Reason.FAR_FROM_ROAD) {
+            throw badCentre("The centre is far from any road for travel by " + mode + ". Check its location.");
+        }
+        if (fault != null) {
+            throw badCentre("No road leads from the centre to its visits by " + mode + ". Check its location.");
+        }
+    }
+
+    private static boolean looksSwapped(Location location, Location centre, double leastMetresOff) {
+        double asGiven = location.metresTo(centre);
+        double swapped = new Location(location.lon(), location.lat()).metresTo(centre);
+        return Math.abs(location.lon()) <= 90 && asGiven > leastMetresOff && swapped < Math.min(asGiven, NEAR_METRES);
+    }
+
+    private static boolean isZero(Location location) {
+        return Math.abs(location.lat()) < 1e-6 && Math.abs(location.lon()) < 1e-6;
+    }
+
+    private static TravelException badCentre(String message) {
+        return new TravelException(TravelException.Kind.BAD_CENTRE, message);
+    }
+}

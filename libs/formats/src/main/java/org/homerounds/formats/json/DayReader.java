@@ -1,9 +1,13 @@
 package org.homerounds.formats.json;
 
+import static org.homerounds.formats.json.CommonValues.date;
+import static org.homerounds.formats.json.CommonValues.location;
+import static org.homerounds.formats.json.CommonValues.optionalText;
+import static org.homerounds.formats.json.CommonValues.zone;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,18 +15,15 @@ import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.travel.TravelMode;
-import org.jspecify.annotations.Nullable;
 
 /** Maps a parsed day document onto the model. */
 final class DayReader {
-    private static final LocalDate STAND_IN_DATE = LocalDate.of(2000, 1, 1);
     private static final String TIME_FORM =
             "a local time such as \"09:30\", or a local date and time such as \"2027-01-12T02:00\"";
 
@@ -34,31 +35,15 @@ final class DayReader {
 
     static Day read(JsonValue day) {
         day.object("date", "timeZone", "centre", "caregivers", "visits", "travel");
-        LocalDate date = day.get("date").parsed("a date such as \"2027-01-11\"", DayReader::date, STAND_IN_DATE);
+        LocalDate date = date(day.get("date"));
         DayReader reader = new DayReader(date);
         return new Day(
                 date,
-                day.get("timeZone").parsed("a time zone such as \"Europe/Berlin\"", DayReader::zone, ZoneId.of("UTC")),
+                zone(day.get("timeZone")),
                 centre(day.get("centre")),
                 day.get("caregivers").list(reader::caregiver),
                 day.get("visits").list(reader::visit),
                 day.get("travel").optional(DayReader::travel).orElse(null));
-    }
-
-    private static LocalDate date(String text) {
-        LocalDate date = LocalDate.parse(text);
-        if (date.getYear() < 1970 || date.getYear() > 9998) {
-            throw new IllegalArgumentException("Out of range");
-        }
-        return date;
-    }
-
-    /** Offsets such as +01:00 are refused: they know no summer time. */
-    private static ZoneId zone(String text) {
-        if (!ZoneId.getAvailableZoneIds().contains(text)) {
-            throw new IllegalArgumentException("Not a region");
-        }
-        return ZoneId.of(text);
     }
 
     private static Centre centre(JsonValue centre) {
@@ -77,7 +62,7 @@ final class DayReader {
         return new Caregiver(
                 caregiver.get("id").text(),
                 optionalText(caregiver.get("name")),
-                caregiver.get("skills").optional(DayReader::texts).orElse(List.of()),
+                caregiver.get("skills").optional(CommonValues::texts).orElse(List.of()),
                 new Shift(time(shift.get("start")), time(shift.get("end"))),
                 caregiver.get("break").optional(this::breakRule).orElse(null),
                 caregiver.get("vehicle").optional(DayReader::vehicle).orElse(Vehicle.CAR),
@@ -118,11 +103,11 @@ final class DayReader {
                 optionalText(visit.get("name")),
                 optionalText(visit.get("address")),
                 optionalText(visit.get("area")),
-                visit.get("location").optional(DayReader::location).orElse(null),
+                visit.get("location").optional(CommonValues::location).orElse(null),
                 visit.get("minutes").number(),
-                visit.get("skills").optional(DayReader::texts).orElse(List.of()),
+                visit.get("skills").optional(CommonValues::texts).orElse(List.of()),
                 visit.get("windows").optional(this::windows).orElse(List.of()),
-                visit.get("allowedCaregivers").optional(DayReader::texts).orElse(null),
+                visit.get("allowedCaregivers").optional(CommonValues::texts).orElse(null),
                 visit.get("penalty").optional(JsonValue::number).orElse(Visit.DEFAULT_PENALTY),
                 visit.get("load").optional(JsonValue::integer).orElse(0));
     }
@@ -147,11 +132,6 @@ final class DayReader {
         return time;
     }
 
-    private static Location location(JsonValue location) {
-        location.object("lat", "lon");
-        return new Location(location.get("lat").number(), location.get("lon").number());
-    }
-
     private static TravelMatrix travel(JsonValue travel) {
         JsonValue seconds = travel.object("seconds").get("seconds");
         List<int[]> rows = seconds.list(JsonValue::integers);
@@ -165,13 +145,5 @@ final class DayReader {
             return new TravelMatrix(0, new int[0]);
         }
         return new TravelMatrix(size, rows.stream().flatMapToInt(Arrays::stream).toArray());
-    }
-
-    private static List<String> texts(JsonValue list) {
-        return list.list(JsonValue::text);
-    }
-
-    private static @Nullable String optionalText(JsonValue text) {
-        return text.optional(JsonValue::text).orElse(null);
     }
 }

@@ -139,6 +139,11 @@ public final class JsonValue {
         return chosen.orElse(choices.get(0));
     }
 
+    /** Its path in the document, as faults name it. */
+    public String field() {
+        return field;
+    }
+
     public void refuse(String message) {
         faults.add(field, message);
     }

@@ -15,4 +15,10 @@ public record Caregiver(
     public Caregiver {
         skills = List.copyOf(skills);
     }
+
+    Caregiver movedBy(long days) {
+        Shift hours = new Shift(shift.start().plusDays(days), shift.end().plusDays(days));
+        Break rest = breakRule == null ? null : new Break(breakRule.window().movedBy(days), breakRule.minutes());
+        return new Caregiver(id, name, skills, hours, rest, vehicle, maxVisits);
+    }
 }

@@ -2,6 +2,7 @@ package org.homerounds.model.day;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.homerounds.model.travel.TravelMatrix;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,18 @@ public record Day(
     public Day {
         caregivers = List.copyOf(caregivers);
         visits = List.copyOf(visits);
+    }
+
+    /** The same visits and caregivers at the same clock times on another date. */
+    public Day movedTo(LocalDate other) {
+        long days = ChronoUnit.DAYS.between(date, other);
+        return new Day(
+                other,
+                timeZone,
+                centre,
+                caregivers.stream().map(caregiver -> caregiver.movedBy(days)).toList(),
+                visits.stream().map(visit -> visit.movedBy(days)).toList(),
+                travel);
     }
 
     public Timeline timeline() {

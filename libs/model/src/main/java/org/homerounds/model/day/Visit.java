@@ -32,6 +32,13 @@ public record Visit(
         allowedCaregivers = allowedCaregivers == null ? null : List.copyOf(allowedCaregivers);
     }
 
+    Visit movedBy(long days) {
+        List<Window> moved =
+                windows.stream().map(window -> window.movedBy(days)).toList();
+        return new Visit(
+                id, patient, name, address, area, location, minutes, skills, moved, allowedCaregivers, penalty, load);
+    }
+
     public boolean isWithinSkillsOf(Caregiver caregiver) {
         return caregiver.skills().containsAll(skills);
     }

@@ -34,7 +34,9 @@ public record Travel(String source, Map<TravelMode, TravelMatrix> matrices, Map<
 
     /** About how much memory it holds, at most. */
     public int bytes() {
-        long cells = matrices.values().stream().mapToLong(matrix -> matrix.seconds().length).sum();
+        long cells = matrices.values().stream()
+                .mapToLong(matrix -> matrix.seconds().length)
+                .sum();
         return (int) Math.min(Integer.MAX_VALUE, 2 * Integer.BYTES * cells);
     }
 

@@ -6,11 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
-import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Stop;
@@ -18,8 +16,6 @@ import org.homerounds.model.travel.TravelMatrix;
 
 /** Finds all that makes a well-formed day meaningless. */
 public final class DayValidator {
-    private static final Pattern CENTRE_ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
-
     private final Day day;
     private final Faults faults;
     private final ValueRules values;
@@ -34,21 +30,10 @@ public final class DayValidator {
 
     public static void check(Day day, Faults faults) {
         DayValidator validator = new DayValidator(day, faults);
-        validator.centre(day.centre());
+        validator.values.centre("centre.", day.centre());
         validator.caregivers();
         validator.visits();
         validator.travel();
-    }
-
-    private void centre(Centre centre) {
-        values.id("centre.id", centre.id());
-        if (!CENTRE_ID.matcher(centre.id()).matches()) {
-            faults.add("centre.id", "must start with a letter or digit, and hold only those, '.', '_' and '-'");
-        }
-        values.text("centre.name", centre.name());
-        values.location("centre.location", centre.location());
-        values.range("centre.trafficFactor", centre.trafficFactor(), 0.5, 5);
-        values.range("centre.parkingMinutes", centre.parkingMinutes(), 0, 60);
     }
 
     private void caregivers() {

@@ -2,11 +2,15 @@ package org.homerounds.model.validation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for single values. */
 public final class ValueRules {
+    private static final Pattern CODE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
+
     private final Faults faults;
 
     public ValueRules(Faults faults) {
@@ -20,6 +24,14 @@ public final class ValueRules {
         characters(field, id, Limits.ID_LENGTH);
     }
 
+    /** An id that also stands in addresses. */
+    public void code(String field, String id) {
+        id(field, id);
+        if (!CODE.matcher(id).matches()) {
+            faults.add(field, "must start with a letter or digit, and hold only those, '.', '_' and '-'");
+        }
+    }
+
     public void ids(String field, List<String> ids) {
         for (int i = 0; i < ids.size(); i++) {
             id(field + "[" + i + "]", ids.get(i));
@@ -30,6 +42,15 @@ public final class ValueRules {
         if (text != null) {
             characters(field, text, Limits.TEXT_LENGTH);
         }
+    }
+
+    /** A centre's fields, each under {@code prefix}. */
+    public void centre(String prefix, Centre centre) {
+        code(prefix + "id", centre.id());
+        text(prefix + "name", centre.name());
+        location(prefix + "location", centre.location());
+        range(prefix + "trafficFactor", centre.trafficFactor(), 0.5, 5);
+        range(prefix + "parkingMinutes", centre.parkingMinutes(), 0, 60);
     }
 
     public void location(String field, Location location) {

@@ -1,0 +1,50 @@
+package org.homerounds.formats.json;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.homerounds.model.day.Location;
+import org.jspecify.annotations.Nullable;
+
+/** Readers of the values that many documents hold. */
+public final class CommonValues {
+    private CommonValues() {}
+
+    public static LocalDate date(JsonValue date) {
+        return date.parsed("a date such as \"2027-01-11\"", CommonValues::parseDate, LocalDate.of(2000, 1, 1));
+    }
+
+    public static LocalDate parseDate(String text) {
+        LocalDate date = LocalDate.parse(text);
+        if (date.getYear() < 1970 || date.getYear() > 9998) {
+            throw new DateTimeException("Out of range");
+        }
+        return date;
+    }
+
+    public static ZoneId zone(JsonValue zone) {
+        return zone.parsed("a time zone such as \"Europe/Berlin\"", CommonValues::region, ZoneId.of("UTC"));
+    }
+
+    public static Location location(JsonValue location) {
+        location.object("lat", "lon");
+        return new Location(location.get("lat").number(), location.get("lon").number());
+    }
+
+    public static List<String> texts(JsonValue list) {
+        return list.list(JsonValue::text);
+    }
+
+    public static @Nullable String optionalText(JsonValue text) {
+        return text.optional(JsonValue::text).orElse(null);
+    }
+
+    /** Offsets such as +01:00 are refused: they know no summer time. */
+    private static ZoneId region(String text) {
+        if (!ZoneId.getAvailableZoneIds().contains(text)) {
+            throw new DateTimeException("Not a region");
+        }
+        return ZoneId.of(text);
+    }
+}

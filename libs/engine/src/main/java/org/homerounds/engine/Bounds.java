@@ -1,0 +1,22 @@
+package org.homerounds.engine;
+
+import org.homerounds.engine.core.Times;
+
+/** Refuses numbers that the search's arithmetic cannot carry. */
+final class Bounds {
+    private Bounds() {}
+
+    static void time(String name, int value) {
+        within(name, value, -Times.LIMIT, Times.LIMIT);
+    }
+
+    static void amount(String name, int value) {
+        within(name, value, 0, Integer.MAX_VALUE);
+    }
+
+    static void within(String name, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " is " + value + " but must be from " + least + " to " + most);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.homerounds.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.homerounds.engine.Obstacle;
+import org.homerounds.engine.Options;
+import org.homerounds.engine.Solution;
+import org.homerounds.engine.Solver;
+import org.homerounds.engine.Stop;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.work.Schedule;
+import org.homerounds.model.work.Workload;
+
+/** Plans one workload, any number of times and from any number of threads. */
+public final class Planner {
+    private final Solver solver;
+    private final Map<Integer, Reason> setAside;
+
+    public Planner(Workload workload, Travel travel) {
+        solver = new Solver(Problems.of(workload, travel));
+        setAside = travel.setAside();
+    }
+
+    public Schedule plan(Options options) {
+        return schedule(solver.solve(options));
+    }
+
+    /** For searches that run in slices, are watched, or start from a plan. */
+    public Solver solver() {
+        return solver;
+    }
+
+    /** Gives one of the {@link #solver}'s solutions its times, and its reasons for leaving visits out. */
+    public Schedule schedule(Solution solution) {
+        List<Schedule.Round> rounds = new ArrayList<>();
+        for (int caregiver = 0; caregiver < solution.routes().size(); caregiver++) {
+            List<Stop> stops = solver.timetable(solution, caregiver);
+            if (!stops.isEmpty()) {
+                rounds.add(new Schedule.Round(
+                        caregiver, stops.stream().map(Planner::slot).toList()));
+            }
+        }
+        List<Schedule.LeftOut> leftOut = new ArrayList<>();
+        solver.obstacles(solution)
+                .forEach((visit, obstacle) ->
+                        leftOut.add(new Schedule.LeftOut(visit, setAside.getOrDefault(visit, reason(obstacle)))));
+        return new Schedule(rounds, leftOut);
+    }
+
+    private static Schedule.Slot slot(Stop stop) {
+        return new Schedule.Slot(
+                StopKind.valueOf(stop.kind().name()), Math.max(0, stop.visit() + 1), stop.start(), stop.end());
+    }
+
+    private Reason reason(Obstacle obstacle) {
+        return switch (obstacle) {
+            case NOBODY_ALLOWED ->
+                solver.problem().caregivers().isEmpty() ? Reason.NO_CAREGIVERS : Reason.NOBODY_QUALIFIED;
+            case NO_WAY -> Reason.NO_ROUTE;
+            case OVER_CAPACITY -> Reason.OVER_CAPACITY;
+            case OUT_OF_HOURS -> Reason.OUT_OF_HOURS;
+            case NOT_WORTH_THE_TRIP -> Reason.NOT_WORTH_THE_TRIP;
+            case CROWDED_OUT -> Reason.CROWDED_OUT;
+        };
+    }
+}

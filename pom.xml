@@ -16,6 +16,16 @@
     <module>libs/roads</module>
     <module>libs/samples</module>
     <module>cli</module>
+    <module>build/quarkus</module>
+    <module>libs/platform</module>
+    <module>libs/storage</module>
+    <module>intake-service</module>
+    <module>matrix-service</module>
+    <module>solver-service</module>
+    <module>visualization-service</module>
+    <module>deploy/kafka</module>
+    <module>deploy/local</module>
+    <module>deploy/system-tests</module>
   </modules>
 
   <properties>
@@ -29,6 +39,16 @@
     <quarkus.version>3.33.2</quarkus.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

@@ -1,0 +1,1444 @@
+openapi: 3.1.0
+info: {title: Homerounds, version: '1', description: The tenant comes from the token. x-roles lists who may call a route; a planner may only for their own centres.
+    Another tenant's id answers 404.}
+servers:
+- {url: 'http://localhost:8080'}
+security:
+- token: []
+paths:
+  /api/v1/centres/{centre}/days:
+    get:
+      operationId: listDays
+      summary: A centre's days, the latest date first
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/DaySummary'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}:
+    get:
+      operationId: readDay
+      summary: A day, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Day'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeDay
+      summary: Store a day. An admin's call creates the centre if it is new.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Day'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/fill:
+    post:
+      operationId: fillDay
+      summary: Store the day that the registers give. Replacing one needs If-Match.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/copy:
+    post:
+      operationId: copyDay
+      summary: Store a copy of another day. Replacing one needs If-Match.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from]
+              additionalProperties: false
+              properties:
+                from: {type: string, format: date}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/import:
+    post:
+      operationId: importDay
+      summary: Preview a workbook or CSV files as this day. Nothing is stored.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/encoding'}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items: {type: string, format: binary}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Preview'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/draft:
+    get:
+      operationId: readDraft
+      summary: The stored day as cells of text
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Draft'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/draft/check:
+    post:
+      operationId: checkDraft
+      summary: Preview a mended draft as this day. Nothing is stored.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Draft'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Preview'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/workbook:
+    get:
+      operationId: exportDay
+      summary: The stored day as a workbook, which imports back unchanged
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/template:
+    get:
+      operationId: readTemplate
+      summary: A workbook to fill in
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/plans:
+    get:
+      operationId: listPlans
+      summary: A day's plans, the newest first
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Plan'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: requestPlan
+      summary: Plan the day as it stands. Location is the address of the plan.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/idempotencyKey'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PlanRequest'}
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}:
+    get:
+      operationId: readPlan
+      summary: A plan, or its status and progress
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/day:
+    get:
+      operationId: readPlannedDay
+      summary: The day as it stood when the plan was asked for
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Day'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/stop:
+    post:
+      operationId: stopPlan
+      summary: 'End the search: done with the best so far, or cancelled if there is none'
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/cancel:
+    post:
+      operationId: cancelPlan
+      summary: Cancel a plan that has not ended
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/publish:
+    post:
+      operationId: publishPlan
+      summary: Show a finished plan to its caregivers, in place of the day's earlier one
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/workbook:
+    get:
+      operationId: exportPlanWorkbook
+      summary: 'A finished plan: a summary and a sheet per caregiver'
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/csv:
+    get:
+      operationId: exportPlanCsv
+      summary: A finished plan's stops
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            text/csv:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/calendar:
+    get:
+      operationId: exportPlanCalendar
+      summary: A finished plan as iCalendar
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/language'}
+      - {$ref: '#/components/parameters/caregiver'}
+      responses:
+        '200':
+          description: OK
+          content:
+            text/calendar:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/maps/plans/{id}:
+    get:
+      operationId: readPlanMap
+      summary: 'A finished plan: a LineString along the roads per route, a Point per stop'
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/geo+json:
+              schema: {$ref: '#/components/schemas/GeoJson'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/maps/streets:
+    get:
+      operationId: readStreets
+      summary: The road file's streets and rivers in a box
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/bbox'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/geo+json:
+              schema: {$ref: '#/components/schemas/GeoJson'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/maps/backdrop:
+    get:
+      operationId: readBackdrop
+      summary: The tile server that the page uses, if one is set
+      x-roles: [admin, planner]
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Backdrop'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/board/{date}:
+    get:
+      operationId: readBoard
+      summary: Where each of the caller's centres stands
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/BoardLine'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/board/{date}/plans:
+    post:
+      operationId: planAll
+      summary: Plan each centre that lacks a plan of its day as it stands, filling a missing day from the registers
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/date'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PlanRequest'}
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/BoardOutcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/me:
+    get:
+      operationId: readAccount
+      summary: Who the token says that the caller is
+      x-roles: [admin, planner, caregiver]
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Account'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/me/rounds/{date}:
+    get:
+      operationId: readMyRounds
+      summary: The caller's own published rounds, one for each centre that they work for
+      x-roles: [caregiver]
+      parameters:
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Round'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/me/rounds/{date}/calendar:
+    get:
+      operationId: exportMyCalendar
+      summary: The caller's own published round as iCalendar
+      x-roles: [caregiver]
+      parameters:
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/ofCentre'}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            text/calendar:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres:
+    get:
+      operationId: listCentres
+      summary: Search the centres, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Centre'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}:
+    get:
+      operationId: readCentre
+      summary: A centre, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Centre'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeCentre
+      summary: Add, change or retire a centre
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Centre'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Centre'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Centre'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/patients:
+    get:
+      operationId: listPatients
+      summary: Search the patients, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Patient'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/patients/{id}:
+    get:
+      operationId: readPatient
+      summary: A patient, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Patient'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storePatient
+      summary: Add, change or retire a patient
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Patient'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Patient'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Patient'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/caregivers:
+    get:
+      operationId: listCaregivers
+      summary: Search the caregivers, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Caregiver'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/caregivers/{id}:
+    get:
+      operationId: readCaregiver
+      summary: A caregiver, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Caregiver'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeCaregiver
+      summary: Add, change or retire a caregiver
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Caregiver'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Caregiver'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Caregiver'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/vehicles:
+    get:
+      operationId: listVehicles
+      summary: Search the vehicles, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Vehicle'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/vehicles/{id}:
+    get:
+      operationId: readVehicle
+      summary: A vehicle, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Vehicle'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeVehicle
+      summary: Add, change or retire a vehicle
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Vehicle'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Vehicle'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Vehicle'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/skills:
+    get:
+      operationId: listSkills
+      summary: Search the skills, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Skill'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/skills/{id}:
+    get:
+      operationId: readSkill
+      summary: A skill, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Skill'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeSkill
+      summary: Add, change or retire a skill
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Skill'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Skill'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Skill'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/services:
+    get:
+      operationId: listServices
+      summary: Search the services, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Service'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/services/{id}:
+    get:
+      operationId: readService
+      summary: A service, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Service'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeService
+      summary: Add, change or retire a service
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Service'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Service'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Service'}
+        default: {$ref: '#/components/responses/Problem'}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, bearerFormat: JWT}
+  responses:
+    Problem:
+      description: A refusal, with every faulty field
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  parameters:
+    centre:
+      name: centre
+      in: path
+      required: true
+      schema: {type: string}
+    date:
+      name: date
+      in: path
+      required: true
+      schema: {type: string, format: date}
+    id:
+      name: id
+      in: path
+      required: true
+      schema: {type: string}
+    offset:
+      name: offset
+      in: query
+      schema: {type: integer}
+    limit:
+      name: limit
+      in: query
+      description: From 1 to 500 (default 50).
+      schema: {type: integer}
+    q:
+      name: q
+      in: query
+      description: Part of a name, id or address, in any case and with or without accents.
+      schema: {type: string}
+    retired:
+      name: retired
+      in: query
+      description: Lists the retired entries instead.
+      schema: {type: boolean}
+    language:
+      name: language
+      in: query
+      schema:
+        type: string
+        enum: [en, tr]
+    ifMatch:
+      name: If-Match
+      in: header
+      description: The ETag that was read. If it is no longer current, the answer is 412.
+      schema: {type: string}
+    ifNoneMatch:
+      name: If-None-Match
+      in: header
+      description: '"*" refuses to replace anything.'
+      schema: {type: string}
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: The same key for the same day gives the same plan again.
+      schema: {type: string}
+    caregiver:
+      name: caregiver
+      in: query
+      description: Only this caregiver.
+      schema: {type: string}
+    ofCentre:
+      name: centre
+      in: query
+      required: true
+      schema: {type: string}
+    encoding:
+      name: encoding
+      in: query
+      description: For CSV files whose code page is in doubt, such as windows-1254.
+      schema: {type: string}
+    bbox:
+      name: bbox
+      in: query
+      required: true
+      description: west,south,east,north
+      schema: {type: string}
+  schemas:
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [type, title, status, detail]
+      additionalProperties: false
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    Fault:
+      type: object
+      required: [field, message]
+      additionalProperties: false
+      properties:
+        field: {type: string, description: 'A path such as visits[3].minutes, or empty for the whole body.'}
+        message: {type: string}
+    Account:
+      type: object
+      required: [tenant, user, roles, centres]
+      additionalProperties: false
+      properties:
+        tenant: {type: string}
+        user: {type: string}
+        roles:
+          type: array
+          items: {type: string}
+        centres:
+          type: array
+          items: {type: string}
+        caregiver: {type: string}
+    Location:
+      type: object
+      required: [lat, lon]
+      additionalProperties: false
+      properties:
+        lat: {type: number}
+        lon: {type: number}
+    Time: {type: string, description: 'HH:MM on the day''s date, or a local date and time.'}
+    Mode:
+      type: string
+      enum: [car, bicycle, foot]
+    Weekday:
+      type: string
+      enum: [mon, tue, wed, thu, fri, sat, sun]
+    Window:
+      type: object
+      required: [earliestStart, latestStart]
+      additionalProperties: false
+      properties:
+        earliestStart: {$ref: '#/components/schemas/Time'}
+        latestStart: {$ref: '#/components/schemas/Time'}
+    Break:
+      type: object
+      required: [earliestStart, latestStart, minutes]
+      additionalProperties: false
+      properties:
+        earliestStart: {$ref: '#/components/schemas/Time'}
+        latestStart: {$ref: '#/components/schemas/Time'}
+        minutes: {type: number}
+    Shift:
+      type: object
+      required: [start, end]
+      additionalProperties: false
+      properties:
+        start: {$ref: '#/components/schemas/Time'}
+        end: {$ref: '#/components/schemas/Time'}
+    Day:
+      type: object
+      description: See days-and-plans.md.
+      required: [date, timeZone, centre, caregivers, visits]
+      additionalProperties: false
+      properties:
+        date: {type: string, format: date}
+        timeZone: {type: string}
+        centre: {$ref: '#/components/schemas/DayCentre'}
+        caregivers:
+          type: array
+          items: {$ref: '#/components/schemas/DayCaregiver'}
+        visits:
+          type: array
+          items: {$ref: '#/components/schemas/Visit'}
+        travel: {$ref: '#/components/schemas/GivenTravel'}
+    DayCentre:
+      type: object
+      required: [id, location]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        location: {$ref: '#/components/schemas/Location'}
+        trafficFactor: {type: number}
+        parkingMinutes: {type: number}
+    DayCaregiver:
+      type: object
+      required: [id, shift]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        skills:
+          type: array
+          items: {type: string}
+        shift: {$ref: '#/components/schemas/Shift'}
+        break: {$ref: '#/components/schemas/Break'}
+        vehicle: {$ref: '#/components/schemas/DayVehicle'}
+        maxVisits: {type: integer}
+    DayVehicle:
+      type: object
+      additionalProperties: false
+      properties:
+        mode: {$ref: '#/components/schemas/Mode'}
+        capacity: {type: integer}
+    Visit:
+      type: object
+      required: [id, minutes]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        patient: {type: string}
+        name: {type: string}
+        address: {type: string}
+        area: {type: string}
+        location: {$ref: '#/components/schemas/Location'}
+        minutes: {type: number}
+        skills:
+          type: array
+          items: {type: string}
+        windows:
+          type: array
+          items: {$ref: '#/components/schemas/Window'}
+        allowedCaregivers:
+          type: array
+          items: {type: string}
+        penalty: {type: number}
+        load: {type: integer}
+    GivenTravel:
+      type: object
+      required: [seconds]
+      additionalProperties: false
+      properties:
+        seconds:
+          type: array
+          items:
+            type: array
+            items: {type: integer}
+    DaySummary:
+      type: object
+      required: [centre, date, revision, visits, caregivers, storedAt]
+      additionalProperties: false
+      properties:
+        centre: {type: string}
+        date: {type: string, format: date}
+        revision: {type: string, format: uuid}
+        visits: {type: integer}
+        caregivers: {type: integer}
+        storedAt: {type: string, format: date-time}
+    PlanRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        seconds: {type: number, description: 'Each search''s time, from 0.05 to 600 (default 5).'}
+        iterations: {type: integer, description: 'In place of seconds, for a plan that repeats exactly.'}
+        searches: {type: integer, description: 'How many run side by side, from 1 to 8.'}
+        seed: {type: integer}
+        algorithm:
+          type: string
+          enum: [default, a0, a1, a2, a3]
+    Plan:
+      type: object
+      description: Until it is done, the routes are the best so far. Lists leave the routes and the unvisited out.
+      required: [id, centre, date, dayRevision, status, progress, requestedAt, updatedAt]
+      additionalProperties: false
+      properties:
+        id: {type: string, format: uuid}
+        centre: {type: string}
+        date: {type: string, format: date}
+        dayRevision: {type: string, format: uuid, description: The revision of the day that it plans.}
+        status:
+          type: string
+          enum: [queued, measuring, solving, done, failed, cancelled]
+        progress: {type: number, description: From 0 to 1.}
+        requestedAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        publishedAt: {type: string, format: date-time, description: Set on the one published plan of a day.}
+        failure: {type: string}
+        totals: {$ref: '#/components/schemas/Totals'}
+        travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm".'}
+        routes:
+          type: array
+          items: {$ref: '#/components/schemas/Route'}
+        unvisited:
+          type: array
+          items: {$ref: '#/components/schemas/Unvisited'}
+    Route:
+      type: object
+      required: [caregiver, stops]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        stops:
+          type: array
+          items: {$ref: '#/components/schemas/Stop'}
+    Stop:
+      type: object
+      required: [kind, place, travelSeconds, arrival, waitSeconds, start, end]
+      additionalProperties: false
+      properties:
+        kind:
+          type: string
+          enum: [start, visit, break, end]
+        place: {type: string, description: 'A visit''s id, "start" or "end".'}
+        travelSeconds: {type: integer}
+        travelMetres: {type: integer}
+        arrival: {type: string, format: date-time}
+        waitSeconds: {type: integer}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+    Unvisited:
+      type: object
+      required: [visit, reason, message]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        reason: {type: string, description: A stable code.}
+        message: {type: string}
+    Totals:
+      type: object
+      required: [visited, unvisited, travelSeconds, workSeconds, costSeconds]
+      additionalProperties: false
+      properties:
+        visited: {type: integer}
+        unvisited: {type: integer}
+        travelSeconds: {type: integer}
+        travelMetres: {type: integer}
+        workSeconds: {type: integer}
+        costSeconds: {type: integer}
+    Centre:
+      type: object
+      required: [id, location, timeZone]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        address: {type: string}
+        location: {$ref: '#/components/schemas/Location'}
+        timeZone: {type: string}
+        trafficFactor: {type: number}
+        parkingMinutes: {type: number}
+        retired: {type: boolean}
+    Patient:
+      type: object
+      required: [id]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        address: {type: string}
+        area: {type: string}
+        location: {$ref: '#/components/schemas/Location'}
+        standingVisits:
+          type: array
+          items: {$ref: '#/components/schemas/StandingVisit'}
+        retired: {type: boolean}
+    StandingVisit:
+      type: object
+      required: [days, service]
+      additionalProperties: false
+      properties:
+        days:
+          type: array
+          items: {$ref: '#/components/schemas/Weekday'}
+        service: {type: string}
+        minutes: {type: number, description: In place of the service's usual length.}
+        earliestStart: {type: string}
+        latestStart: {type: string}
+    Caregiver:
+      type: object
+      required: [id]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        skills:
+          type: array
+          items: {type: string}
+        vehicle: {type: string}
+        maxVisits: {type: integer}
+        shifts:
+          type: array
+          items: {$ref: '#/components/schemas/UsualShift'}
+        absences:
+          type: array
+          items: {$ref: '#/components/schemas/Absence'}
+        retired: {type: boolean}
+    UsualShift:
+      type: object
+      required: [days, start, end]
+      additionalProperties: false
+      properties:
+        days:
+          type: array
+          items: {$ref: '#/components/schemas/Weekday'}
+        start: {type: string}
+        end: {type: string}
+        break: {$ref: '#/components/schemas/Break'}
+    Absence:
+      type: object
+      required: [from, until]
+      additionalProperties: false
+      properties:
+        from: {type: string, format: date}
+        until: {type: string, format: date}
+    Vehicle:
+      type: object
+      required: [id, mode]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        mode: {$ref: '#/components/schemas/Mode'}
+        capacity: {type: integer}
+        retired: {type: boolean}
+    Skill:
+      type: object
+      required: [id]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        family: {type: string}
+        level: {type: integer, description: 'Within a family, a higher level covers every lower one.'}
+        retired: {type: boolean}
+    Service:
+      type: object
+      required: [id, minutes]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        minutes: {type: number}
+        skills:
+          type: array
+          items: {type: string}
+        retired: {type: boolean}
+    Draft:
+      type: object
+      description: A day as cells of text. See spreadsheets.md.
+      required: [tables, remarks]
+      additionalProperties: false
+      properties:
+        tables:
+          type: array
+          items: {$ref: '#/components/schemas/DraftTable'}
+        remarks:
+          type: array
+          items: {$ref: '#/components/schemas/Remark'}
+    DraftTable:
+      type: object
+      required: [kind, sheet, columns, rows]
+      additionalProperties: false
+      properties:
+        kind: {type: string}
+        sheet: {type: string}
+        columns:
+          type: array
+          items: {type: string}
+        rows:
+          type: array
+          items: {$ref: '#/components/schemas/DraftRow'}
+    DraftRow:
+      type: object
+      required: [number, cells]
+      additionalProperties: false
+      properties:
+        number: {type: integer}
+        cells:
+          type: array
+          items: {type: string}
+    Remark:
+      type: object
+      required: [code, sheet, message]
+      additionalProperties: false
+      properties:
+        code: {type: string}
+        sheet: {type: string}
+        row: {type: integer}
+        column: {type: string}
+        message: {type: string}
+    Preview:
+      type: object
+      required: [faults, notices]
+      additionalProperties: false
+      properties:
+        draft: {$ref: '#/components/schemas/Draft'}
+        day: {$ref: '#/components/schemas/Day', description: 'Present when there is no fault, and ready to store.'}
+        faults:
+          type: array
+          items: {$ref: '#/components/schemas/Remark'}
+        notices:
+          type: array
+          items: {$ref: '#/components/schemas/Remark'}
+    BoardLine:
+      type: object
+      required: [centre]
+      additionalProperties: false
+      properties:
+        centre: {type: string}
+        name: {type: string}
+        day: {$ref: '#/components/schemas/DaySummary'}
+        plan: {$ref: '#/components/schemas/Plan', description: The newest.}
+        published: {$ref: '#/components/schemas/Plan'}
+    BoardOutcome:
+      type: object
+      required: [centre, outcome]
+      additionalProperties: false
+      properties:
+        centre: {type: string}
+        outcome:
+          type: string
+          enum: [queued, current, empty, refused]
+        detail: {type: string}
+    Round:
+      type: object
+      required: [plan, travelSource, day, route]
+      additionalProperties: false
+      properties:
+        plan: {type: string, format: uuid}
+        travelSource: {type: string}
+        day: {$ref: '#/components/schemas/Day', description: Only this caregiver and their own visits.}
+        route: {$ref: '#/components/schemas/Route'}
+    Backdrop:
+      type: object
+      additionalProperties: false
+      properties:
+        tiles: {type: string}
+        attribution: {type: string}
+    GeoJson:
+      type: object
+      description: An RFC 7946 FeatureCollection.
+      required: [type, features]
+      properties:
+        type: {const: FeatureCollection}
+        features: {type: array}

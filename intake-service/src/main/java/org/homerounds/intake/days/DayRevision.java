@@ -1,0 +1,63 @@
+package org.homerounds.intake.days;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.intake.http.Precondition;
+import org.homerounds.model.day.Day;
+
+/** A day as it was stored once. */
+@Entity
+@Table(name = "day_revision")
+public class DayRevision {
+    @Id
+    UUID id;
+
+    String tenant;
+    String centre;
+    LocalDate date;
+    boolean latest;
+    int visits;
+    int caregivers;
+    Instant storedAt;
+    byte[] document;
+
+    DayRevision() {}
+
+    DayRevision(DayKey key, Day day, byte[] document) {
+        this.id = UUID.randomUUID();
+        this.tenant = key.tenant();
+        this.centre = key.centre();
+        this.date = key.date();
+        this.latest = true;
+        this.visits = day.visits().size();
+        this.caregivers = day.caregivers().size();
+        this.storedAt = Instant.now();
+        this.document = document;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public byte[] document() {
+        return document;
+    }
+
+    /** Parses the document, which is too slow for an event loop. */
+    public Day day() {
+        return DayJson.readStored(document);
+    }
+
+    public String entityTag() {
+        return Precondition.tagOf(id);
+    }
+
+    DaySummary summary() {
+        return new DaySummary(centre, date, id, visits, caregivers, storedAt);
+    }
+}

@@ -1,0 +1,78 @@
+package org.homerounds.intake.plans;
+
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.homerounds.intake.days.DayRevision;
+import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.platform.tenancy.CurrentCaller;
+import org.homerounds.platform.tenancy.Roles;
+
+/** One plan. */
+@Path("/api/v1/plans/{id}")
+@RolesAllowed({Roles.ADMIN, Roles.PLANNER})
+@Produces(MediaType.APPLICATION_JSON)
+public class PlanResource {
+    private final PlanStore plans;
+    private final CurrentCaller current;
+
+    PlanResource(PlanStore plans, CurrentCaller current) {
+        this.plans = plans;
+        this.current = current;
+    }
+
+    /** Read a plan, or its status and progress. */
+    @GET
+    public Uni<PlanView> readPlan(@PathParam("id") UUID id) {
+        return plans.permitted(current.get(), id).map(PlanView::of);
+    }
+
+    /** Read the day as it stood when the plan was asked for. */
+    @GET
+    @Path("/day")
+    public Uni<byte[]> readPlannedDay(@PathParam("id") UUID id) {
+        return plans.permitted(current.get(), id).chain(plans::dayOf).map(DayRevision::document);
+    }
+
+    /** End the search now: done with the best plan so far, or cancelled if there is none. */
+    @POST
+    @Path("/stop")
+    public Uni<PlanView> stopPlan(@PathParam("id") UUID id) {
+        return end(id, row -> row.advance(row.result == null ? PlanStatus.CANCELLED : PlanStatus.DONE));
+    }
+
+    /** Cancel a plan that has not ended. */
+    @POST
+    @Path("/cancel")
+    public Uni<PlanView> cancelPlan(@PathParam("id") UUID id) {
+        return end(id, row -> row.advance(PlanStatus.CANCELLED));
+    }
+
+    /** Shows a plan to its caregivers, in place of the day's earlier published one. */
+    @POST
+    @Path("/publish")
+    public Uni<PlanView> publishPlan(@PathParam("id") UUID id) {
+        return plans.permitted(current.get(), id)
+                .invoke(PlanRow::requireDone)
+                .call(plans::publish)
+                .chain(row -> plans.find(row.key()))
+                .map(PlanView::of);
+    }
+
+    private Uni<PlanView> end(UUID id, Consumer<PlanRow> ending) {
+        return plans.permitted(current.get(), id)
+                .chain(row -> plans.dayOf(row)
+                        .emitOn(Infrastructure.getDefaultWorkerPool())
+                        .chain(revision -> plans.change(row.key(), revision.day(), ending))
+                        .chain(() -> plans.find(row.key())))
+                .map(PlanView::of);
+    }
+}

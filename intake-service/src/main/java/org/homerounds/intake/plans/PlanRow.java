@@ -1,0 +1,135 @@
+package org.homerounds.intake.plans;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.hibernate.annotations.DynamicUpdate;
+import org.homerounds.formats.json.Json;
+import org.homerounds.intake.days.DayKey;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.plan.Totals;
+import org.homerounds.platform.events.PlanKey;
+import org.homerounds.platform.events.SearchOrder;
+import org.homerounds.platform.problems.ProblemException;
+import org.jspecify.annotations.Nullable;
+
+/** A request to plan a day, and the best answer so far. News may come twice or late, so each step only moves forward. */
+@Entity
+@Table(name = "plan")
+@DynamicUpdate
+public class PlanRow {
+    @Id
+    UUID id;
+
+    String tenant;
+    String centre;
+    LocalDate date;
+    UUID dayRevision;
+
+    @Nullable
+    String idempotencyKey;
+
+    byte[] request;
+
+    @Enumerated(EnumType.STRING)
+    PlanStatus status;
+
+    /** A percentage for each search. */
+    byte[] progress;
+
+    Instant requestedAt;
+    Instant updatedAt;
+
+    @Nullable
+    Instant publishedAt;
+
+    @Nullable
+    String failure;
+
+    /** The result's totals again, for lists and comparisons that need no more of it. */
+    byte @Nullable [] totals;
+
+    byte @Nullable [] result;
+
+    PlanRow() {}
+
+    PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey) {
+        this.id = UUID.randomUUID();
+        this.tenant = day.tenant();
+        this.centre = day.centre();
+        this.date = day.date();
+        this.dayRevision = dayRevision;
+        this.idempotencyKey = idempotencyKey;
+        this.request = Json.write(order);
+        this.status = PlanStatus.QUEUED;
+        this.progress = new byte[order.searches()];
+        this.requestedAt = Instant.now();
+        this.updatedAt = requestedAt;
+    }
+
+    PlanKey key() {
+        return new PlanKey(tenant, id);
+    }
+
+    SearchOrder order() {
+        return Json.read(request, SearchOrder.class);
+    }
+
+    Optional<Plan> plan() {
+        return Optional.ofNullable(result).map(json -> Json.read(json, Plan.class));
+    }
+
+    void requireDone() {
+        if (status != PlanStatus.DONE) {
+            throw new ProblemException(409, "This plan is " + status + ", not done.");
+        }
+    }
+
+    void advance(PlanStatus reached) {
+        if (reached.compareTo(status) > 0) {
+            status = reached;
+        }
+        updatedAt = Instant.now();
+    }
+
+    void fail(String message) {
+        failure = message;
+        advance(PlanStatus.FAILED);
+    }
+
+    /** Keeps a verified plan if it is the best so far. Ties go by content, so the order of arrival decides nothing. */
+    void offer(Totals offered, byte[] plan) {
+        int order = totals == null
+                ? -1
+                : Long.compare(
+                        offered.costSeconds(), Json.read(totals, Totals.class).costSeconds());
+        if (order < 0 || (order == 0 && Arrays.compare(plan, result) < 0)) {
+            totals = Json.write(offered);
+            result = plan;
+        }
+    }
+
+    /** Notes a search's progress, and ends the plan when the last search is over. */
+    void progress(int search, double share) {
+        byte[] next = progress.clone();
+        next[search] = (byte) Math.max(next[search], share >= 1 ? 100 : Math.min(99, (int) (share * 100)));
+        progress = next;
+        advance(PlanStatus.SOLVING);
+        if (IntStream.range(0, next.length).allMatch(i -> next[i] == 100)) {
+            if (result == null) {
+                fail("No search gave a plan that keeps every rule. Tell your administrator.");
+            } else {
+                advance(PlanStatus.DONE);
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.homerounds.intake.plans;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.days.DayRevision;
+import org.homerounds.intake.days.Days;
+import org.homerounds.intake.http.Page;
+import org.homerounds.intake.http.Paging;
+import org.homerounds.intake.outbox.OutboxRelay;
+import org.homerounds.intake.outbox.OutboxRow;
+import org.homerounds.intake.registers.Centres;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.PlanMap;
+import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.model.work.Workload;
+import org.homerounds.platform.events.DayList;
+import org.homerounds.platform.events.Envelope;
+import org.homerounds.platform.events.PlanEnded;
+import org.homerounds.platform.events.PlanKey;
+import org.homerounds.platform.events.SearchOrder;
+import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.platform.tenancy.Caller;
+import org.homerounds.storage.Database;
+import org.jspecify.annotations.Nullable;
+
+/** Stores plans, each change with the event that it calls for. */
+@Singleton
+class PlanStore {
+    private final Database database;
+    private final Days days;
+    private final OutboxRelay relay;
+
+    PlanStore(Database database, Days days, OutboxRelay relay) {
+        this.database = database;
+        this.days = days;
+        this.relay = relay;
+    }
+
+    /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
+    Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
+        return days.latest(key).emitOn(Infrastructure.getDefaultWorkerPool()).chain(revision -> {
+            Day day = revision.day();
+            PlanRow row = new PlanRow(key, revision.id(), order, idempotencyKey);
+            DayList list = new DayList(Workload.of(day), Sites.of(day), day.travel() != null, order);
+            OutboxRow event = new OutboxRow(Envelope.of(row.key(), list));
+            return database.transaction(
+                            key.tenant(),
+                            session -> earlier(session, key, order, idempotencyKey)
+                                    .onItem()
+                                    .ifNull()
+                                    .switchTo(
+                                            () -> session.persistAll(row, event).replaceWith(row)))
+                    .invoke(relay::nudge);
+        });
+    }
+
+    /** Fails with a 404 problem where the tenant has no such plan. */
+    Uni<PlanRow> find(PlanKey key) {
+        return findOrNull(key).onItem().ifNull().failWith(() -> ProblemException.notFound("plan"));
+    }
+
+    /** Fails with a problem unless the caller plans for the plan's centre. */
+    Uni<PlanRow> permitted(Caller caller, UUID id) {
+        return find(new PlanKey(caller.tenant(), id)).invoke(row -> caller.requirePlansFor(row.centre));
+    }
+
+    Uni<PlanRow> findOrNull(PlanKey key) {
+        return database.transaction(
+                key.tenant(), session -> select(session, key).getSingleResultOrNull());
+    }
+
+    Uni<DayRevision> dayOf(PlanRow plan) {
+        return days.revision(plan.tenant, plan.dayRevision);
+    }
+
+    Uni<Page<PlanSummary>> list(DayKey key, Paging paging) {
+        String query = "select " + PlanSummary.Header.COLUMNS
+                + " from PlanRow where tenant = :tenant and centre = :centre and date = :date order by requestedAt desc, id";
+        return database.transaction(
+                        key.tenant(),
+                        session ->
+                                paging.fetch(key.bind(session.createSelectionQuery(query, PlanSummary.Header.class))))
+                .map(page -> new Page<>(
+                        page.items().stream().map(PlanSummary.Header::summary).toList(), page.nextOffset()));
+    }
+
+    /** Of each centre's plans for a date, the newest and the published one. */
+    Uni<List<PlanSummary>> currentOn(String tenant, LocalDate date) {
+        String query = "select " + PlanSummary.Header.COLUMNS + """
+                 from PlanRow p where tenant = :tenant and date = :date and (publishedAt is not null or requestedAt = (
+                    select max(o.requestedAt) from PlanRow o where o.tenant = :tenant and o.centre = p.centre and o.date = :date))
+                order by requestedAt
+                """;
+        return database.transaction(
+                        tenant,
+                        session -> session.createSelectionQuery(query, PlanSummary.Header.class)
+                                .setParameter("tenant", tenant)
+                                .setParameter("date", date)
+                                .getResultList())
+                .map(headers ->
+                        headers.stream().map(PlanSummary.Header::summary).toList());
+    }
+
+    Uni<PlanRow> publishedOrNull(DayKey key) {
+        return database.transaction(key.tenant(), session -> published(session, key));
+    }
+
+    /** Makes a plan its day's published one, in place of any other. */
+    Uni<Void> publish(PlanRow plan) {
+        DayKey day = new DayKey(plan.tenant, plan.centre, plan.date);
+        return database.transaction(
+                plan.tenant,
+                session -> Centres.lock(session, plan.tenant, plan.centre)
+                        .chain(() -> published(session, day))
+                        .invoke(previous -> {
+                            if (previous != null && !previous.id.equals(plan.id)) {
+                                previous.publishedAt = null;
+                            }
+                        })
+                        .call(session::flush)
+                        .chain(() -> select(session, plan.key()).getSingleResult())
+                        .invoke(row -> row.publishedAt = requireNonNullElse(row.publishedAt, Instant.now()))
+                        .replaceWithVoid());
+    }
+
+    /**
+     * Changes a plan under its lock, unless it has ended. A change that ends it commits with its one {@link PlanEnded}.
+     *
+     * @param day the plan's day, which a change that can make the plan done needs for the map
+     */
+    Uni<Void> change(PlanKey key, @Nullable Day day, Consumer<PlanRow> change) {
+        return database.transaction(
+                        key.tenant(),
+                        session -> select(session, key)
+                                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                                .getSingleResultOrNull()
+                                .chain(row -> {
+                                    if (row == null || row.status.hasEnded()) {
+                                        return Uni.createFrom().item(false);
+                                    }
+                                    change.accept(row);
+                                    return row.status.hasEnded()
+                                            ? session.persist(ending(row, day)).replaceWith(true)
+                                            : Uni.createFrom().item(false);
+                                }))
+                .invoke(ended -> {
+                    if (ended) {
+                        relay.nudge();
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    private static Uni<PlanRow> published(Mutiny.Session session, DayKey key) {
+        String query =
+                "from PlanRow where tenant = :tenant and centre = :centre and date = :date and publishedAt is not null";
+        return key.bind(session.createSelectionQuery(query, PlanRow.class)).getSingleResultOrNull();
+    }
+
+    private static OutboxRow ending(PlanRow row, @Nullable Day day) {
+        PlanMap map = row.status == PlanStatus.DONE
+                ? PlanMap.of(requireNonNull(day), row.plan().orElseThrow())
+                : null;
+        return new OutboxRow(Envelope.of(row.key(), new PlanEnded(row.centre, map)));
+    }
+
+    private static Uni<PlanRow> earlier(
+            Mutiny.Session session, DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
+        if (idempotencyKey == null) {
+            return Uni.createFrom().nullItem();
+        }
+        String query =
+                "from PlanRow where tenant = :tenant and centre = :centre and date = :date and idempotencyKey = :key";
+        return Centres.lock(session, key.tenant(), key.centre())
+                .chain(() -> key.bind(session.createSelectionQuery(query, PlanRow.class))
+                        .setParameter("key", idempotencyKey)
+                        .getSingleResultOrNull())
+                .onItem()
+                .ifNotNull()
+                .invoke(row -> {
+                    if (!row.order().equals(order)) {
+                        throw new InvalidInputException("Idempotency-Key", "was used before for a different request");
+                    }
+                });
+    }
+
+    private static Mutiny.SelectionQuery<PlanRow> select(Mutiny.Session session, PlanKey key) {
+        return session.createSelectionQuery("from PlanRow where tenant = :tenant and id = :id", PlanRow.class)
+                .setParameter("tenant", key.tenant())
+                .setParameter("id", key.id());
+    }
+}

@@ -1,0 +1,87 @@
+package org.homerounds.intake.plans;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.plan.Totals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a plan stands.
+ *
+ * @param dayRevision the revision of the day that it plans
+ * @param progress from 0 to 1
+ * @param publishedAt set on the one plan of a day that its caregivers see
+ * @param failure why it failed, if it did
+ * @param totals of the best plan so far, once there is one
+ */
+public record PlanSummary(
+        UUID id,
+        String centre,
+        LocalDate date,
+        UUID dayRevision,
+        PlanStatus status,
+        double progress,
+        Instant requestedAt,
+        Instant updatedAt,
+        @Nullable Instant publishedAt,
+        @Nullable String failure,
+        @Nullable Totals totals) {
+    /** The columns of a plan but for its large result, as {@link Header#COLUMNS} selects them. */
+    public record Header(
+            UUID id,
+            String centre,
+            LocalDate date,
+            UUID dayRevision,
+            PlanStatus status,
+            byte[] progress,
+            Instant requestedAt,
+            Instant updatedAt,
+            @Nullable Instant publishedAt,
+            @Nullable String failure,
+            byte @Nullable [] totals) {
+        static final String COLUMNS =
+                "id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, publishedAt, failure, totals";
+
+        static Header of(PlanRow row) {
+            return new Header(
+                    row.id,
+                    row.centre,
+                    row.date,
+                    row.dayRevision,
+                    row.status,
+                    row.progress,
+                    row.requestedAt,
+                    row.updatedAt,
+                    row.publishedAt,
+                    row.failure,
+                    row.totals);
+        }
+
+        PlanSummary summary() {
+            double percent = IntStream.range(0, progress.length)
+                    .map(i -> progress[i])
+                    .average()
+                    .orElse(0);
+            return new PlanSummary(
+                    id,
+                    centre,
+                    date,
+                    dayRevision,
+                    status,
+                    status == PlanStatus.DONE ? 1 : Math.floor(percent) / 100,
+                    requestedAt,
+                    updatedAt,
+                    publishedAt,
+                    failure,
+                    totals == null ? null : Json.read(totals, Totals.class));
+        }
+    }
+
+    static PlanSummary of(PlanRow row) {
+        return Header.of(row).summary();
+    }
+}

@@ -1,0 +1,57 @@
+package org.homerounds.intake.plans;
+
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.formats.json.JsonDocument;
+import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.validation.Faults;
+import org.homerounds.model.validation.ValueRules;
+import org.homerounds.platform.events.SearchOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the body of a request to plan. */
+@Singleton
+class SearchOrders {
+    private static final List<String> ALGORITHMS = List.of("default", "a0", "a1", "a2", "a3");
+    private static final double USUAL_SECONDS = 5;
+    private static final int MOST_SECONDS = 600;
+    private static final int MOST_ITERATIONS = 10_000_000;
+    private static final int MOST_SEARCHES = 8;
+
+    private final int usualSearches;
+
+    SearchOrders(@ConfigProperty(name = "homerounds.searches") int usualSearches) {
+        this.usualSearches = usualSearches;
+    }
+
+    SearchOrder read(byte @Nullable [] body) {
+        Faults faults = new Faults();
+        byte[] json = body == null || body.length == 0 ? "{}".getBytes(StandardCharsets.UTF_8) : body;
+        JsonValue request =
+                JsonDocument.parse(json, faults).object("seconds", "iterations", "searches", "seed", "algorithm");
+        Long iterations = request.get("iterations")
+                .optional(value -> (long) value.integer())
+                .orElse(null);
+        Double seconds =
+                request.get("seconds").optional(JsonValue::number).orElse(iterations == null ? USUAL_SECONDS : null);
+        SearchOrder order = new SearchOrder(
+                request.get("algorithm")
+                        .optional(value -> value.oneOf(ALGORITHMS))
+                        .orElse("default"),
+                request.get("searches").optional(JsonValue::integer).orElse(usualSearches),
+                request.get("seed").optional(JsonValue::integer).orElse(1),
+                seconds,
+                iterations);
+        ValueRules rules = new ValueRules(faults);
+        rules.range("seconds", seconds, 0.05, MOST_SECONDS);
+        rules.range("iterations", iterations, 1, MOST_ITERATIONS);
+        rules.range("searches", order.searches(), 1, MOST_SEARCHES);
+        if (seconds != null && iterations != null) {
+            faults.add("iterations", "cannot go with seconds; give one of the two");
+        }
+        faults.throwIfAny();
+        return order;
+    }
+}

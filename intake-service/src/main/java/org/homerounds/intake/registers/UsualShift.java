@@ -1,0 +1,82 @@
+package org.homerounds.intake.registers;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.List;
+import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Shift;
+import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Window;
+import org.homerounds.model.validation.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A caregiver's hours on some days of the week. In a shift past midnight, the early times fall on the next day. */
+public record UsualShift(
+        List<Weekday> days,
+        @JsonFormat(pattern = "HH:mm") LocalTime start,
+        @JsonFormat(pattern = "HH:mm") LocalTime end,
+        @JsonProperty("break") @Nullable UsualBreak rest) {
+    /** The shift's break. */
+    public record UsualBreak(
+            @JsonFormat(pattern = "HH:mm") LocalTime earliestStart,
+            @JsonFormat(pattern = "HH:mm") LocalTime latestStart,
+            double minutes) {
+        static UsualBreak read(JsonValue json, EntryForm form) {
+            json.object("earliestStart", "latestStart", "minutes");
+            return new UsualBreak(
+                    form.time(json.get("earliestStart")),
+                    form.time(json.get("latestStart")),
+                    form.number(json.get("minutes"), 1, Limits.MINUTES));
+        }
+    }
+
+    static UsualShift read(JsonValue json, EntryForm form) {
+        json.object("days", "start", "end", "break");
+        UsualShift shift = new UsualShift(
+                form.weekdays(json.get("days")),
+                form.time(json.get("start")),
+                form.time(json.get("end")),
+                json.get("break")
+                        .optional(value -> UsualBreak.read(value, form))
+                        .orElse(null));
+        if (!shift.breakFits()) {
+            json.get("break").refuse("cannot fit the shift from " + shift.start + " to " + shift.end);
+        }
+        return shift;
+    }
+
+    Shift on(LocalDate date) {
+        return new Shift(date.atTime(start), date.atTime(end));
+    }
+
+    @Nullable
+    Break breakOn(LocalDate date) {
+        return rest == null
+                ? null
+                : new Break(
+                        new Window(during(date, rest.earliestStart()), during(date, rest.latestStart())),
+                        rest.minutes());
+    }
+
+    private LocalDateTime during(LocalDate date, LocalTime time) {
+        boolean pastMidnight = !end.isAfter(start) && time.isBefore(end);
+        return date.plusDays(pastMidnight ? 1 : 0).atTime(time);
+    }
+
+    private boolean breakFits() {
+        Break rule = breakOn(LocalDate.EPOCH);
+        if (rule == null) {
+            return true;
+        }
+        Shift shift = on(LocalDate.EPOCH);
+        LocalDateTime first =
+                Collections.max(List.of(shift.start(), rule.window().earliestStart()));
+        return !first.isAfter(rule.window().latestStart())
+                && !first.plusSeconds(Timeline.seconds(rule.minutes())).isAfter(shift.actualEnd());
+    }
+}

@@ -1,0 +1,16 @@
+package org.homerounds.platform.events;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to search for a plan.
+ *
+ * @param searches how many run side by side, each with a seed of its own counted up from {@code seed}
+ * @param seconds each search's budget, unless {@code iterations} is
+ */
+public record SearchOrder(
+        String algorithm,
+        int searches,
+        long seed,
+        @Nullable Double seconds,
+        @Nullable Long iterations) {}

@@ -1,0 +1,24 @@
+package org.homerounds.platform.events;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks a worker for the next slice of one search. The workload and matrix are fetched from matrix-service.
+ *
+ * @param checkpoint where the last slice stopped, in the workers' own form; null for the first
+ */
+public record SolveRequest(
+        SearchOrder order, int search, @Nullable JsonNode checkpoint) implements Event {
+    public static final String TOPIC = "solve-requests";
+
+    @Override
+    public String topic() {
+        return TOPIC;
+    }
+
+    @Override
+    public int lane() {
+        return search;
+    }
+}

@@ -1,0 +1,20 @@
+package org.homerounds.platform.internal;
+
+import java.util.List;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.travel.LegLength;
+import org.homerounds.model.travel.TravelMode;
+
+/** The bodies of matrix-service's internal routes. */
+public final class MatrixApi {
+    private MatrixApi() {}
+
+    /** Whether a plan still wants searching. */
+    public record JobState(boolean open) {}
+
+    /** The lengths of the legs asked for, in their order. */
+    public record Lengths(String source, List<LegLength> lengths) {}
+
+    /** Asks for the way through some stops. */
+    public record TraceRequest(String travelSource, TravelMode mode, List<Location> stops) {}
+}

@@ -1,0 +1,69 @@
+package org.homerounds.matrix.jobs;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.homerounds.formats.binary.TravelCodec;
+import org.homerounds.matrix.roads.Roads;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.platform.events.DayList;
+import org.homerounds.platform.events.EventReceiver;
+import org.homerounds.platform.events.EventSender;
+import org.homerounds.platform.events.PlanKey;
+import org.homerounds.platform.events.SolveRequest;
+import org.homerounds.platform.events.SolveResult;
+import org.homerounds.platform.internal.IntakeClient;
+
+/** Measures each day that is to be planned, and starts its searches. */
+@ApplicationScoped
+public class DayLists {
+    private final EventReceiver receiver;
+    private final EventSender sender;
+    private final Jobs jobs;
+    private final Roads roads;
+    private final IntakeClient intake;
+
+    DayLists(EventReceiver receiver, EventSender sender, Jobs jobs, Roads roads, @RestClient IntakeClient intake) {
+        this.receiver = receiver;
+        this.sender = sender;
+        this.jobs = jobs;
+        this.roads = roads;
+        this.intake = intake;
+    }
+
+    @Incoming(DayList.TOPIC)
+    @Blocking
+    public CompletionStage<Void> receive(Message<byte[]> record) {
+        return receiver.receive(record, DayList.class, this::handle);
+    }
+
+    /** A list that comes again is not measured again. Its searches are, since they may not have been sent. */
+    private void handle(PlanKey key, DayList list) {
+        Optional<Boolean> open = jobs.isOpen(key);
+        if (open.isEmpty()) {
+            sender.sendAndAwait(key, new SolveResult.Measuring());
+            jobs.open(key, list.workload(), list.travelGiven() ? givenTravel(key) : roads.measure(list.sites()));
+        }
+        if (open.orElse(true)) {
+            sender.sendAndAwait(key, new SolveResult.Measured());
+            for (int search = 0; search < list.order().searches(); search++) {
+                sender.sendAndAwait(key, new SolveRequest(list.order(), search, null));
+            }
+        }
+    }
+
+    private Travel givenTravel(PlanKey key) {
+        try (InputStream in = intake.givenTravel(key.tenant(), key.id())) {
+            return TravelCodec.read(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.homerounds.matrix.roads;
+
+import io.smallrye.config.ConfigMapping;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The operator's road data. */
+@ConfigMapping(prefix = "homerounds.roads")
+public interface RoadSettings {
+    /** An OpenStreetMap file. */
+    Optional<Path> file();
+
+    /** Where the imported graph is kept between starts. */
+    Path cache();
+
+    /** Whether a centre that the file does not cover gets an estimate; if not, its plan fails. */
+    boolean estimateOutside();
+}

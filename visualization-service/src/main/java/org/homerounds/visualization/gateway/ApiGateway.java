@@ -1,0 +1,121 @@
+package org.homerounds.visualization.gateway;
+
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyResponse;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.formats.json.Json;
+import org.homerounds.platform.problems.Problem;
+
+/**
+ * Gives the page and the API one origin, by passing on to intake-service all of {@code /api} that is not a map. A
+ * browser's session becomes a bearer token on the way, so no script ever holds one. Intake checks every token itself.
+ */
+@Singleton
+public class ApiGateway {
+    private static final long MOST_BODY_BYTES = 16L << 20;
+
+    private final HttpProxy proxy;
+
+    ApiGateway(Vertx vertx, @ConfigProperty(name = "homerounds.intake.url") URI intake) {
+        boolean secure = "https".equals(intake.getScheme());
+        int usualPort = secure ? 443 : 80;
+        this.proxy = HttpProxy.reverseProxy(vertx.createHttpClient(
+                        new HttpClientOptions()
+                                .setSsl(secure)
+                                .setConnectTimeout(5_000)
+                                .setKeepAliveTimeout(30),
+                        new PoolOptions().setHttp1MaxSize(200)))
+                .origin(intake.getPort() < 0 ? usualPort : intake.getPort(), intake.getHost())
+                .addInterceptor(new OutageAsProblem());
+    }
+
+    void register(@Observes Router router) {
+        router.route("/api/*").handler(this::handle);
+    }
+
+    private void handle(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (context.normalizedPath().startsWith("/api/v1/maps/")) {
+            context.next();
+        } else if (!request.path().startsWith("/api/") || request.path().matches("(?i).*/(\\.|%2e){2}(/.*)?")) {
+            refuse(context, Problem.of(404, "There is nothing at this address."));
+        } else if (declaredLength(request) > MOST_BODY_BYTES) {
+            refuse(context, Problem.of(413, "The body is larger than 16 MiB."));
+        } else if (request.headers().contains(HttpHeaders.AUTHORIZATION) || !hasSession(request)) {
+            forward(request);
+        } else if (!request.method().equals(HttpMethod.GET)
+                && !request.headers().contains("X-Requested-With")) {
+            // Another site can make a browser send its cookies, but not a header of its choosing.
+            refuse(context, Problem.of(403, "A change by a signed-in browser needs the header X-Requested-With."));
+        } else {
+            request.pause();
+            QuarkusHttpUser.getSecurityIdentity(context, null)
+                    .subscribe()
+                    .with(identity -> forwardAs(identity, request), expired -> forward(request));
+        }
+    }
+
+    private void forwardAs(SecurityIdentity identity, HttpServerRequest request) {
+        AccessTokenCredential token = identity.getCredential(AccessTokenCredential.class);
+        if (token != null) {
+            request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token.getToken());
+        }
+        forward(request);
+    }
+
+    private void forward(HttpServerRequest request) {
+        request.headers().remove(HttpHeaders.COOKIE);
+        proxy.handle(request);
+    }
+
+    private static boolean hasSession(HttpServerRequest request) {
+        return request.cookies().stream().anyMatch(cookie -> cookie.getName().startsWith("q_session"));
+    }
+
+    private static long declaredLength(HttpServerRequest request) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length == null ? 0 : Long.parseLong(length);
+    }
+
+    private static void refuse(RoutingContext context, Problem problem) {
+        context.request().resume();
+        context.response()
+                .setStatusCode(problem.status())
+                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .end(Buffer.buffer(Json.write(problem)));
+    }
+
+    private static final class OutageAsProblem implements ProxyInterceptor {
+        @Override
+        public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
+            return context.sendRequest()
+                    .otherwise(failure -> context.request()
+                            .release()
+                            .response()
+                            .setStatusCode(503)
+                            .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                            .putHeader(HttpHeaders.RETRY_AFTER, "5")
+                            .setBody(Body.body(Buffer.buffer(
+                                    Json.write(Problem.of(503, "The service is not answering. Try again shortly."))))));
+        }
+    }
+}

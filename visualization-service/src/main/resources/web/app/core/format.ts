@@ -1,0 +1,60 @@
+import { language, t } from "../words/words";
+import type { Route, StartWindow } from "./types";
+
+/** The clock time of a plan's timestamp or a day's local time: the centre's own, wherever the browser is. */
+export function clock(time: string): string {
+  return time.slice(time.indexOf("T") + 1).slice(0, 5);
+}
+
+export function windows(list: StartWindow[] | undefined): string {
+  return (list ?? []).map((window) => `${clock(window.earliestStart)}–${clock(window.latestStart)}`).join(", ");
+}
+
+export function duration(seconds: number): string {
+  const total = Math.round(seconds / 60);
+  const [hours, minutes] = [Math.floor(total / 60), total % 60];
+  return hours ? t("hoursMinutes", { hours, minutes }) : t("minutes", { minutes });
+}
+
+export function distance(metres: number): string {
+  return `${(metres / 1000).toLocaleString(language, { maximumFractionDigits: 0 })} km`;
+}
+
+export function longDate(date: string): string {
+  return new Date(`${date}T12:00Z`).toLocaleDateString(language === "en" ? "en-GB" : language, {
+    dateStyle: "full",
+    timeZone: "UTC",
+  });
+}
+
+export function moment(instant: string, timeZone: string): string {
+  return new Date(instant).toLocaleString(language === "en" ? "en-GB" : language, {
+    weekday: "short",
+    hour: "2-digit",
+    minute: "2-digit",
+    second: "2-digit",
+    timeZone,
+  });
+}
+
+export function today(timeZone?: string): string {
+  return new Date().toLocaleDateString("sv", { timeZone });
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+export function nameOf(thing: { id: string; name?: string }): string {
+  return thing.name ?? thing.id;
+}
+
+/** When a route starts and ends, in milliseconds. */
+export function spanOf(route: Route): [number, number] {
+  return [Date.parse(route.stops[0]?.start ?? ""), Date.parse(route.stops.at(-1)?.end ?? "")];
+}
+
+export function workSeconds(route: Route): number {
+  const [start, end] = spanOf(route);
+  return (end - start) / 1000;
+}

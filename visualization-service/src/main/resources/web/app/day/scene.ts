@@ -1,0 +1,70 @@
+import { nameOf } from "../core/format";
+import type { Day, Entry, Location, Plan, Route, Service, Visit } from "../core/types";
+import { t } from "../words/words";
+import type { Shapes } from "./day-state";
+
+/** What the map and the timeline both highlight. */
+export interface Selection {
+  caregiver?: string;
+  visit?: string;
+}
+
+export type Grouping = "area" | "service";
+
+/** A day with perhaps a plan, joined for looking things up. It never changes. */
+export class Scene {
+  readonly routes: Route[];
+  private readonly visits: Map<string, Visit>;
+
+  constructor(
+    readonly day: Day,
+    private readonly catalogue: { skills: Entry[]; services: Service[] },
+    readonly plan?: Plan,
+    readonly shapes?: Shapes,
+  ) {
+    this.routes = plan?.status === "failed" || plan?.status === "cancelled" ? [] : (plan?.routes ?? []);
+    this.visits = new Map(day.visits.map((visit) => [visit.id, visit]));
+  }
+
+  /** Whether there is a plan to look at, if only the best so far. */
+  get planned(): boolean {
+    return this.plan?.totals !== undefined && this.plan.status !== "failed" && this.plan.status !== "cancelled";
+  }
+
+  visit(id: string): Visit {
+    return this.visits.get(id) ?? { id };
+  }
+
+  locationOf(place: string): Location | undefined {
+    return place === "start" || place === "end" ? this.day.centre.location : this.visit(place).location;
+  }
+
+  caregiverName(id: string): string {
+    return nameOf(this.day.caregivers.find((caregiver) => caregiver.id === id) ?? { id });
+  }
+
+  /** A caregiver keeps one colour through all of a day's plans. */
+  colourOf(caregiver: string): number {
+    return this.day.caregivers.findIndex(({ id }) => id === caregiver);
+  }
+
+  /** A day holds only the skills that a visit needs: the one service with just those skills lends its name. */
+  serviceOf(visit: Visit): string {
+    const needs = visit.skills ?? [];
+    const same = this.catalogue.services.filter(
+      ({ skills }) => skills.length === needs.length && skills.every((skill) => needs.includes(skill)),
+    );
+    if (same[0] && same.length === 1) return nameOf(same[0]);
+    return needs.map((id) => nameOf(this.catalogue.skills.find((skill) => skill.id === id) ?? { id })).join(", ");
+  }
+
+  groups(grouping: Grouping): [string, Visit[]][] {
+    const groups = new Map<string, Visit[]>();
+    for (const visit of this.day.visits) {
+      const name = (grouping === "area" ? visit.area : this.serviceOf(visit)) || t("group.none");
+      if (!groups.has(name)) groups.set(name, []);
+      groups.get(name)?.push(visit);
+    }
+    return [...groups].sort(([a], [b]) => a.localeCompare(b));
+  }
+}

@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { api } from "../core/api";
+import { datePicker } from "../core/date-picker";
+import { valueOf } from "../core/dialog";
+import { longDate } from "../core/format";
+import type { Plan } from "../core/types";
+import { go, link } from "../shell/address";
+import { language, t } from "../words/words";
+import type { DayState } from "./day-state";
+
+const EFFORTS = { quick: 5, thorough: 30, longest: 120 } as const;
+
+let seconds: number = EFFORTS.quick;
+
+/** The day's date, and what can be done next, from left to right. */
+export function toolbar(state: DayState, open: { importer: () => void; editor: () => void }): TemplateResult {
+  const day = state.stored?.value;
+  const shown = state.scene?.plan;
+  const done = shown?.status === "done" ? shown : undefined;
+  return html`<div class="toolbar">
+    ${datePicker(state.date, (date) => go({ date }))}
+    <div class="heading">
+      <h1>${longDate(state.date)}</h1>
+      ${day ? html`<small>${t("visits", { count: day.visits.length })} · ${t("caregivers", { count: day.caregivers.length })}</small>` : nothing}
+    </div>
+    ${
+      day
+        ? html`<button @click=${open.importer}>${t("import")}</button>
+            <button @click=${open.editor}>${t("editList")}</button>
+            ${downloads(state, done)} ${planning(state, done)} ${done ? publishing(state, done) : nothing}`
+        : nothing
+    }
+  </div>`;
+}
+
+function planning(state: DayState, done: Plan | undefined): TemplateResult {
+  const running = state.running;
+  const act = () => (running ? state.stop(running) : state.plan(seconds));
+  return html`<div class="joined">
+    <select aria-label=${t("effort")} @change=${(event: Event) => (seconds = Number(valueOf(event)))}>
+      ${(["quick", "thorough", "longest"] as const).map((effort) => html`<option value=${EFFORTS[effort]} ?selected=${EFFORTS[effort] === seconds}>${t(`effort.${effort}`)}</option>`)}
+    </select>
+    <button class=${done || running ? "" : "primary"} @click=${act}>
+      ${t(running ? "plan.stop" : done ? "plan.again" : "plan")}
+    </button>
+  </div>`;
+}
+
+function publishing(state: DayState, plan: Plan): TemplateResult {
+  return state.plans.some(({ id, publishedAt }) => id === plan.id && publishedAt)
+    ? html`<span class="badge good large" role="status">✓ ${t("published")}</span>`
+    : html`<button class="primary" @click=${() => state.publish(plan)}>${t("publish")}</button>`;
+}
+
+function downloads(state: DayState, plan: Plan | undefined): TemplateResult {
+  const file = (id: string, kind: "workbook" | "csv" | "calendar") =>
+    html`<a href=${api`/plans/${id}/${kind}?language=${language}`} download>${t(`download.${kind}`)}</a>`;
+  return html`<button class="opens-menu" popovertarget="downloads">${t("download")}</button>
+    <div
+      id="downloads"
+      class="menu"
+      popover
+      @click=${(event: Event) => (event.currentTarget as HTMLElement).hidePopover()}
+    >
+      ${
+        plan
+          ? html`${file(plan.id, "workbook")}
+              <a href=${link({ screen: "print", plan: plan.id })}>${t("download.print")}</a>
+              ${file(plan.id, "csv")} ${file(plan.id, "calendar")}
+              <a href=${api`/maps/plans/${plan.id}`} download=${`plan-${state.date}.geojson`}
+                >${t("download.geojson")}</a
+              >`
+          : nothing
+      }
+      <a href=${`${state.address}/workbook`} download>${t("download.list")}</a>
+    </div>`;
+}

@@ -1,0 +1,12 @@
+import "leaflet/dist/leaflet.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/day.css";
+import "./styles/timeline.css";
+import "./styles/map.css";
+import "./styles/round.css";
+import { mount } from "./core/redraw";
+import { App } from "./shell/app";
+
+const app = new App();
+mount(document.body, () => app.render());

@@ -1,0 +1,123 @@
+import type { FeatureCollection, LineString } from "geojson";
+import * as L from "leaflet";
+import { api, get } from "../core/api";
+import type { Location } from "../core/types";
+import { t } from "../words/words";
+
+type Streets = FeatureCollection<LineString, { kind: string }>;
+
+const STREET_STYLES: Record<string, L.PolylineOptions> = {
+  river: { color: "#b5d6e6", weight: 9 },
+  minor: { color: "#d5d4cc", weight: 1.5 },
+  major: { color: "#c4c1b4", weight: 3 },
+};
+
+export function point(location: Location): L.LatLng {
+  return L.latLng(location.lat, location.lon);
+}
+
+export function points(line: LineString): L.LatLng[] {
+  return line.coordinates.map(([lon = 0, lat = 0]) => L.latLng(lat, lon));
+}
+
+/** Leaflet reads a string as HTML, so users' text goes to it as an element. */
+export function text(content: string, className = "", style = ""): HTMLElement {
+  const element = Object.assign(document.createElement("span"), { textContent: content, className });
+  element.style.cssText = style;
+  return element;
+}
+
+export function pin(content: string, className: string, style = ""): L.DivIcon {
+  return L.divIcon({ html: text(content, `pin ${className}`, style), className: "", iconSize: [0, 0] });
+}
+
+/** A map over the operator's tiles or, with none set, over the streets of the road file. */
+export class BaseMap {
+  readonly element = document.createElement("div");
+  readonly map: L.Map;
+  private readonly resizing: ResizeObserver;
+  private readonly streets = L.layerGroup();
+  private drawn: { box: L.LatLngBounds; zoom: number } | undefined;
+  private pending: L.LatLngBounds | undefined;
+  private disposed = false;
+
+  constructor(around: Location) {
+    this.element.className = "map";
+    this.element.role = "region";
+    this.element.ariaLabel = t("map");
+    this.map = L.map(this.element, {
+      preferCanvas: true,
+      zoomControl: false,
+      zoomSnap: 0.25,
+      maxZoom: 19,
+      zoomAnimation: false,
+    });
+    this.map.setView(point(around), 14).attributionControl.setPrefix(false);
+    L.control.zoom({ zoomInTitle: t("map.zoomIn"), zoomOutTitle: t("map.zoomOut") }).addTo(this.map);
+    this.map.createPane("streets").style.zIndex = "250";
+    this.resizing = new ResizeObserver(() => this.resized());
+    this.resizing.observe(this.element);
+    this.addBackdrop().catch(() => this.credit(t("map.noStreets")));
+  }
+
+  /** Frames some places, as soon as the map has a size to frame them in. */
+  frame(places: L.LatLng[]): void {
+    this.pending = places.length ? L.latLngBounds(places) : undefined;
+    this.resized();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.resizing.disconnect();
+    this.map.remove();
+  }
+
+  private resized(): void {
+    if (!this.element.clientWidth) return;
+    this.map.invalidateSize();
+    if (this.pending) this.map.fitBounds(this.pending, { padding: [28, 28], maxZoom: 16, animate: false });
+    this.pending = undefined;
+  }
+
+  private async addBackdrop(): Promise<void> {
+    const { tiles, attribution } = await get<{ tiles?: string; attribution?: string }>(api`/maps/backdrop`);
+    if (this.disposed) return;
+    this.credit(attribution);
+    if (tiles) {
+      L.tileLayer(tiles, { maxZoom: 19 }).addTo(this.map);
+      return;
+    }
+    const renderer = L.canvas({ pane: "streets" });
+    const refresh = () => void this.drawStreets(renderer).catch(() => this.credit(t("map.noStreets")));
+    this.streets.addTo(this.map);
+    this.map.on("moveend", refresh);
+    refresh();
+  }
+
+  private async drawStreets(renderer: L.Renderer): Promise<void> {
+    const [view, zoom] = [this.map.getBounds(), this.map.getZoom()];
+    // A wide view gets only the main roads of a large file, so zooming in asks again.
+    if (!this.element.clientWidth || (this.drawn?.box.contains(view) && zoom < this.drawn.zoom + 1.5)) return;
+    const wanted = { box: view.pad(0.25), zoom };
+    const { box } = (this.drawn = wanted);
+    const sides = [
+      Math.max(box.getWest(), -180),
+      Math.max(box.getSouth(), -90),
+      Math.min(box.getEast(), 180),
+      Math.min(box.getNorth(), 90),
+    ];
+    const streets = await get<Streets>(api`/maps/streets?bbox=${sides.map((side) => side.toFixed(4)).join()}`);
+    if (this.disposed || this.drawn !== wanted) return;
+    this.streets.clearLayers();
+    for (const [kind, style] of Object.entries(STREET_STYLES)) {
+      const lines = streets.features
+        .filter((street) => street.properties.kind === kind)
+        .map((street) => points(street.geometry));
+      L.polyline(lines, { ...style, renderer, interactive: false }).addTo(this.streets);
+    }
+  }
+
+  private credit(words: string | undefined): void {
+    if (words && !this.disposed) this.map.attributionControl.addAttribution(text(words).outerHTML);
+  }
+}

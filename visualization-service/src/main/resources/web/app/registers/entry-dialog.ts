@@ -1,0 +1,92 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Problem, put, type Tagged } from "../core/api";
+import { closeDialog, dialog } from "../core/dialog";
+import type { View } from "../core/redraw";
+import { Task } from "../core/task";
+import type { Location } from "../core/types";
+import { LocationPicker } from "../map/location-picker";
+import { t } from "../words/words";
+import type { Catalogues } from "./choices";
+import { filledIn, Form } from "./form";
+import { type Field, type Register, type RegisterName, REGISTERS, type Values } from "./registers";
+
+export interface Shelf {
+  name: RegisterName;
+  address: string;
+  catalogues: Catalogues;
+  near: Location | undefined;
+}
+
+const ID: Field = { key: "id", label: "field.id", kind: "text", required: true };
+
+/** Adds, edits, retires or brings back one entry. */
+export class EntryDialog implements View {
+  private readonly task = new Task();
+  private readonly register: Register;
+  private readonly values: Values;
+  private readonly picker: LocationPicker | undefined;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly stored: Tagged<Values> | undefined,
+    private readonly onClose: () => void,
+  ) {
+    this.register = REGISTERS[shelf.name];
+    this.values = structuredClone(stored?.value ?? this.register.fresh);
+    this.picker = this.register.hasLocation
+      ? new LocationPicker(shelf.near, this.values.location as Location | undefined)
+      : undefined;
+  }
+
+  render(): TemplateResult {
+    const { values, stored, register } = this;
+    const form = new Form(this.shelf.catalogues, this.task.problem?.faults ?? []);
+    const simple = register.fields.filter(({ kind }) => kind !== "list");
+    const submit = (event: Event) => {
+      event.preventDefault();
+      this.save(values.retired === true);
+    };
+    const content = html`<form @submit=${submit}>
+      <div class="body">
+        <div class="fields">${form.fields(stored ? simple : [ID, ...simple], values)}</div>
+        ${this.shelf.name === "skills" ? html`<p class="hint">${t("register.levels")}</p>` : nothing}
+        ${this.picker?.render(values.address as string | undefined)} ${form.faultsAt("location")}
+        ${form.fields(
+          register.fields.filter(({ kind }) => kind === "list"),
+          values,
+        )}
+      </div>
+      <footer>
+        ${this.task.alert()}
+        ${stored ? html`<button type="button" @click=${() => this.save(!values.retired)}>${t(values.retired ? "register.restore" : "register.retire")}</button>` : nothing}
+        <button class="primary" ?disabled=${this.task.busy}>${t("save")}</button>
+      </footer>
+    </form>`;
+    return dialog(
+      stored ? ((stored.value.name ?? stored.value.id) as string) : t(`add.${this.shelf.name}`),
+      "narrow",
+      this.onClose,
+      content,
+    );
+  }
+
+  dispose(): void {
+    this.picker?.dispose();
+  }
+
+  private save(retired: boolean): void {
+    const id = (this.values.id as string).trim();
+    const location = this.picker?.location && { ...this.picker.location };
+    this.task.run(async () => {
+      await put(
+        `${this.shelf.address}/${encodeURIComponent(id)}`,
+        filledIn({ ...this.values, id, location, retired }),
+        this.stored?.tag,
+      ).catch((error: unknown) => {
+        const taken = !this.stored && error instanceof Problem && error.status === 412;
+        throw taken ? new Problem(412, t("register.taken"), [{ field: "id", message: t("register.taken") }]) : error;
+      });
+      closeDialog();
+    });
+  }
+}

@@ -1,0 +1,151 @@
+import type { Word } from "../words/words";
+
+export type Catalogue = "skills" | "services" | "vehicles";
+
+/** One part of a form. Its key is the field's name in the API. */
+export type Field = { key: string; label: Word; required?: boolean } & (
+  | { kind: "text" | "number" | "time" | "date" | "zone" | "weekdays" | "mode" }
+  | { kind: "one" | "many"; from: Catalogue }
+  | { kind: "group"; fields: Field[] }
+  | { kind: "list"; fields: Field[]; add: Word; fresh: Values }
+);
+
+export interface Values {
+  [key: string]: string | number | boolean | string[] | Values | Values[] | undefined;
+}
+
+export interface Register {
+  ofCentre: boolean;
+  hasLocation: boolean;
+  fields: Field[];
+  /** The keys of the fields that the list shows. */
+  columns: string[];
+  fresh: Values;
+}
+
+const NAME: Field = { key: "name", label: "field.name", kind: "text" };
+const ADDRESS: Field = { key: "address", label: "field.address", kind: "text" };
+const SKILLS: Field = { key: "skills", label: "tab.skills", kind: "many", from: "skills" };
+const DAYS: Field = { key: "days", label: "field.days", kind: "weekdays" };
+const MINUTES: Field = { key: "minutes", label: "field.minutes", kind: "number" };
+const WINDOW: Field[] = [
+  { key: "earliestStart", label: "field.earliestStart", kind: "time" },
+  { key: "latestStart", label: "field.latestStart", kind: "time" },
+];
+
+const STANDING_VISITS: Field = {
+  key: "standingVisits",
+  label: "field.standingVisits",
+  kind: "list",
+  add: "add.standingVisit",
+  fresh: { days: [] },
+  fields: [
+    DAYS,
+    { key: "service", label: "field.service", kind: "one", from: "services", required: true },
+    { ...MINUTES, label: "field.otherMinutes" },
+    ...WINDOW,
+  ],
+};
+
+const SHIFTS: Field = {
+  key: "shifts",
+  label: "field.shifts",
+  kind: "list",
+  add: "add.shift",
+  fresh: {
+    days: ["mon", "tue", "wed", "thu", "fri"],
+    start: "09:00",
+    end: "18:00",
+    break: { earliestStart: "11:00", latestStart: "13:00", minutes: 60 },
+  },
+  fields: [
+    DAYS,
+    { key: "start", label: "field.start", kind: "time", required: true },
+    { key: "end", label: "field.end", kind: "time", required: true },
+    { key: "break", label: "stop.break", kind: "group", fields: [...WINDOW, MINUTES] },
+  ],
+};
+
+const ABSENCES: Field = {
+  key: "absences",
+  label: "field.absences",
+  kind: "list",
+  add: "add.absence",
+  fresh: {},
+  fields: [
+    { key: "from", label: "field.from", kind: "date", required: true },
+    { key: "until", label: "field.until", kind: "date", required: true },
+  ],
+};
+
+export const REGISTERS = {
+  patients: {
+    ofCentre: true,
+    hasLocation: true,
+    fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, STANDING_VISITS],
+    columns: ["address", "area", "standingVisits"],
+    fresh: {},
+  },
+  caregivers: {
+    ofCentre: true,
+    hasLocation: false,
+    fields: [
+      NAME,
+      { key: "vehicle", label: "field.vehicle", kind: "one", from: "vehicles" },
+      { key: "maxVisits", label: "field.maxVisits", kind: "number" },
+      SKILLS,
+      SHIFTS,
+      ABSENCES,
+    ],
+    columns: ["skills", "shifts", "vehicle"],
+    fresh: { shifts: [SHIFTS.fresh] },
+  },
+  vehicles: {
+    ofCentre: true,
+    hasLocation: false,
+    fields: [
+      NAME,
+      { key: "mode", label: "field.mode", kind: "mode", required: true },
+      { key: "capacity", label: "field.capacity", kind: "number" },
+    ],
+    columns: ["mode", "capacity"],
+    fresh: { mode: "car" },
+  },
+  centres: {
+    ofCentre: false,
+    hasLocation: true,
+    fields: [
+      NAME,
+      { key: "timeZone", label: "field.timeZone", kind: "zone", required: true },
+      { key: "trafficFactor", label: "field.trafficFactor", kind: "number" },
+      { key: "parkingMinutes", label: "field.parkingMinutes", kind: "number" },
+      ADDRESS,
+    ],
+    columns: ["address", "timeZone"],
+    fresh: { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone, trafficFactor: 1, parkingMinutes: 0 },
+  },
+  services: {
+    ofCentre: false,
+    hasLocation: false,
+    fields: [NAME, { ...MINUTES, required: true }, SKILLS],
+    columns: ["minutes", "skills"],
+    fresh: {},
+  },
+  skills: {
+    ofCentre: false,
+    hasLocation: false,
+    fields: [
+      NAME,
+      { key: "family", label: "field.family", kind: "text" },
+      { key: "level", label: "field.level", kind: "number" },
+    ],
+    columns: ["family", "level"],
+    fresh: {},
+  },
+} satisfies Record<string, Register>;
+
+export type RegisterName = keyof typeof REGISTERS;
+
+export function isRegister(name: string): name is RegisterName {
+  return Object.hasOwn(REGISTERS, name);
+}

@@ -1,0 +1,47 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { clock, duration, longDate, nameOf, windows } from "../core/format";
+import type { Day, Location, Route, Stop } from "../core/types";
+import { t } from "../words/words";
+
+/** One caregiver's day, for their phone or for paper. */
+export function round(day: Day, route: Route, travelSource: string | undefined): TemplateResult {
+  const visits = new Map(day.visits.map((visit) => [visit.id, visit]));
+  const caregiver = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
+  let number = 0;
+  const line = (stop: Stop) => {
+    const visit = visits.get(stop.place);
+    const isVisit = visit && stop.kind === "visit";
+    const location = visit ? visit.location : day.centre.location;
+    const place = visit ? nameOf(visit) : t("centre");
+    const notes = [
+      stop.travelSeconds ? `${t("stop.travel")} ${duration(stop.travelSeconds)}` : "",
+      isVisit && visit.skills?.join(", "),
+      isVisit && visit.windows && t("window", { times: windows(visit.windows) }),
+    ];
+    return html`<li class=${stop.kind}>
+      <time>${clock(stop.start)}${stop.start === stop.end ? nothing : html`<small>${clock(stop.end)}</small>`}</time>
+      <div>
+        <b>${isVisit ? `${++number}. ${place}` : t(`stop.${stop.kind}`)}</b>
+        ${isVisit || stop.kind === "break" ? html`<span>${visit?.address ?? (isVisit ? "" : place)}</span>` : nothing}
+        <small>${notes.filter(Boolean).join(" · ")}</small>
+      </div>
+      ${location && stop.kind !== "start" ? html`<a class="button" href=${directions(location)} aria-label=${`${t("navigate")}: ${place}`}>${t("navigate")}</a>` : nothing}
+    </li>`;
+  };
+  const stops = route.stops.map(line);
+  return html`<article class="round">
+    <h2>${nameOf(caregiver)}</h2>
+    <p class="hint">${longDate(day.date)} · ${nameOf(day.centre)} · ${t("visits", { count: number })}</p>
+    ${travelSource?.includes("estimate") ? html`<p class="notice warn">${t("travel.estimate")}</p>` : nothing}
+    <ol>
+      ${stops}
+    </ol>
+  </article>`;
+}
+
+/** Opens the phone's own map app, so that the page names no outside host. */
+function directions({ lat, lon }: Location): string {
+  return /iPhone|iPad|Macintosh/.test(navigator.userAgent)
+    ? `maps://?daddr=${lat},${lon}`
+    : `geo:${lat},${lon}?q=${lat},${lon}`;
+}

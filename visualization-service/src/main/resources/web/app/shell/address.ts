@@ -1,0 +1,30 @@
+/** Where the user is. It lives in the address, so that Back and bookmarks work. */
+export interface Address {
+  screen: string;
+  centre?: string;
+  date?: string;
+  plan?: string;
+}
+
+export function currentAddress(): Address {
+  const [screen = "", query] = location.hash.replace(/^#\/?/, "").split("?");
+  const values = new URLSearchParams(query);
+  const date = values.get("date") ?? "";
+  return {
+    screen,
+    centre: values.get("centre") ?? undefined,
+    date: /^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(Date.parse(date)) ? date : undefined,
+    plan: values.get("plan") ?? undefined,
+  };
+}
+
+export function link({ screen, ...rest }: Address): string {
+  const given = Object.entries<string | undefined>(rest).filter(
+    (pair): pair is [string, string] => pair[1] !== undefined,
+  );
+  return `#/${screen}?${new URLSearchParams(given).toString()}`;
+}
+
+export function go(change: Partial<Address>): void {
+  location.hash = link({ ...currentAddress(), ...change });
+}

@@ -13,6 +13,7 @@
     <module>libs/engine</module>
     <module>libs/planning</module>
     <module>libs/formats</module>
+    <module>libs/sheets</module>
     <module>libs/roads</module>
     <module>libs/samples</module>
     <module>cli</module>

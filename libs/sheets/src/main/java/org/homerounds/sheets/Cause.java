@@ -1,0 +1,41 @@
+package org.homerounds.sheets;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The codes of remarks. The page has words for each. */
+enum Cause {
+    MISSING,
+    UNREADABLE,
+    AMBIGUOUS,
+    DUPLICATE,
+    INVALID,
+    SURPLUS_CELLS,
+    MISSING_TABLE,
+    MISSING_COLUMN,
+    IGNORED_SHEET,
+    IGNORED_ROW,
+    IGNORED_COLUMN,
+    HIDDEN_ROW,
+    SHORT_ROW,
+    ALTERED_CELL,
+    ENCODING,
+    NUMBERED,
+    OPEN_WINDOW,
+    BORROWED,
+    MOVED,
+    OTHER_CENTRE,
+    OTHER_TIME_ZONE;
+
+    String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Remark at(String sheet, @Nullable Integer row, @Nullable String column, String message) {
+        return new Remark(code(), sheet, row, column, message);
+    }
+
+    Remark at(String sheet, String message) {
+        return at(sheet, null, null, message);
+    }
+}

@@ -1,0 +1,116 @@
+package org.homerounds.sheets;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Window;
+import org.homerounds.model.travel.TravelMode;
+
+/** How a column's cells turn into values of the day document, and back. */
+enum CellForm {
+    TEXT,
+    LIST,
+    NUMBER,
+    WHOLE,
+    FACTOR,
+    MINUTES,
+    LATITUDE,
+    LONGITUDE,
+    DATE,
+    TIME,
+    /** The windows after a visit's first, which has two columns of its own. */
+    WINDOWS,
+    MODE;
+
+    private static final Map<TravelMode, List<String>> MODES = Map.of(
+            TravelMode.CAR, List.of("car", "drive", "driving", "auto", "pkw", "otomobil", "araba"),
+            TravelMode.BICYCLE, List.of("bicycle", "bike", "ebike", "cycling", "fahrrad", "bisiklet"),
+            TravelMode.FOOT, List.of("foot", "onfoot", "walk", "walking", "zufuss", "yaya", "yuruyerek"));
+
+    boolean isNumeric() {
+        return switch (this) {
+            case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> true;
+            case TEXT, LIST, DATE, TIME, WINDOWS, MODE -> false;
+        };
+    }
+
+    boolean isEmpty(String cell) {
+        return cell.isEmpty() || (this != TEXT && Texts.isDash(cell));
+    }
+
+    /** @throws UnreadableCell with the cause */
+    JsonNode read(String cell, LocalDate day) {
+        if (Texts.isError(cell)) {
+            throw new UnreadableCell(Cause.UNREADABLE, cell, "is a spreadsheet's error, not a value");
+        }
+        return switch (this) {
+            case TEXT -> TextNode.valueOf(Texts.read(cell));
+            case LIST -> array(Texts.readList(cell).stream().map(TextNode::valueOf));
+            case NUMBER -> DoubleNode.valueOf(Numbers.number(cell));
+            case WHOLE -> IntNode.valueOf(Numbers.whole(cell));
+            case FACTOR -> DoubleNode.valueOf(Numbers.small(cell));
+            case MINUTES -> DoubleNode.valueOf(Numbers.minutes(cell));
+            case LATITUDE -> DoubleNode.valueOf(Numbers.degrees(cell, "ns"));
+            case LONGITUDE -> DoubleNode.valueOf(Numbers.degrees(cell, "ew"));
+            case DATE -> TextNode.valueOf(Times.date(cell).toString());
+            case TIME -> TextNode.valueOf(Times.time(cell, day).toString());
+            case WINDOWS -> array(Times.windows(cell, day).stream().map(CellForm::window));
+            case MODE -> TextNode.valueOf(mode(cell).toString());
+        };
+    }
+
+    String write(JsonNode value) {
+        if (value.isMissingNode()) {
+            return "";
+        }
+        return switch (this) {
+            case TEXT -> Texts.write(value.asText());
+            case LIST ->
+                Texts.writeList(value.valueStream().map(JsonNode::asText).toList());
+            case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
+            case DATE, MODE -> value.asText();
+            case TIME -> value.asText().replace('T', ' ');
+            case WINDOWS ->
+                value.valueStream()
+                        .skip(1)
+                        .map(window -> TIME.write(window.path("earliestStart")) + " - "
+                                + TIME.write(window.path("latestStart")))
+                        .collect(Collectors.joining(", "));
+        };
+    }
+
+    /** The cell for a value that is known to be a number. */
+    String ofNumber(String plain) {
+        return this == NUMBER || this == WHOLE || this == MINUTES ? Numbers.unmistakable(plain) : plain;
+    }
+
+    private static ArrayNode array(Stream<? extends JsonNode> items) {
+        ArrayNode array = Json.object().arrayNode();
+        items.forEach(array::add);
+        return array;
+    }
+
+    private static ObjectNode window(Window window) {
+        return Json.object()
+                .put("earliestStart", window.earliestStart().toString())
+                .put("latestStart", window.latestStart().toString());
+    }
+
+    private static TravelMode mode(String cell) {
+        String word = Texts.fold(cell);
+        return MODES.entrySet().stream()
+                .filter(mode -> mode.getValue().contains(word))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow(() -> UnreadableCell.isNot(cell, "car, bicycle or foot"));
+    }
+}

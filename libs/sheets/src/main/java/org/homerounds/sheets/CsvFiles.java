@@ -1,0 +1,94 @@
+package org.homerounds.sheets;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.sheets.RawSheet.Line;
+import org.homerounds.sheets.RawSheet.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a delimited text file. */
+final class CsvFiles {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    /** How some programs keep Excel from dropping leading zeros. */
+    private static final Pattern GUARDED_DIGITS = Pattern.compile("=\"(\\d+)\"");
+
+    private CsvFiles() {}
+
+    static RawSheet read(SheetFile file, @Nullable Charset encoding, List<Remark> remarks) {
+        String text = Decoding.text(file, encoding, remarks);
+        if (text.indexOf(0) >= 0) {
+            throw Decoding.notText(file);
+        }
+        // Old DOS programs end a file with Ctrl-Z.
+        String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+        char separator = Collections.max(SEPARATORS, Comparator.comparingInt(tried -> fitOf(file.name(), body, tried)));
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        long cells = 0;
+        try (CsvReader<CsvRecord> records = open(body, separator)) {
+            for (CsvRecord record : records) {
+                Line line = line(++number, record);
+                cells += record.getFieldCount();
+                SheetLimits.checkCells(file.name(), cells);
+                if (!line.isEmpty()) {
+                    lines.add(line);
+                    SheetLimits.checkRows(file.name(), lines.size());
+                }
+            }
+        } catch (CsvParseException | IOException e) {
+            throw new InvalidInputException(
+                    file.name(),
+                    "row " + (number + 1)
+                            + " cannot be split into cells; look for a quotation mark that is not closed, or not doubled inside a cell");
+        }
+        return new RawSheet(file.name(), true, lines);
+    }
+
+    /** The right separator is the one that shows the most known headings: decimal commas fool a mere count. */
+    private static int fitOf(String name, String text, char separator) {
+        List<Line> top = new ArrayList<>();
+        List<String> rows = text.lines()
+                .filter(row -> !row.isBlank())
+                .limit(Header.ROWS_SEARCHED)
+                .toList();
+        for (String row : rows) {
+            List<String> cells = List.of(Texts.cut(row, 10_000).split(Pattern.quote(String.valueOf(separator))));
+            top.add(new Line(
+                    top.size() + 1, false, cells.stream().map(Value::of).toList()));
+        }
+        return Header.find(new RawSheet(name, true, top)).map(Header::fit).orElse(0);
+    }
+
+    private static CsvReader<CsvRecord> open(String text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(text);
+    }
+
+    private static Line line(int number, CsvRecord record) {
+        return new Line(
+                number, false, record.getFields().stream().map(CsvFiles::value).toList());
+    }
+
+    private static Value value(String field) {
+        return Value.of(
+                field.startsWith("=") && GUARDED_DIGITS.matcher(field).matches()
+                        ? field.substring(2, field.length() - 1)
+                        : field);
+    }
+}

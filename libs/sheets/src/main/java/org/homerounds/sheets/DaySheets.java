@@ -1,0 +1,152 @@
+package org.homerounds.sheets;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.validation.Fault;
+import org.homerounds.model.validation.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** From spreadsheets to a day, by way of a draft that can be mended. */
+public final class DaySheets {
+    private DaySheets() {}
+
+    /**
+     * Reads workbooks and CSV files, in any order: a sheet's headings tell what it lists.
+     *
+     * @param encoding of CSV files that are not Unicode; null to tell it from their letters
+     * @throws InvalidInputException for files that give no draft, naming each with its cause
+     */
+    public static Draft read(List<SheetFile> files, @Nullable Charset encoding) {
+        if (files.isEmpty() || files.size() > SheetLimits.FILES) {
+            throw new InvalidInputException("file", "give from 1 to " + SheetLimits.FILES + " files");
+        }
+        files.forEach(file -> SheetLimits.checkSize(file.name(), file.content().length));
+        Map<TableKind, Draft.Table> tables = new EnumMap<>(TableKind.class);
+        List<Remark> remarks = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        for (SheetFile file : files) {
+            try {
+                read(file, encoding, tables, remarks);
+            } catch (InvalidInputException e) {
+                faults.addAll(e.faults());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+        return new Draft(List.copyOf(tables.values()), remarks);
+    }
+
+    /** Lists every fault at once, each at its cell. */
+    public static Verdict check(Draft draft, DaySetting setting) {
+        return new DraftCheck(draft, setting).verdict();
+    }
+
+    /** The draft that checks into this very day. */
+    public static Draft draftOf(Day day) {
+        Day bare = new Day(day.date(), day.timeZone(), day.centre(), day.caregivers(), day.visits(), null);
+        JsonNode document = Json.read(DayJson.write(bare), JsonNode.class);
+        List<Draft.Table> tables = new ArrayList<>(List.of(
+                table(TableKind.VISITS, document.path("visits")),
+                table(TableKind.CAREGIVERS, document.path("caregivers")),
+                table(TableKind.DAY, List.of(document))));
+        if (day.travel() != null) {
+            tables.add(TravelTable.of(day, day.travel(), TableKind.TRAVEL.title(Locale.ENGLISH)));
+        }
+        return new Draft(tables, List.of());
+    }
+
+    /**
+     * Fills in the visits or caregivers of a draft that has no table of them, with a remark.
+     *
+     * @param source names where the other day comes from, as in "the registers"
+     */
+    public static Draft completed(Draft draft, Supplier<Day> other, String source) {
+        List<TableKind> lacking = Stream.of(TableKind.VISITS, TableKind.CAREGIVERS)
+                .filter(kind -> draft.table(kind).isEmpty())
+                .toList();
+        if (lacking.isEmpty()) {
+            return draft;
+        }
+        Day day = other.get();
+        Draft lender = draftOf(day.movedTo(DraftCheck.dateOf(draft).orElse(day.date())));
+        List<Draft.Table> tables = new ArrayList<>(draft.tables());
+        List<Remark> remarks = new ArrayList<>(draft.remarks());
+        for (TableKind kind : lacking) {
+            Draft.Table lent = lender.table(kind).orElseThrow();
+            String sheet = unusedName(lent.sheet(), tables.stream());
+            tables.add(new Draft.Table(lent.kind(), sheet, lent.columns(), lent.rows()));
+            remarks.add(Cause.BORROWED.at(
+                    sheet, "no file lists the " + kind.key() + ", so they were taken from " + source));
+        }
+        if (lacking.contains(TableKind.VISITS) && draft.table(TableKind.TRAVEL).isEmpty()) {
+            lender.table(TableKind.TRAVEL).ifPresent(tables::add);
+        }
+        return new Draft(tables, remarks);
+    }
+
+    private static void read(
+            SheetFile file, @Nullable Charset encoding, Map<TableKind, Draft.Table> tables, List<Remark> remarks) {
+        List<RawSheet> sheets = XlsxFiles.isWorkbook(file)
+                ? XlsxFiles.read(file, remarks)
+                : List.of(CsvFiles.read(file, encoding, remarks));
+        int before = tables.size();
+        for (RawSheet sheet : sheets) {
+            Header header = Header.find(sheet).orElse(null);
+            if (header == null) {
+                if (!sheet.lines().isEmpty() && !DayWorkbook.isHelp(sheet.name())) {
+                    remarks.add(Cause.IGNORED_SHEET.at(sheet.name(), "has no known headings, and was left out"));
+                }
+                continue;
+            }
+            Draft.Table earlier = tables.get(header.kind());
+            if (earlier != null) {
+                throw new InvalidInputException(
+                        sheet.name(),
+                        "lists " + earlier.kind() + ", as " + earlier.sheet()
+                                + " does; join them, or hide or delete one");
+            }
+            RawSheet named =
+                    new RawSheet(unusedName(sheet.name(), tables.values().stream()), sheet.delimited(), sheet.lines());
+            tables.put(header.kind(), TableReader.read(named, header, remarks));
+        }
+        if (tables.size() == before) {
+            throw new InvalidInputException(
+                    file.name(),
+                    "has no row of known headings in its first " + Header.ROWS_SEARCHED
+                            + " rows; visits need such as id, address, minutes, and caregivers id, shift_start, shift_end");
+        }
+    }
+
+    /** A remark finds its table by name, and two workbooks may both have a Sheet1. */
+    private static String unusedName(String name, Stream<Draft.Table> tables) {
+        Set<String> taken = tables.map(Draft.Table::sheet).collect(Collectors.toSet());
+        String unused = name;
+        for (int copy = 2; taken.contains(unused); copy++) {
+            unused = name + " (" + copy + ")";
+        }
+        return unused;
+    }
+
+    private static Draft.Table table(TableKind kind, Iterable<JsonNode> entries) {
+        List<Draft.Row> rows = new ArrayList<>();
+        for (JsonNode entry : entries) {
+            rows.add(new Draft.Row(
+                    rows.size() + 2,
+                    kind.columns().stream().map(column -> column.cellOf(entry)).toList()));
+        }
+        return new Draft.Table(kind.key(), kind.title(Locale.ENGLISH), kind.columnKeys(), rows);
+    }
+}

@@ -1,0 +1,62 @@
+package org.homerounds.sheets;
+
+import biweekly.Biweekly;
+import biweekly.ICalendar;
+import biweekly.component.VEvent;
+import biweekly.property.Classification;
+import biweekly.property.Geo;
+import java.nio.charset.StandardCharsets;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+
+/** Routes as iCalendar (RFC 5545): an event for each visit and break. */
+public final class PlanCalendar {
+    private PlanCalendar() {}
+
+    /** @param routes a plan's, or only one caregiver's */
+    public static byte[] write(Day day, List<Route> routes, Locale language) {
+        Words words = Words.in(language);
+        Timetable timetable = new Timetable(day, words);
+        ICalendar calendar = new ICalendar();
+        calendar.setProductId("-//Homerounds//Rounds//EN");
+        for (Route route : routes) {
+            String whose = routes.size() > 1 ? timetable.caregiverName(route) + ": " : "";
+            for (Stop stop : route.stops()) {
+                if (stop.kind() == StopKind.VISIT) {
+                    Visit visit = timetable.visit(stop.place());
+                    VEvent event = event(day, "visit/" + visit.id(), whose + Timetable.nameOf(visit), stop);
+                    event.setLocation(visit.address());
+                    Optional.ofNullable(visit.location()).ifPresent(at -> event.setGeo(new Geo(at.lat(), at.lon())));
+                    calendar.addEvent(event);
+                } else if (stop.kind() == StopKind.BREAK) {
+                    calendar.addEvent(event(day, "break/" + route.caregiver(), whose + words.get("stop.break"), stop));
+                }
+            }
+        }
+        return Biweekly.write(calendar).go().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** It has no description, which some calendars show as HTML. */
+    private static VEvent event(Day day, String what, String summary, Stop stop) {
+        VEvent event = new VEvent();
+        // The same in every plan of the day, so that a calendar moves an event instead of showing it twice.
+        String identity = day.centre().id() + "/" + day.date() + "/" + what;
+        event.setUid(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
+                .toString());
+        event.setSummary(summary);
+        event.setClassification(Classification.private_());
+        event.setDateStart(Date.from(stop.start().toInstant()));
+        if (stop.end().isAfter(stop.start())) {
+            event.setDateEnd(Date.from(stop.end().toInstant()));
+        }
+        return event;
+    }
+}

@@ -1,0 +1,75 @@
+package org.homerounds.sheets;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
+
+/** A plan as one table: a row for each unvisited visit, then one for each stop. */
+public final class PlanCsv {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+    private static final String FORMULA_SIGNS = "=+-@＝＋－＠";
+
+    private PlanCsv() {}
+
+    /** UTF-8 with a mark, and the separators that Excel expects in the language. */
+    public static byte[] write(Day day, Plan plan, Locale language) {
+        Words words = Words.in(language);
+        Timetable timetable = new Timetable(day, words);
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(row(
+                words.get("heading.caregiver"),
+                words.get("heading.caregiver_name"),
+                words.all("heading.", Timetable.STOP_COLUMNS),
+                words.get("heading.reason")));
+        plan.unvisited().forEach(left -> rows.add(row("", "", timetable.row(left), timetable.reason(left))));
+        for (Route route : plan.routes()) {
+            timetable
+                    .rows(route)
+                    .forEach(stop -> rows.add(row(route.caregiver(), timetable.caregiverName(route), stop, "")));
+        }
+        StringWriter text = new StringWriter().append('\uFEFF');
+        // Quotes keep a text in one cell even where it is opened with another separator.
+        try (CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(words.get("csv.separator").charAt(0))
+                .quoteStrategy(QuoteStrategies.NON_EMPTY)
+                .build(text)) {
+            rows.forEach(row -> csv.writeRecord(
+                    row.stream().map(value -> cell(value, words)).toList()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static List<Object> row(String caregiver, String name, List<?> stop, String reason) {
+        List<Object> row = new ArrayList<>(List.of(caregiver, name));
+        row.addAll(stop);
+        row.add(reason);
+        return row;
+    }
+
+    private static String cell(Object value, Words words) {
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString().replace(".", words.get("csv.decimal"));
+        }
+        if (value instanceof LocalDateTime time) {
+            return TIME.format(time);
+        }
+        // CSV cannot mark a cell as text, so an apostrophe keeps a spreadsheet program from running it.
+        String text = value.toString();
+        String visible = Texts.trim(text);
+        return !visible.isEmpty() && FORMULA_SIGNS.indexOf(visible.charAt(0)) >= 0 ? "'" + text : text;
+    }
+}

@@ -1,0 +1,40 @@
+package org.homerounds.sheets;
+
+import java.util.List;
+
+/**
+ * A sheet or a CSV file as it was saved, less its empty rows.
+ *
+ * @param delimited whether it was CSV, where one separator too many shifts the rest of a row
+ */
+record RawSheet(String name, boolean delimited, List<Line> lines) {
+    record Line(int number, boolean hidden, List<Value> values) {
+        Value at(int column) {
+            return column < values.size() ? values.get(column) : Value.EMPTY;
+        }
+
+        List<String> texts() {
+            return values.stream().map(Value::text).toList();
+        }
+
+        boolean isEmpty() {
+            return values.stream().allMatch(value -> value.text().isEmpty());
+        }
+    }
+
+    /** A cell's trimmed text, and what the workbook took it for. */
+    record Value(String text, Origin origin) {
+        static final Value EMPTY = new Value("", Origin.TEXT);
+
+        static Value of(String text) {
+            return text.isEmpty() ? EMPTY : new Value(Texts.trim(text), Origin.TEXT);
+        }
+    }
+
+    enum Origin {
+        TEXT,
+        NUMBER,
+        DATE_OR_TIME,
+        UNCALCULATED_FORMULA
+    }
+}

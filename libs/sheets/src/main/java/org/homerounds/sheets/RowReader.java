@@ -1,0 +1,57 @@
+package org.homerounds.sheets;
+
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import org.homerounds.formats.json.Json;
+
+/** Turns a draft's rows into entries of the day document. */
+record RowReader(TableKind kind, Draft.Table table, LocalDate date, List<Remark> faults, List<Remark> notices) {
+    ObjectNode entry(Draft.Row row) {
+        ObjectNode entry = Json.object();
+        for (Column column : kind.columns()) {
+            String cell = table.cell(row, column.key());
+            try {
+                if (!column.form().isEmpty(cell)) {
+                    column.put(entry, column.form().read(cell, date));
+                } else if (column.required()) {
+                    faults.add(Cause.MISSING.at(table.sheet(), row.number(), column.key(), "is missing"));
+                }
+            } catch (UnreadableCell e) {
+                faults.add(e.at(table.sheet(), row.number(), column.key()));
+                // No field takes this stand-in, so the validator skips the rules that would follow from the cell.
+                column.put(entry, BooleanNode.FALSE);
+            }
+        }
+        String surplus = table.cell(row, Columns.SURPLUS);
+        if (!surplus.isEmpty()) {
+            faults.add(
+                    Cause.SURPLUS_CELLS.at(
+                            table.sheet(),
+                            row.number(),
+                            Columns.SURPLUS,
+                            UnreadableCell.quote(surplus)
+                                    + " stands past the last heading, so the row may have shifted; a cell that holds the separator needs quotation marks"));
+        }
+        if (entry.path("windows").path(0) instanceof ObjectNode window) {
+            close(window, "earliestStart", "earliest_start", LocalTime.MIDNIGHT, row);
+            close(window, "latestStart", "latest_start", LocalTime.of(23, 59), row);
+        }
+        if (entry.path("break").size() == 1
+                && entry.path("break").path("minutes").equals(DoubleNode.valueOf(0))) {
+            entry.remove("break");
+        }
+        return entry;
+    }
+
+    private void close(ObjectNode window, String field, String column, LocalTime time, Draft.Row row) {
+        if (!window.has(field)) {
+            window.put(field, time.toString());
+            notices.add(
+                    Cause.OPEN_WINDOW.at(table.sheet(), row.number(), column, "is empty, and was taken as " + time));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.homerounds.sheets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The tables of a day. */
+enum TableKind {
+    VISITS("visits", "visit, patient, client, ziyaret, hasta, besuch"),
+    CAREGIVERS("caregivers", "caregiver, carer, staff, nurse, personel, pflege"),
+    DAY("day", "day, gun"),
+    TRAVEL("travel", "travel, yolsure");
+
+    private final String key;
+    private final String namesOfSheets;
+
+    TableKind(String key, String namesOfSheets) {
+        this.key = key;
+        this.namesOfSheets = namesOfSheets;
+    }
+
+    String key() {
+        return key;
+    }
+
+    List<Column> columns() {
+        return switch (this) {
+            case VISITS -> Columns.VISITS;
+            case CAREGIVERS -> Columns.CAREGIVERS;
+            case DAY -> Columns.DAY;
+            case TRAVEL -> List.of();
+        };
+    }
+
+    List<String> columnKeys() {
+        return this == TRAVEL
+                ? TravelTable.COLUMNS
+                : columns().stream().map(Column::key).toList();
+    }
+
+    String title(Locale language) {
+        return Words.in(language).get("table." + key);
+    }
+
+    boolean isSuggestedBy(String sheet) {
+        return Arrays.stream(namesOfSheets.split(", ")).anyMatch(Texts.fold(sheet)::contains);
+    }
+}

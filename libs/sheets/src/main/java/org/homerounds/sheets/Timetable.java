@@ -1,0 +1,139 @@
+package org.homerounds.sheets;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Unvisited;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's ids put into words, for all its exports. */
+final class Timetable {
+    static final List<String> STOP_COLUMNS = List.of(
+            "number",
+            "stop",
+            "arrival",
+            "start",
+            "end",
+            "visit",
+            "patient",
+            "name",
+            "address",
+            "area",
+            "skills",
+            "latitude",
+            "longitude",
+            "travel_minutes",
+            "travel_km",
+            "wait_minutes");
+
+    private final Day day;
+    private final Words words;
+    private final Map<String, Visit> visits;
+    private final Map<String, Caregiver> caregivers;
+
+    Timetable(Day day, Words words) {
+        this.day = day;
+        this.words = words;
+        this.visits = day.visits().stream().collect(Collectors.toMap(Visit::id, visit -> visit));
+        this.caregivers = day.caregivers().stream().collect(Collectors.toMap(Caregiver::id, caregiver -> caregiver));
+    }
+
+    String centreName() {
+        return named(day.centre().name(), day.centre().id());
+    }
+
+    String caregiverName(Route route) {
+        return named(requireNonNull(caregivers.get(route.caregiver())).name(), route.caregiver());
+    }
+
+    static String nameOf(Visit visit) {
+        return named(visit.name(), named(visit.patient(), visit.id()));
+    }
+
+    Visit visit(String id) {
+        return requireNonNull(visits.get(id));
+    }
+
+    String reason(Unvisited left) {
+        return words.getOr("reason." + left.reason(), left.message());
+    }
+
+    /** A row of {@link #STOP_COLUMNS} for each stop. */
+    List<List<Object>> rows(Route route) {
+        List<List<Object>> rows = new ArrayList<>();
+        int visited = 0;
+        for (Stop stop : route.stops()) {
+            boolean isVisit = stop.kind() == StopKind.VISIT;
+            List<Object> row = new ArrayList<>();
+            row.add(isVisit ? Integer.valueOf(++visited) : "");
+            row.add(words.get("stop." + stop.kind()));
+            Stream.of(stop.arrival(), stop.start(), stop.end()).forEach(time -> row.add(time.toLocalDateTime()));
+            row.addAll(isVisit ? details(visit(stop.place())) : Collections.nCopies(6, ""));
+            row.addAll(coordinates(locationOf(stop)));
+            row.addAll(List.of(
+                    minutes(stop.travelSeconds()), kilometres(stop.travelMetres()), minutes(stop.waitSeconds())));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** A row of {@link #STOP_COLUMNS} with no times. */
+    List<Object> row(Unvisited left) {
+        Visit visit = visit(left.visit());
+        List<Object> row = new ArrayList<>(List.of("", words.get("stop.unvisited"), "", "", ""));
+        row.addAll(details(visit));
+        row.addAll(coordinates(visit.location()));
+        row.addAll(Collections.nCopies(3, ""));
+        return row;
+    }
+
+    @Nullable
+    Location locationOf(Stop stop) {
+        Visit visit = visits.get(stop.place());
+        return visit == null ? day.centre().location() : visit.location();
+    }
+
+    static BigDecimal minutes(long seconds) {
+        return BigDecimal.valueOf(Math.round(seconds / 6.0), 1);
+    }
+
+    static Object kilometres(@Nullable Number metres) {
+        return metres == null ? "" : BigDecimal.valueOf(Math.round(metres.doubleValue() / 10), 2);
+    }
+
+    private static List<String> details(Visit visit) {
+        return Stream.of(
+                        visit.id(),
+                        visit.patient(),
+                        visit.name(),
+                        visit.address(),
+                        visit.area(),
+                        String.join(", ", visit.skills()))
+                .map(text -> requireNonNullElse(text, ""))
+                .toList();
+    }
+
+    private static List<?> coordinates(@Nullable Location location) {
+        return location == null
+                ? List.of("", "")
+                : List.of(BigDecimal.valueOf(location.lat()), BigDecimal.valueOf(location.lon()));
+    }
+
+    private static String named(@Nullable String name, String otherwise) {
+        return name == null || name.isBlank() ? otherwise : name;
+    }
+}

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-sheets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.homerounds</groupId>
       <artifactId>homerounds-roads</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,182 @@
+package org.homerounds.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.formats.json.CommonValues;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.model.day.Centre;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.validation.Fault;
+import org.homerounds.model.validation.Faults;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.model.validation.ValueRules;
+import org.homerounds.sheets.DaySetting;
+import org.homerounds.sheets.DaySheets;
+import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Remark;
+import org.homerounds.sheets.SheetFile;
+import org.homerounds.sheets.SheetLimits;
+import org.homerounds.sheets.Verdict;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments that name a day, for any command that reads one. */
+public final class DayInput {
+    @Parameters(index = "0", paramLabel = "DAY", description = "A day as .json or .xlsx, or its visits as .csv.")
+    private Path file;
+
+    @Option(names = "--caregivers", paramLabel = "FILE", description = "The caregivers, as .csv or .xlsx.")
+    private @Nullable Path caregivers;
+
+    @Option(names = "--centre", paramLabel = "LAT,LON", description = "Where routes start and end.")
+    private @Nullable String centre;
+
+    @Option(names = "--date", paramLabel = "D", description = "The date, such as 2027-01-11.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "Z",
+            description = "The time zone, such as Europe/Berlin, where the workbook names none.")
+    private @Nullable String timeZone;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of CSV files whose code page is in doubt, such as windows-1254.")
+    private @Nullable String encoding;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    /**
+     * Says on standard error what was left out of a spreadsheet, or assumed.
+     *
+     * @throws CommandFailure listing every fault
+     */
+    public Day read() {
+        try {
+            return UserFiles.extension(file).equals("json") ? document() : sheets();
+        } catch (InvalidInputException e) {
+            throw failure(e.faults());
+        }
+    }
+
+    private Day document() {
+        if (Stream.of(caregivers, centre, date, timeZone, encoding).anyMatch(Objects::nonNull)) {
+            throw new CommandFailure(
+                    "A .json day stands alone: --caregivers, --centre, --date, --time-zone and --encoding are for spreadsheets.");
+        }
+        return DayJson.read(UserFiles.read(file));
+    }
+
+    private Day sheets() {
+        List<Fault> faults = new ArrayList<>();
+        DaySetting setting = new DaySetting(
+                option("--date", date, CommonValues::parseDate, "a date such as 2027-01-11", faults),
+                option("--time-zone", timeZone, DayInput::region, "a time zone such as Europe/Berlin", faults),
+                option(
+                        "--centre",
+                        centre,
+                        DayInput::centreAt,
+                        "a latitude and a longitude such as 49.4036,8.6843",
+                        faults));
+        Charset charset = option("--encoding", encoding, Charset::forName, "an encoding such as windows-1254", faults);
+        if (!faults.isEmpty()) {
+            throw failure(faults);
+        }
+        Draft draft = DaySheets.read(
+                Stream.of(file, caregivers)
+                        .filter(Objects::nonNull)
+                        .map(DayInput::sheetFile)
+                        .toList(),
+                charset);
+        Verdict verdict = DaySheets.check(draft, setting);
+        PrintWriter err = command.commandLine().getErr();
+        Stream.concat(draft.remarks().stream(), verdict.notices().stream())
+                .forEach(remark -> err.println("Note: " + printable(remark)));
+        Day day = verdict.day();
+        if (day == null) {
+            throw failure(verdict.faults().stream().map(DayInput::withItsOption).toList());
+        }
+        return day;
+    }
+
+    /** What no sheet states can come from an option. */
+    private static String withItsOption(Remark fault) {
+        Map<String, String> options = Map.of(
+                "date is missing",
+                "--date",
+                "timeZone is missing",
+                "--time-zone",
+                "centre.location is missing",
+                "--centre",
+                "no sheet or file lists the caregivers",
+                "--caregivers");
+        return options.entrySet().stream()
+                .filter(option -> fault.message().startsWith(option.getKey()))
+                .map(option -> option.getKey() + "; give " + option.getValue())
+                .findFirst()
+                .orElse(fault.toString());
+    }
+
+    private CommandFailure failure(List<?> faults) {
+        return new CommandFailure(faults.stream()
+                .map(fault -> "\n  " + printable(fault))
+                .collect(Collectors.joining("", file + " cannot be read as a day:", "")));
+    }
+
+    /** Faults quote cells, whose control characters a terminal would obey. */
+    private static String printable(Object remark) {
+        return remark.toString().replaceAll("\\p{Cc}", " ");
+    }
+
+    private static SheetFile sheetFile(Path path) {
+        String name = String.valueOf(path.getFileName());
+        SheetLimits.checkSize(name, path.toFile().length());
+        return new SheetFile(name, UserFiles.read(path));
+    }
+
+    private static <T> @Nullable T option(
+            String name, @Nullable String text, Function<String, T> parser, String expected, List<Fault> faults) {
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (DateTimeException | IllegalArgumentException | InvalidInputException e) {
+            faults.add(new Fault(name, "\"" + text + "\" is not " + expected));
+            return null;
+        }
+    }
+
+    private static ZoneId region(String text) {
+        if (!ZoneId.getAvailableZoneIds().contains(text)) {
+            throw new DateTimeException("Not a region");
+        }
+        return ZoneId.of(text);
+    }
+
+    private static Centre centreAt(String text) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 2) {
+            throw new IllegalArgumentException("Not a pair");
+        }
+        Location location = new Location(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+        Faults faults = new Faults();
+        new ValueRules(faults).location("centre", location);
+        faults.throwIfAny();
+        return new Centre("centre", null, location);
+    }
+}

@@ -23,11 +23,12 @@ final class Columns {
 
     static final List<Column> VISITS = List.of(
             Column.of(
-                    ID,
-                    "id",
-                    TEXT,
-                    "Ziyaret no",
-                    "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, sıra no?, sıra?, kod?"),
+                            ID,
+                            "id",
+                            TEXT,
+                            "Ziyaret no",
+                            "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, sıra no?, sıra?, kod?")
+                    .needed(),
             Column.of(
                     "patient",
                     "patient",
@@ -96,11 +97,12 @@ final class Columns {
 
     static final List<Column> CAREGIVERS = List.of(
             Column.of(
-                    ID,
-                    "id",
-                    TEXT,
-                    "Personel no",
-                    "caregiver id, caregiver no, carer id, staff id, staff no, employee id, nurse id, sicil no, kimlik, no?, nr?, number?, code?, sıra no?, kod?, caregiver?, personel?"),
+                            ID,
+                            "id",
+                            TEXT,
+                            "Personel no",
+                            "caregiver id, caregiver no, carer id, staff id, staff no, employee id, nurse id, sicil no, kimlik, no?, nr?, number?, code?, sıra no?, kod?, caregiver?, personel?")
+                    .needed(),
             Column.of(
                     "name",
                     "name",

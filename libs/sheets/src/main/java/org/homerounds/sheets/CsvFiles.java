@@ -27,7 +27,7 @@ final class CsvFiles {
     static RawSheet read(SheetFile file, @Nullable Charset encoding, List<Remark> remarks) {
         String text = Decoding.text(file, encoding, remarks);
         if (text.indexOf(0) >= 0) {
-            throw Decoding.notText(file);
+            throw Decoding.notText(file, text);
         }
         // Old DOS programs end a file with Ctrl-Z.
         String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;

@@ -82,7 +82,7 @@ final class Decoding {
 
     private static InvalidInputException doubt(SheetFile file, String western) {
         if (western.indexOf(0) >= 0) {
-            return notText(file);
+            return notText(file, western);
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(file.content());
@@ -100,8 +100,10 @@ final class Decoding {
                         + " \"CSV UTF-8\", or name its encoding, such as " + guess + " or " + TURKISH.name());
     }
 
-    static InvalidInputException notText(SheetFile file) {
-        return new InvalidInputException(file.name(), "is neither an .xlsx workbook nor a CSV file");
+    static InvalidInputException notText(SheetFile file, String text) {
+        long line = text.substring(0, text.indexOf(0) + 1).lines().count();
+        return new InvalidInputException(
+                file.name(), "is neither an .xlsx workbook nor a CSV file: line " + line + " holds a zero byte");
     }
 
     private static String decodeOrRefuse(SheetFile file, Charset charset) {

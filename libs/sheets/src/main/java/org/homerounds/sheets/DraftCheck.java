@@ -88,6 +88,7 @@ final class DraftCheck {
         if (day == null || !faults.isEmpty()) {
             return new Verdict(null, inReadingOrder(), notices);
         }
+        notices.addAll(Doubts.about(day, draft));
         return new Verdict(
                 new Day(day.date(), day.timeZone(), day.centre(), day.caregivers(), day.visits(), travel),
                 faults,
@@ -206,7 +207,9 @@ final class DraftCheck {
         }
         Draft.Table table = draft.table(kind).orElseThrow();
         Draft.Row row = own.get(listed ? Integer.parseInt(entry.group(2)) : 0);
-        String message = MENTION.matcher(fault.message())
+        // What JSON expects in a field, such as text in quotes, would mislead here.
+        String said = fault.message().replaceFirst("^is missing; it must be .*", "is missing");
+        String message = MENTION.matcher(said)
                 .replaceFirst(other ->
                         "row " + own.get(Integer.parseInt(other.group(1))).number());
         return cause.at(

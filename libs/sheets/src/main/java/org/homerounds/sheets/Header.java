@@ -134,7 +134,7 @@ record Header(TableKind kind, int index, List<String> words, int fit) {
                 .toList();
     }
 
-    private static String wordOf(String heading) {
+    static String wordOf(String heading) {
         String whole = Texts.fold(heading);
         boolean known = Arrays.stream(TableKind.values())
                 .flatMap(kind -> kind.columns().stream())

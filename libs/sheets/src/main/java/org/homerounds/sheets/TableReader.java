@@ -84,10 +84,10 @@ final class TableReader {
             }
         }
         for (Column column : kind.columns()) {
-            if (places.containsKey(column.key())) {
-                continue;
-            }
-            if (column.key().equals(Columns.ID)) {
+            Integer place = places.get(column.key());
+            if (place != null) {
+                remarkIfAssumed(column, headings.at(place).text());
+            } else if (column.key().equals(Columns.ID)) {
                 remark(
                         Cause.NUMBERED,
                         headings,
@@ -100,6 +100,17 @@ final class TableReader {
                         column.key(),
                         "no heading names this column, and every row needs it");
             }
+        }
+    }
+
+    /** A visit's "End" may be when it must be over, not its latest start. */
+    private void remarkIfAssumed(Column column, String heading) {
+        if (column.form() != CellForm.TEXT && column.looseHeadings().contains(Header.wordOf(heading))) {
+            remark(
+                    Cause.ASSUMED_COLUMN,
+                    headings,
+                    column.key(),
+                    "was read from the column " + UnreadableCell.quote(heading));
         }
     }
 

@@ -22,6 +22,7 @@ final class Times {
             "(\\d{1,2})(?:[:.,h]?([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.0+)?)?)? ?(?:(a\\.? ?m\\.?|öö)|(p\\.? ?m\\.?|ös)|h|uhr)?");
     private static final Pattern SHARE_OF_A_DAY = Pattern.compile("0[.,](\\d|\\d{3,}|[6-9]\\d)");
     private static final Pattern CLOCK_OR_DECIMAL = Pattern.compile("0[.,](?!00)[0-5]\\d|\\d{1,2}[.,](\\d|[6-9]\\d)");
+    private static final Pattern EARLY_HOUR = Pattern.compile("[1-6]");
     private static final Pattern UNTIL = Pattern.compile("[-–—]| to | bis ");
     private static final int DAY_SECONDS = 24 * 3600;
 
@@ -93,6 +94,12 @@ final class Times {
             double seconds = Numbers.small(text) * DAY_SECONDS;
             long minute = Math.round(seconds / 60) * 60;
             return Math.abs(seconds - minute) < 0.9 ? minute : Math.round(seconds);
+        }
+        if (EARLY_HOUR.matcher(text).matches()) {
+            throw new UnreadableCell(
+                    Cause.AMBIGUOUS,
+                    cell,
+                    "may be before dawn or in the afternoon; write it in full, as in 05:00 or 5 pm");
         }
         if (CLOCK_OR_DECIMAL.matcher(text).matches()) {
             throw new UnreadableCell(

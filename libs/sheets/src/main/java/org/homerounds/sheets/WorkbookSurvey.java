@@ -112,10 +112,13 @@ final class WorkbookSurvey {
                 }
                 case "v" -> useSharedText(shared ? xml.getElementText() : "");
                 case "si" -> SheetLimits.checkCells(name, ++sharedTexts);
-                case "mergeCell" ->
+                case "mergeCell" -> {
+                    SheetLimits.checkCells(name, ++cells);
+
                     mergesByPart
                             .computeIfAbsent(fileOf(part), any -> new ArrayList<>())
                             .add(CellRangeAddress.valueOf(attribute(xml, "ref")));
+                }
                 case "Relationship" -> {
                     if (attribute(xml, "Type").endsWith("/worksheet")) {
                         partsById.put(attribute(xml, "Id"), fileOf(attribute(xml, "Target")));

@@ -12,6 +12,9 @@ final class XlsxEscapes {
     private XlsxEscapes() {}
 
     static String read(String text) {
+        if (!text.contains("_x")) {
+            return text;
+        }
         return ESCAPE.matcher(text)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));

@@ -47,6 +47,7 @@ class CellFormTest {
     @CsvSource(delimiter = '|', textBlock = """
             TIME     | 9.5        | ambiguous
             TIME     | 0.25       | ambiguous
+            TIME     | 5          | ambiguous
             TIME     | 25:00      | unreadable
             TIME     | 9:75       | unreadable
             TIME     | 13 pm      | unreadable

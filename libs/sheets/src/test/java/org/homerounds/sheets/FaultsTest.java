@@ -76,6 +76,22 @@ class FaultsTest {
     }
 
     @Test
+    void likelySlipsAreNoticedThoughTheDayIsValid() {
+        Draft draft = DaySheets.read(
+                List.of(
+                        csv("visits.csv", "id,address,minutes,skills\nv1,Street 1,5,Wound Care"),
+                        csv("staff.csv", "id,shift_start,end,skills\nc1,9:00,5:00,wound-care\nc2,22:00,6:00,")),
+                null);
+
+        assertThat(draft.remarks())
+                .extracting(Remark::code, Remark::column)
+                .containsExactly(tuple("assumed-column", "shift_end"));
+        assertThat(DaySheets.check(draft, MadeUpDays.SETTING).notices())
+                .extracting(Remark::code, Remark::row)
+                .containsExactly(tuple("long-shift", 2), tuple("similar-skill", 2));
+    }
+
+    @Test
     void aDraftWithNoSettingNamesWhatItLacks() {
         Draft draft = MadeUpDays.draft(csv("visits.csv", HEADINGS));
 

@@ -10,6 +10,19 @@
   <artifactId>homerounds-system-tests</artifactId>
   <description>Tests of the whole product, on the real servers and in a real browser.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The schema validator would otherwise bring an older Jackson than the product's. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.homerounds</groupId>

@@ -55,10 +55,11 @@ public class Days {
     }
 
     public Uni<DayRevision> latest(DayKey key) {
-        return database.transaction(key.tenant(), session -> latestOrNull(session, key))
-                .onItem()
-                .ifNull()
-                .failWith(() -> ProblemException.notFound("day"));
+        return latestOrNull(key).onItem().ifNull().failWith(() -> ProblemException.notFound("day"));
+    }
+
+    Uni<DayRevision> latestOrNull(DayKey key) {
+        return database.transaction(key.tenant(), session -> latestOrNull(session, key));
     }
 
     /** The days of one date, by centre. */

@@ -1,0 +1,122 @@
+package org.homerounds.intake.days;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.List;
+import org.homerounds.formats.json.Json;
+import org.homerounds.intake.http.Download;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.platform.tenancy.CurrentCaller;
+import org.homerounds.platform.tenancy.Roles;
+import org.homerounds.sheets.DaySheets;
+import org.homerounds.sheets.DayWorkbook;
+import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.SheetFile;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A day to and from spreadsheets. No route here returns a Uni, so each runs on a worker thread. */
+@Path("/api/v1/centres/{centre}/days/{date}")
+@RolesAllowed({Roles.ADMIN, Roles.PLANNER})
+public class DaySheetsResource {
+    private final Days days;
+    private final Imports imports;
+    private final CurrentCaller current;
+
+    DaySheetsResource(Days days, Imports imports, CurrentCaller current) {
+        this.days = days;
+        this.imports = imports;
+        this.current = current;
+    }
+
+    /** Preview a workbook or CSV files as this day. Nothing is stored. */
+    @POST
+    @Path("/import")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Preview importDay(
+            @PathParam("centre") String centre,
+            @PathParam("date") String date,
+            @QueryParam("encoding") @Nullable String encoding,
+            @RestForm("file") List<FileUpload> files) {
+        DayKey key = DayKey.of(current.get(), centre, date);
+        Charset charset = charset(encoding);
+        return imports.ofFiles(
+                key,
+                () -> DaySheets.read(files.stream().map(DaySheetsResource::load).toList(), charset));
+    }
+
+    /** The stored day as cells of text. */
+    @GET
+    @Path("/draft")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Draft readDraft(@PathParam("centre") String centre, @PathParam("date") String date) {
+        return DaySheets.draftOf(stored(centre, date));
+    }
+
+    /** Preview a mended draft as this day. Nothing is stored. */
+    @POST
+    @Path("/draft/check")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Preview checkDraft(
+            @PathParam("centre") String centre, @PathParam("date") String date, byte @Nullable [] body) {
+        return imports.ofDraft(DayKey.of(current.get(), centre, date), draft(body == null ? new byte[0] : body));
+    }
+
+    /** The stored day as a workbook, which imports back unchanged. */
+    @GET
+    @Path("/workbook")
+    public Response exportDay(@PathParam("centre") String centre, @PathParam("date") String date) {
+        Day day = stored(centre, date);
+        return Download.WORKBOOK.of("day-" + centre + "-" + day.date(), DayWorkbook.write(day));
+    }
+
+    private Day stored(String centre, String date) {
+        return days.latest(DayKey.of(current.get(), centre, date))
+                .await()
+                .indefinitely()
+                .day();
+    }
+
+    private static Draft draft(byte[] body) {
+        try {
+            return Json.read(body, Draft.class);
+        } catch (IllegalArgumentException e) {
+            throw new ProblemException(
+                    400,
+                    "The body must be a draft: its tables, each with kind, sheet, columns and rows, and its remarks.");
+        }
+    }
+
+    private static @Nullable Charset charset(@Nullable String name) {
+        try {
+            return name == null || name.isEmpty() ? null : Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException("encoding", "must name an encoding, such as windows-1254");
+        }
+    }
+
+    private static SheetFile load(FileUpload upload) {
+        String name = upload.fileName() == null || upload.fileName().isBlank() ? "file" : upload.fileName();
+        try {
+            return new SheetFile(name, Files.readAllBytes(upload.uploadedFile()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.homerounds.intake.plans;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+
+/**
+ * What a caregiver may see of a plan.
+ *
+ * @param day a day document with only this caregiver and their own visits
+ */
+public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
+    static Round of(FinishedPlan done, Route route) {
+        Day whole = done.day();
+        Set<String> places = route.stops().stream().map(Stop::place).collect(Collectors.toSet());
+        Day own = new Day(
+                whole.date(),
+                whole.timeZone(),
+                whole.centre(),
+                whole.caregivers().stream()
+                        .filter(caregiver -> caregiver.id().equals(route.caregiver()))
+                        .toList(),
+                whole.visits().stream()
+                        .filter(visit -> places.contains(visit.id()))
+                        .toList(),
+                null);
+        JsonNode document = Json.read(DayJson.write(own), JsonNode.class);
+        // Who else may make a visit, and what it is worth, is the planner's business.
+        document.path("visits").forEach(visit -> ((ObjectNode) visit).remove(List.of("allowedCaregivers", "penalty")));
+        return new Round(done.id(), done.plan().travelSource(), document, route);
+    }
+}

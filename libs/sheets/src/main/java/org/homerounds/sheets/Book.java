@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** A workbook being written. Text only ever goes in as text, so nothing that a user typed can become a formula. */
 final class Book {
     private static final int LONGEST_NAME = 31;
+    private static final int NARROWEST_COLUMN = 10;
     private static final int WIDEST_COLUMN = 60;
     private static final String TEXT_FORMAT = "@";
 
@@ -117,7 +118,7 @@ final class Book {
         void add(List<?> cells) {
             for (int column = 0; column < cells.size(); column++) {
                 Object cell = cells.get(column);
-                int width = 8;
+                int width = NARROWEST_COLUMN;
                 if (cell instanceof Number number) {
                     sheet.value(row, column, number);
                 } else if (cell instanceof LocalDateTime time) {
@@ -140,7 +141,7 @@ final class Book {
             if (text.length() < 256) {
                 sheet.style(row, column).format(TEXT_FORMAT).set();
             }
-            return Math.min(text.length(), WIDEST_COLUMN);
+            return Math.max(NARROWEST_COLUMN, Math.min(text.length(), WIDEST_COLUMN));
         }
     }
 }

@@ -47,12 +47,17 @@ final class Survey {
         List<Location> locations = List.copyOf(survey.firstPlaceAt.keySet());
         if (locations.size() > 1) {
             provider.measure(mode, locations, locations, survey::lay);
+            survey.refuseCutOffCentre();
         }
         return survey;
     }
 
     private void lay(Tile tile) {
         tile.faults().forEach((location, reason) -> faults.put(placeAt(location), reason));
+        if (faults.containsKey(0)) {
+            // At once, so that no more tiles are paid for.
+            throw BadCentre.because(faults.get(0));
+        }
         int[] columns = tile.to().stream().mapToInt(this::placeAt).toArray();
         for (int row = 0; row < tile.from().size(); row++) {
             int start = placeAt(tile.from().get(row)) * size;
@@ -75,15 +80,15 @@ final class Survey {
     }
 
     /** A centre is also at fault when it reaches no visit, although visits reach each other. */
-    @Nullable
-    Reason centreFault() {
-        if (faults.containsKey(0)) {
-            return faults.get(0);
-        }
-        List<Integer> visits = firstPlaceAt.values().stream().skip(1).toList();
+    private void refuseCutOffCentre() {
+        List<Integer> visits = firstPlaceAt.values().stream()
+                .filter(place -> place > 0 && !faults.containsKey(place))
+                .toList();
         boolean cutOff = visits.stream().noneMatch(visit -> joined(0, visit))
                 && visits.stream().anyMatch(a -> visits.stream().anyMatch(b -> a < b && joined(a, b)));
-        return cutOff ? Reason.NO_ROUTE : null;
+        if (cutOff) {
+            throw BadCentre.because(Reason.NO_ROUTE);
+        }
     }
 
     private boolean joined(int a, int b) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.Sites;
@@ -19,16 +20,55 @@ public final class Surveyor {
     /** A point within this distance of the centre may well be one of its patients. */
     private static final double NEAR_METRES = 100_000;
 
-    private final TravelProvider provider;
+    private final List<TravelProvider> providers;
 
     public Surveyor(TravelProvider provider) {
-        this.provider = provider;
+        this(List.of(provider));
     }
 
-    /** @throws TravelException if the provider fails or the centre is not on its roads */
+    /** @param providers the first, then those to fall back on. One of them measures the whole day. */
+    public Surveyor(List<TravelProvider> providers) {
+        if (providers.isEmpty()) {
+            throw new IllegalArgumentException("A surveyor needs a provider");
+        }
+        this.providers = List.copyOf(providers);
+    }
+
+    /** @throws TravelException if every provider fails, or the centre is not on the roads */
     public Travel measure(Sites sites) {
+        List<TravelException> failures = new ArrayList<>();
+        for (TravelProvider provider : providers) {
+            try {
+                Travel travel = measure(sites, provider);
+                return failures.isEmpty()
+                        ? travel
+                        : travel.asFallback("Travel is by the fallback, " + provider.source() + ". " + told(failures));
+            } catch (TravelException e) {
+                // A fallback would only hide a wrong centre, and an interruption means that we are shutting down.
+                if (e.kind() == TravelException.Kind.BAD_CENTRE
+                        || Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                failures.add(e);
+            }
+        }
+        TravelException mostHopeful =
+                failures.stream().filter(TravelException::isPassing).findFirst().orElse(failures.get(0));
+        throw new TravelException(mostHopeful.kind(), told(failures));
+    }
+
+    private static String told(List<TravelException> failures) {
+        return failures.stream().map(TravelException::getMessage).collect(Collectors.joining(" "));
+    }
+
+    private static Travel measure(Sites sites, TravelProvider provider) {
+        for (TravelMode mode : sites.modes()) {
+            if (!provider.supports(mode)) {
+                throw TravelException.unsupported(provider.source(), mode);
+            }
+        }
         if (isZero(sites.centre())) {
-            throw badCentre("The centre's location is 0, 0. Give its real latitude and longitude.");
+            throw BadCentre.because(Reason.ZERO_LOCATION);
         }
         Map<Integer, Reason> setAside = new HashMap<>();
         List<@Nullable Location> places = new ArrayList<>();
@@ -45,9 +85,7 @@ public final class Surveyor {
 
         Map<TravelMode, Survey> surveys = new EnumMap<>(TravelMode.class);
         for (TravelMode mode : sites.modes()) {
-            Survey survey = Survey.take(provider, mode, places);
-            refuseCentreOffRoads(survey, mode);
-            surveys.put(mode, survey);
+            surveys.put(mode, Survey.take(provider, mode, places));
         }
         for (int place = 1; place < places.size(); place++) {
             Location location = places.get(place);
@@ -101,22 +139,7 @@ public final class Surveyor {
                 .filter(location -> !isZero(location))
                 .count();
         if (swapped > 1 && swapped == located) {
-            throw badCentre("The centre is far from all its visits. Did you swap latitude and longitude, "
-                    + "in the centre's location or in all of theirs?");
-        }
-    }
-
-    private static void refuseCentreOffRoads(Survey survey, TravelMode mode) {
-        Reason fault = survey.centreFault();
-        if (fault == Reason.OUTSIDE_MAP) {
-            throw badCentre("The centre is outside the road map. Check its location, and that latitude and longitude "
-                    + "are not swapped, or ask for a map that covers it.");
-        }
-        if (fault == Reason.FAR_FROM_ROAD) {
-            throw badCentre("The centre is far from any road for travel by " + mode + ". Check its location.");
-        }
-        if (fault != null) {
-            throw badCentre("No road leads from the centre to its visits by " + mode + ". Check its location.");
+            throw BadCentre.because(Reason.SWAPPED_LOCATION);
         }
     }
 
@@ -128,9 +151,5 @@ public final class Surveyor {
 
     private static boolean isZero(Location location) {
         return Math.abs(location.lat()) < 1e-6 && Math.abs(location.lon()) < 1e-6;
-    }
-
-    private static TravelException badCentre(String message) {
-        return new TravelException(TravelException.Kind.BAD_CENTRE, message);
     }
 }

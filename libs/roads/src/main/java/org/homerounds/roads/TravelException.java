@@ -1,5 +1,7 @@
 package org.homerounds.roads;
 
+import org.homerounds.model.travel.TravelMode;
+
 /**
  * Travel could not be measured. The message is fit for a planner and for a log: it holds no coordinate, address or key.
  * For the same reason it has no cause, since other libraries put all three in theirs.
@@ -30,6 +32,12 @@ public class TravelException extends RuntimeException {
     public TravelException(Kind kind, String message) {
         super(message);
         this.kind = kind;
+    }
+
+    public static TravelException unsupported(String source, TravelMode mode) {
+        return new TravelException(
+                Kind.UNSUPPORTED_MODE,
+                source + " has no travel by " + mode + ". Change the vehicle, or ask your operator for a fallback.");
     }
 
     public Kind kind() {

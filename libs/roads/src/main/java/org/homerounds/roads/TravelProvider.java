@@ -10,6 +10,10 @@ public interface TravelProvider {
     /** The name by which a plan says where its times come from. */
     String source();
 
+    default boolean supports(TravelMode mode) {
+        return true;
+    }
+
     /**
      * Measures every trip from one list to the other, and hands over each tile on the calling thread as soon as it is
      * known, so that a later failure does not lose it. The tiles cover every pair, but for those with a point that some

@@ -17,12 +17,13 @@ import javax.xml.stream.XMLStreamException;
 import org.homerounds.model.day.Location;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a road file's rivers and addresses. It reads the ways first, so as to keep only the nodes that they need. */
+/** Finds a road file's rivers, addresses and settlements. It reads the ways first, so as to keep only the nodes that they need. */
 final class FeatureReader {
     private final List<ReaderWay> ways = new ArrayList<>();
     private final LongObjectHashMap<@Nullable Location> nodes = new LongObjectHashMap<>();
     private final List<List<Location>> rivers = new ArrayList<>();
     private final List<House> houses = new ArrayList<>();
+    private final List<Settlement> settlements = new ArrayList<>();
 
     private FeatureReader() {}
 
@@ -31,7 +32,7 @@ final class FeatureReader {
         scan(osmFile, new SkipOptions(true, false, true), reader::noteWay);
         scan(osmFile, new SkipOptions(false, true, true), reader::noteNode);
         reader.ways.forEach(reader::place);
-        return new MapFeatures(reader.rivers, reader.houses);
+        return new MapFeatures(reader.rivers, reader.houses, reader.settlements);
     }
 
     private static void scan(Path osmFile, SkipOptions skip, Consumer<ReaderElement> visitor)
@@ -59,6 +60,9 @@ final class FeatureReader {
             }
             if (hasAddress(node)) {
                 houses.add(house(node, location));
+            }
+            if (node.hasTag("place", "city", "town", "village") && node.hasTag("name")) {
+                settlements.add(new Settlement(node.getTag("name"), location));
             }
         }
     }

@@ -156,6 +156,10 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
         return List.copyOf(features.houses());
     }
 
+    public List<Settlement> settlements() {
+        return List.copyOf(features.settlements());
+    }
+
     @Override
     public void close() {
         hopper.close();

@@ -20,7 +20,7 @@ import org.homerounds.model.travel.TravelMode;
  */
 final class Profiles {
     /** Raise this with any change here or in {@link MapFeatures}, so that kept graphs are imported afresh. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** Nobody's front door opens on these. */
     static final List<String> NO_STOPPING = List.of("motorway", "tunnel", "ferry");

@@ -1,0 +1,60 @@
+package org.homerounds.roads.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.homerounds.model.day.Location;
+import org.homerounds.roads.addresses.Geocoder;
+import org.homerounds.roads.addresses.Listing;
+import org.homerounds.roads.addresses.Placement;
+import org.homerounds.roads.addresses.Verdict;
+
+/** A Nominatim server of the operator's. The public one asks not to be sent personal data. */
+public final class Nominatim implements Geocoder {
+    private static final List<String> SURROUNDINGS = List.of(
+            "postcode",
+            "quarter",
+            "suburb",
+            "city_district",
+            "hamlet",
+            "village",
+            "town",
+            "city",
+            "municipality",
+            "county",
+            "state");
+
+    private final Endpoint endpoint;
+    private final Connection connection;
+
+    public Nominatim(Endpoint endpoint, Timer timer) {
+        this.endpoint = endpoint;
+        this.connection = new Connection("Nominatim", endpoint, Rate.perSecond(1), timer);
+    }
+
+    @Override
+    public Placement locate(String address, Location centre) {
+        String url = endpoint.url() + "/search?format=jsonv2&addressdetails=1&limit=10&q=" + Connection.encode(address);
+        return connection.call(Connection.get(url), reply -> {
+            List<Listing> listings = new ArrayList<>();
+            reply.array(reply.success()).forEach(place -> listings.add(listing(reply, place)));
+            return Verdict.on(address, listings, centre);
+        });
+    }
+
+    private static Listing listing(Reply reply, JsonNode place) {
+        JsonNode found = place.path("address");
+        double lat = place.path("lat").asDouble(Double.NaN);
+        double lon = place.path("lon").asDouble(Double.NaN);
+        if (Double.isNaN(lat + lon)) {
+            throw reply.incomplete();
+        }
+        return new Listing(
+                found.path("road").asText(),
+                found.path("house_number").asText(),
+                SURROUNDINGS.stream().map(field -> found.path(field).asText()).collect(Collectors.joining(", ")),
+                place.path("display_name").asText(),
+                new Location(lat, lon));
+    }
+}

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.plan.Reason;
@@ -20,29 +21,49 @@ public final class Surveyor {
     /** A point within this distance of the centre may well be one of its patients. */
     private static final double NEAR_METRES = 100_000;
 
+    private static final String FALLBACK = " (fallback for ";
+
     private final List<TravelProvider> providers;
+    private final Consumer<TravelException> passedOver;
 
     public Surveyor(TravelProvider provider) {
-        this(List.of(provider));
+        this(List.of(provider), failure -> {});
     }
 
-    /** @param providers the first, then those to fall back on. One of them measures the whole day. */
-    public Surveyor(List<TravelProvider> providers) {
+    /**
+     * @param providers the first, then those to fall back on. One of them measures the whole day.
+     * @param passedOver hears why each provider failed, where a later one took its place
+     */
+    public Surveyor(List<TravelProvider> providers, Consumer<TravelException> passedOver) {
         if (providers.isEmpty()) {
             throw new IllegalArgumentException("A surveyor needs a provider");
         }
         this.providers = List.copyOf(providers);
+        this.passedOver = passedOver;
     }
 
-    /** @throws TravelException if every provider fails, or the centre is not on the roads */
+    /** Whether this provider gave the times of a plan with this source, as first choice or as fallback. */
+    static boolean isSource(TravelProvider provider, String travelSource) {
+        return travelSource.equals(provider.source()) || travelSource.startsWith(provider.source() + FALLBACK);
+    }
+
+    /**
+     * A fallback's travel has a source such as "osm (fallback for openrouteservice)".
+     *
+     * @throws TravelException if every provider fails, or the centre is not on the roads
+     */
     public Travel measure(Sites sites) {
         List<TravelException> failures = new ArrayList<>();
         for (TravelProvider provider : providers) {
             try {
                 Travel travel = measure(sites, provider);
+                failures.forEach(passedOver);
                 return failures.isEmpty()
                         ? travel
-                        : travel.asFallback("Travel is by the fallback, " + provider.source() + ". " + told(failures));
+                        : new Travel(
+                                provider.source() + FALLBACK + providers.get(0).source() + ")",
+                                travel.matrices(),
+                                travel.setAside());
             } catch (TravelException e) {
                 // A fallback would only hide a wrong centre, and an interruption means that we are shutting down.
                 if (e.kind() == TravelException.Kind.BAD_CENTRE

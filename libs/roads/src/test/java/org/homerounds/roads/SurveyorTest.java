@@ -7,6 +7,7 @@ import static org.homerounds.model.travel.TravelMode.FOOT;
 import static org.homerounds.roads.standins.Surveys.assertMatchesWorld;
 import static org.homerounds.roads.standins.Surveys.sites;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,21 +79,20 @@ class SurveyorTest {
 
     @Test
     void fallbackIsUsedOnlyAfterAFailureAndSaysSo() {
-        Surveyor surveyor = new Surveyor(List.of(remote, new StraightLine()));
-        assertThat(surveyor.measure(sites(HOMES, CAR)))
-                .extracting(Travel::source, Travel::fallback)
-                .containsExactly("openrouteservice", null);
+        List<TravelException> told = new ArrayList<>();
+        Surveyor surveyor = new Surveyor(List.of(remote, new StraightLine()), told::add);
+        assertThat(surveyor.measure(sites(HOMES, CAR)).source()).isEqualTo("openrouteservice");
 
         server.play(OrsStandIn.QUOTA_SPENT, 0, 1);
         Travel travel = surveyor.measure(sites(HOMES, CAR));
 
-        assertThat(travel.source()).isEqualTo(Travel.ESTIMATE);
-        assertThat(travel.fallback()).contains("fallback", "openrouteservice has no quota left");
+        assertThat(travel.source()).isEqualTo("estimate (fallback for openrouteservice)");
+        assertThat(told).extracting(TravelException::kind).containsExactly(TravelException.Kind.QUOTA_SPENT);
     }
 
     @Test
     void fallbackDoesNotHideABadCentre() {
-        Surveyor surveyor = new Surveyor(List.of(remote, new StraightLine()));
+        Surveyor surveyor = new Surveyor(List.of(remote, new StraightLine()), failure -> {});
 
         assertThatThrownBy(() -> surveyor.measure(new Sites(World.FOREST, HOMES, Set.of(CAR), 1, 0)))
                 .hasMessageContaining("centre is far from any road");
@@ -103,7 +103,7 @@ class SurveyorTest {
         TravelProvider refused = RemoteProvider.openRouteService(server.endpoint("wrong", false), timer);
         server.play(Answer.of(503, ""), 1, 100);
 
-        assertThatThrownBy(() -> new Surveyor(List.of(refused, remote)).measure(sites(HOMES, CAR)))
+        assertThatThrownBy(() -> new Surveyor(List.of(refused, remote), failure -> {}).measure(sites(HOMES, CAR)))
                 .hasMessageContainingAll("check the key", "busy or down")
                 .isInstanceOfSatisfying(
                         TravelException.class, e -> assertThat(e.isPassing()).isTrue());

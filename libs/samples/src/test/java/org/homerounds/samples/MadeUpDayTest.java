@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MadeUpDayTest {
     @TempDir
@@ -88,6 +90,28 @@ class MadeUpDayTest {
         assertThat(types.stream().map(type -> count(day.caregivers().stream().map(one -> one.skills()), type)))
                 .containsExactly(c1, c2, c3);
         assertThat(day.visits()).filteredOn(visit -> !visit.windows().isEmpty()).hasSize(Math.round(0.4f * visits));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void matrixAgreesWithPointToPointRoutesWithinASecond(TravelMode mode) {
+        // Each home has a neighbour a few metres along the same street.
+        List<Location> homes = day(MadeUpTown.CENTRE, 25, 3).visits().stream()
+                .map(Visit::location)
+                .flatMap(home -> Stream.of(home, new Location(home.lat() + 0.0001, home.lon() + 0.0001)))
+                .toList();
+        Travel travel = new Surveyor(town).measure(new Sites(MadeUpTown.CENTRE, homes, Set.of(mode), 1, 0));
+
+        for (int from = 0; from < homes.size(); from++) {
+            for (int to = 0; to < homes.size(); to++) {
+                int seconds = town.trip(mode, homes.get(from), homes.get(to))
+                        .orElseThrow()
+                        .seconds();
+                assertThat(travel.matrix(mode).seconds(from + 1, to + 1))
+                        .as("%d to %d", from, to)
+                        .isBetween(Math.max(0, seconds - 1), seconds + 1);
+            }
+        }
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.Travel;
@@ -34,7 +33,6 @@ public final class TravelCodec {
         DataOutputStream out = new DataOutputStream(target);
         out.writeInt(MAGIC);
         out.writeUTF(travel.source());
-        out.writeUTF(Objects.requireNonNullElse(travel.fallback(), ""));
         out.writeInt(travel.setAside().size());
         for (Map.Entry<Integer, Reason> entry : new TreeMap<>(travel.setAside()).entrySet()) {
             out.writeInt(entry.getKey());
@@ -61,7 +59,6 @@ public final class TravelCodec {
             throw new IOException("Not travel data of a known version");
         }
         String name = in.readUTF();
-        String fallback = in.readUTF();
         Map<Integer, Reason> setAside = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             setAside.put(in.readInt(), Reason.valueOf(in.readUTF()));
@@ -79,7 +76,7 @@ public final class TravelCodec {
                     mode,
                     hasMetres ? new TravelMatrix(size, seconds, readCells(size, in)) : new TravelMatrix(size, seconds));
         }
-        return new Travel(name, matrices, setAside, fallback.isEmpty() ? null : fallback);
+        return new Travel(name, matrices, setAside);
     }
 
     private static void writeCells(int[] cells, int size, DataOutputStream out) throws IOException {

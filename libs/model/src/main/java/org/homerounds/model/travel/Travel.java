@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.model.plan.Reason;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that was measured for a day.
@@ -14,13 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param source where the times come from: {@link #GIVEN}, {@link #ESTIMATE} or a provider's name, such as "osm"
  * @param matrices one for each mode that a caregiver uses
  * @param setAside the visits, by index, that have no usable place
- * @param fallback if the source is not the first choice, a sentence that says so and why
  */
-public record Travel(
-        String source,
-        Map<TravelMode, TravelMatrix> matrices,
-        Map<Integer, Reason> setAside,
-        @Nullable String fallback) {
+public record Travel(String source, Map<TravelMode, TravelMatrix> matrices, Map<Integer, Reason> setAside) {
     public static final String GIVEN = "given";
     public static final String ESTIMATE = "estimate";
 
@@ -29,17 +23,9 @@ public record Travel(
         setAside = Map.copyOf(setAside);
     }
 
-    public Travel(String source, Map<TravelMode, TravelMatrix> matrices, Map<Integer, Reason> setAside) {
-        this(source, matrices, setAside, null);
-    }
-
     /** A day's own matrix, which holds for every mode as it stands. */
     public static Travel given(TravelMatrix matrix, Set<TravelMode> modes) {
         return new Travel(GIVEN, modes.stream().collect(Collectors.toMap(mode -> mode, mode -> matrix)), Map.of());
-    }
-
-    public Travel asFallback(String why) {
-        return new Travel(source, matrices, setAside, why);
     }
 
     public TravelMatrix matrix(TravelMode mode) {

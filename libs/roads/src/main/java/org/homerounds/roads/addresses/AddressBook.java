@@ -13,6 +13,7 @@ import org.homerounds.roads.osm.House;
 import org.homerounds.roads.osm.OsmRoads;
 import org.homerounds.roads.osm.Settlement;
 import org.homerounds.roads.osm.Street;
+import org.jspecify.annotations.Nullable;
 
 /** Finds addresses in a road file's own tags, so that none leaves the machine. */
 public final class AddressBook implements Geocoder {
@@ -67,7 +68,7 @@ public final class AddressBook implements Geocoder {
     }
 
     @Override
-    public Placement locate(String address, Location centre) {
+    public Placement locate(String address, @Nullable Location centre) {
         Set<String> typed = new TypedAddress(address).streetKeys();
         List<Listing> listings = new ArrayList<>();
         typed.stream().sorted().forEach(key -> listings.addAll(byStreet.getOrDefault(key, List.of())));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.homerounds.model.day.Location;
 import org.homerounds.roads.addresses.Placement.Candidate;
 import org.homerounds.roads.addresses.TypedAddress.Fit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, by one rule for every geocoder, whether an address is certain: street and number agree, every other typed
@@ -19,14 +20,14 @@ public final class Verdict {
 
     private Verdict() {}
 
-    public static Placement on(String address, List<Listing> listings, Location centre) {
+    public static Placement on(String address, List<Listing> listings, @Nullable Location centre) {
         TypedAddress typed = new TypedAddress(address);
         List<Judged> ranked = listings.stream()
                 .map(listing -> new Judged(listing, typed.fit(listing), typed.numbersFrom(listing)))
                 .sorted(Comparator.comparing(Judged::fit)
                         .reversed()
                         .thenComparingLong(Judged::numbersAway)
-                        .thenComparingDouble(judged -> centre.metresTo(judged.listing.location())))
+                        .thenComparingDouble(judged -> metresFrom(centre, judged.listing.location())))
                 .toList();
         if (!ranked.isEmpty() && ranked.get(0).fit.compareTo(Fit.PART_OF_HOUSE) >= 0) {
             List<Location> spots = ranked.stream()
@@ -35,7 +36,7 @@ public final class Verdict {
                     .toList();
             Location middle = middle(spots);
             if (spots.stream().allMatch(spot -> spot.metresTo(middle) <= SAME_SPOT_METRES)
-                    && middle.metresTo(centre) <= REACH_METRES) {
+                    && metresFrom(centre, middle) <= REACH_METRES) {
                 return new Placement(
                         true, List.of(new Candidate(ranked.get(0).listing.label(), middle)));
             }
@@ -56,6 +57,10 @@ public final class Verdict {
             }
         }
         return candidates;
+    }
+
+    private static double metresFrom(@Nullable Location centre, Location spot) {
+        return centre == null ? 0 : centre.metresTo(spot);
     }
 
     private static Location middle(List<Location> spots) {

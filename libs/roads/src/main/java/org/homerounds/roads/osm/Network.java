@@ -40,10 +40,10 @@ final class Network {
     /** Of edges and shortcuts, filled in as they are needed. Threads that race write the same value. */
     private final float[] lengths;
 
-    Network(GraphHopper hopper, TravelMode mode) {
+    Network(GraphHopper hopper, BBox bounds, TravelMode mode) {
         graph = requireNonNull(hopper.getCHGraphs().get(mode.toString()));
         index = hopper.getLocationIndex();
-        bounds = hopper.getBaseGraph().getBounds();
+        this.bounds = bounds;
         lengths = new float[graph.getEdges()];
         Weighting weighting = graph.getWeighting();
         EncodingManager values = hopper.getEncodingManager();

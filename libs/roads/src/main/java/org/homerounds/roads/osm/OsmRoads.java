@@ -45,11 +45,18 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
 
     private final GraphHopper hopper;
     private final MapFeatures features;
+    private final BBox bounds;
     private final Map<TravelMode, Network> networks = new ConcurrentHashMap<>();
 
     private OsmRoads(GraphShelf.Graph graph) {
         hopper = graph.hopper();
         features = graph.features();
+        BBox routable = hopper.getBaseGraph().getBounds();
+        bounds = routable.clone();
+        // GraphHopper refuses any point outside the box around its junctions, even a house on a road that bends out
+        // of it. Network decides what is near enough to a road, so that box is opened wide.
+        routable.update(-90, -180);
+        routable.update(90, 180);
     }
 
     /**
@@ -104,21 +111,19 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
     }
 
     private Network network(TravelMode mode) {
-        return networks.computeIfAbsent(mode, wanted -> new Network(hopper, wanted));
+        return networks.computeIfAbsent(mode, wanted -> new Network(hopper, bounds, wanted));
     }
 
-    /** Whether the location lies within the box around the file's roads. */
+    /** Whether the location lies within the box around the file's junctions. */
     public boolean covers(Location location) {
-        return hopper.getBaseGraph().getBounds().contains(location.lat(), location.lon());
+        return bounds.contains(location.lat(), location.lon());
     }
 
     public Location southWest() {
-        BBox bounds = hopper.getBaseGraph().getBounds();
         return new Location(bounds.minLat, bounds.minLon);
     }
 
     public Location northEast() {
-        BBox bounds = hopper.getBaseGraph().getBounds();
         return new Location(bounds.maxLat, bounds.maxLon);
     }
 

@@ -119,21 +119,19 @@ final class AzureMaps implements Router {
                 reply -> reply.status() == 400 ? Optional.empty() : Optional.of(legs(reply, stops)));
     }
 
+    /** The path usually comes as a part for each leg, but Azure does not promise that. */
     private static List<List<Location>> legs(Reply reply, List<Location> stops) {
-        List<Location> line = new ArrayList<>();
-        List<Location> ends = new ArrayList<>(List.of(stops.get(0)));
+        List<List<Location>> parts = new ArrayList<>();
         for (JsonNode feature : reply.success().path("features")) {
             if (feature.at("/properties/type").asText().equals("RoutePath")) {
-                for (JsonNode part : feature.at("/geometry/coordinates")) {
-                    line.addAll(reply.lonLatLine(part));
-                    ends.add(line.get(line.size() - 1));
-                }
+                feature.at("/geometry/coordinates").forEach(part -> parts.add(reply.lonLatLine(part)));
             }
         }
-        if (line.isEmpty()) {
+        if (parts.isEmpty()) {
             throw reply.incomplete();
         }
-        return Legs.of(line, ends.size() == stops.size() ? ends : stops);
+        boolean legByLeg = parts.size() == stops.size() - 1 && parts.stream().allMatch(part -> part.size() > 1);
+        return legByLeg ? parts : Legs.of(parts.stream().flatMap(List::stream).toList(), stops);
     }
 
     private static ObjectNode collection(TravelMode mode) {

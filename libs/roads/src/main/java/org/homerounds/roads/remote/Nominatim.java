@@ -9,6 +9,7 @@ import org.homerounds.roads.addresses.Geocoder;
 import org.homerounds.roads.addresses.Listing;
 import org.homerounds.roads.addresses.Placement;
 import org.homerounds.roads.addresses.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** A Nominatim server of the operator's. The public one asks not to be sent personal data. */
 public final class Nominatim implements Geocoder {
@@ -34,7 +35,7 @@ public final class Nominatim implements Geocoder {
     }
 
     @Override
-    public Placement locate(String address, Location centre) {
+    public Placement locate(String address, @Nullable Location centre) {
         String url = endpoint.url() + "/search?format=jsonv2&addressdetails=1&limit=10&q=" + Connection.encode(address);
         return connection.call(Connection.get(url), reply -> {
             List<Listing> listings = new ArrayList<>();
@@ -50,11 +51,15 @@ public final class Nominatim implements Geocoder {
         if (Double.isNaN(lat + lon)) {
             throw reply.incomplete();
         }
+        // It names some surroundings, such as the city around a borough, that have no field of their own.
+        String label = place.path("display_name").asText();
         return new Listing(
                 found.path("road").asText(),
                 found.path("house_number").asText(),
-                SURROUNDINGS.stream().map(field -> found.path(field).asText()).collect(Collectors.joining(", ")),
-                place.path("display_name").asText(),
+                SURROUNDINGS.stream()
+                        .map(field -> found.path(field).asText())
+                        .collect(Collectors.joining(", ", "", ", " + label)),
+                label,
                 new Location(lat, lon));
     }
 }

@@ -11,6 +11,7 @@ import org.homerounds.roads.addresses.Geocoder;
 import org.homerounds.roads.addresses.Listing;
 import org.homerounds.roads.addresses.Placement;
 import org.homerounds.roads.addresses.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** openrouteservice's geocoder, which is a Pelias server at an address of its own. */
 public final class Pelias implements Geocoder {
@@ -25,9 +26,12 @@ public final class Pelias implements Geocoder {
     }
 
     @Override
-    public Placement locate(String address, Location centre) {
+    public Placement locate(String address, @Nullable Location centre) {
         String url = endpoint.url() + "/v1/search?size=5&text=" + Connection.encode(address)
-                + String.format(Locale.ROOT, "&focus.point.lat=%.2f&focus.point.lon=%.2f", centre.lat(), centre.lon());
+                + (centre == null
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, "&focus.point.lat=%.2f&focus.point.lon=%.2f", centre.lat(), centre.lon()));
         return connection.call(Connection.keyed(Connection.get(url), "Authorization", endpoint.key()), reply -> {
             List<Listing> listings = new ArrayList<>();
             reply.array(reply.success().path("features")).forEach(feature -> listings.add(listing(reply, feature)));

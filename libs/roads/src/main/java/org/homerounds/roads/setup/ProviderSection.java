@@ -12,7 +12,6 @@ import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.osm.OsmRoads;
 import org.homerounds.roads.remote.Endpoint;
-import org.homerounds.roads.setup.ProviderSettings.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code provider.NAME.*} lines of one provider. Its faults never quote a value, which could be a key. */
@@ -34,31 +33,31 @@ final class ProviderSection {
             faults.add("provider." + name + " is built in. Choose another name.");
         }
         String typeName = unread.remove("type");
-        Type type = Arrays.stream(Type.values())
+        ProviderType type = Arrays.stream(ProviderType.values())
                 .filter(known -> known.toString().equalsIgnoreCase(typeName))
                 .findFirst()
                 .orElse(null);
         if (type == null) {
-            fault("type", "must be one of " + Arrays.toString(Type.values()));
+            fault("type", "must be one of " + Arrays.toString(ProviderType.values()));
             return Optional.empty();
         }
         if (!unread.containsKey("url")) {
             fault("url", "is missing. No provider has a default address");
         }
-        if ((type == Type.BING || type == Type.AZURE) && !unread.containsKey("key")) {
+        if ((type == ProviderType.BING || type == ProviderType.AZURE) && !unread.containsKey("key")) {
             fault("key", "is missing");
         }
         Optional<URI> url = url("url");
         Map<TravelMode, URI> urlsByMode = new EnumMap<>(TravelMode.class);
-        if (type == Type.OSRM) {
+        if (type == ProviderType.OSRM) {
             url("bicycle-url").ifPresent(server -> urlsByMode.put(TravelMode.BICYCLE, server));
             url("foot-url").ifPresent(server -> urlsByMode.put(TravelMode.FOOT, server));
         }
-        String key = type == Type.OSRM || type == Type.NOMINATIM ? null : key(environment);
-        boolean async = (type == Type.BING || type == Type.AZURE) && flag("async");
+        String key = type == ProviderType.OSRM || type == ProviderType.NOMINATIM ? null : key(environment);
+        boolean async = (type == ProviderType.BING || type == ProviderType.AZURE) && flag("async");
         Integer callsPerMinute = number("calls-per-minute", 1);
         Integer mostCells = type.isGeocoder() ? null : number("most-cells", 1);
-        Integer cacheDays = type.isGeocoder() ? null : number("cache-days", 0);
+        Integer cacheDays = number("cache-days", 0);
         unread.keySet().forEach(field -> fault(field, "is not a setting of type " + type));
         return url.map(server -> new ProviderSettings(
                 name,

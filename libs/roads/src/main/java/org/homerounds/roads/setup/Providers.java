@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.model.travel.Travel;
@@ -87,7 +88,18 @@ public final class Providers {
     }
 
     public Geocoder geocoder(String tenant) {
-        return choice(file.geocoders(), tenant).map(geocoders::get).orElseGet(this::addressBook);
+        return geocoder(tenant, (settings, remote) -> remote);
+    }
+
+    /** @param cached puts this tenant's cache before a remote geocoder whose answers may be kept */
+    public Geocoder geocoder(String tenant, BiFunction<ProviderSettings, Geocoder, Geocoder> cached) {
+        return choice(file.geocoders(), tenant)
+                .map(file.providers()::get)
+                .map(settings -> {
+                    Geocoder remote = requireNonNull(geocoders.get(settings.name()));
+                    return settings.cacheLifetime().isZero() ? remote : cached.apply(settings, remote);
+                })
+                .orElseGet(this::addressBook);
     }
 
     /** Built on first use, since most days come with their coordinates. */

@@ -33,7 +33,7 @@ class AddressBookTest {
                 .node(address("Landstraße", "1"), at(700, -4000))
                 .node(address("Landstraße", "9"), at(800, 0))
                 .way("building=yes|" + address("Elm Road", "2"), at(890, -10), at(910, -10), at(910, 10), at(890, -10))
-                .way("highway=residential|name=Leerer Weg", at(0, 100), at(1000, 100))
+                .way("highway=residential|name=Leerer Weg", at(0, 100), at(1000, 160))
                 .write(folder.resolve("villages.osm"));
         try (OsmRoads roads = OsmRoads.open(file, folder)) {
             book = new AddressBook(roads);
@@ -92,6 +92,12 @@ class AddressBookTest {
     @Test
     void houseFarFromTheCentreIsDoubtful() {
         assertThat(book.locate("2 Elm Road", new Location(52, 13)).certain()).isFalse();
+    }
+
+    @Test
+    void withNoCentreOnlyAnAddressThatIsUniqueIsCertain() {
+        assertThat(book.locate("2 Elm Road", null).certain()).isTrue();
+        assertThat(book.locate("Landstraße 1", null).certain()).isFalse();
     }
 
     private static Placement locate(String typed) {

@@ -167,6 +167,13 @@ class OsmRoadsTest {
     }
 
     @Test
+    void houseBesideTheOutermostRoadIsReachedAlongIt() {
+        assertThat(roads.covers(at(4030, 3000))).isFalse();
+        assertThat(roads.paths(CAR, List.of(at(3000, 1500), at(4030, 3000))).get(0))
+                .anyMatch(point -> point.metresTo(at(4000, 1500)) < 1);
+    }
+
+    @Test
     void baseMapKeepsTheMajorRoadsWhenItIsCut() {
         assertThat(roads.streets(roads.southWest(), roads.northEast(), 20))
                 .hasSize(20)

@@ -1,0 +1,22 @@
+package org.homerounds.roads.setup;
+
+import java.util.Locale;
+
+/** Which API a remote provider speaks. */
+public enum ProviderType {
+    OPENROUTESERVICE,
+    BING,
+    AZURE,
+    OSRM,
+    OPENROUTESERVICE_GEOCODER,
+    NOMINATIM;
+
+    boolean isGeocoder() {
+        return this == OPENROUTESERVICE_GEOCODER || this == NOMINATIM;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

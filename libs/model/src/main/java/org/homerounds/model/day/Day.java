@@ -3,7 +3,10 @@ package org.homerounds.model.day;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.homerounds.model.travel.TravelMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,26 @@ public record Day(
                 caregivers.stream().map(caregiver -> caregiver.movedBy(days)).toList(),
                 visits.stream().map(visit -> visit.movedBy(days)).toList(),
                 travel);
+    }
+
+    /** The addresses of the visits that have no location, by the visit's index and in its order. */
+    public Map<Integer, String> addressesToLocate() {
+        Map<Integer, String> addresses = new TreeMap<>();
+        for (int index = 0; index < visits.size(); index++) {
+            Visit visit = visits.get(index);
+            if (visit.location() == null && visit.address() != null) {
+                addresses.put(index, visit.address());
+            }
+        }
+        return addresses;
+    }
+
+    /** The same day with some visits, by index, at these locations. */
+    public Day withLocations(Map<Integer, Location> locations) {
+        List<Visit> located = new ArrayList<>(visits);
+        locations.forEach(
+                (index, location) -> located.set(index, visits.get(index).at(location)));
+        return new Day(date, timeZone, centre, caregivers, located, travel);
     }
 
     public Timeline timeline() {

@@ -39,6 +39,11 @@ public record Visit(
                 id, patient, name, address, area, location, minutes, skills, moved, allowedCaregivers, penalty, load);
     }
 
+    Visit at(Location found) {
+        return new Visit(
+                id, patient, name, address, area, found, minutes, skills, windows, allowedCaregivers, penalty, load);
+    }
+
     public boolean isWithinSkillsOf(Caregiver caregiver) {
         return caregiver.skills().containsAll(skills);
     }

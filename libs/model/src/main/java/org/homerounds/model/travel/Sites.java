@@ -3,6 +3,7 @@ package org.homerounds.model.travel;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -29,5 +30,12 @@ public record Sites(
         Centre centre = day.centre();
         return new Sites(
                 centre.location(), visits, modes, centre.trafficFactor(), Timeline.seconds(centre.parkingMinutes()));
+    }
+
+    /** The same sites with some visits, by index, at these locations. */
+    public Sites withLocations(Map<Integer, Location> locations) {
+        List<@Nullable Location> located = new ArrayList<>(visits);
+        locations.forEach(located::set);
+        return new Sites(centre, located, modes, trafficFactor, parkingSeconds);
     }
 }

@@ -376,6 +376,70 @@ paths:
             text/calendar:
               schema: {type: string}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/matrix/workbook:
+    get:
+      operationId: downloadMatrixWorkbook
+      summary: The travel times and distances that a plan was made with, as a workbook
+      description: Answers 409 until the plan is measured, and from two days after that.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/matrix/text:
+    get:
+      operationId: downloadMatrixText
+      summary: The travel times and distances that a plan was made with, as text with tabs
+      description: Answers 409 until the plan is measured, and from two days after that.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            text/plain:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/geocodings:
+    post:
+      operationId: geocode
+      summary: Find where some addresses are
+      description: Answers 502, with the reason, if the tenant's remote geocoder fails.
+      x-roles: [admin, planner]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [addresses]
+              additionalProperties: false
+              properties:
+                addresses:
+                  type: array
+                  maxItems: 200
+                  items: {type: string, maxLength: 500}
+                near: {$ref: '#/components/schemas/Location', description: A match over 100 km from here is never certain.}
+      responses:
+        '200':
+          description: One result for each address, in their order
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [results]
+                additionalProperties: false
+                properties:
+                  results:
+                    type: array
+                    items: {$ref: '#/components/schemas/Placement'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/maps/plans/{id}:
     get:
       operationId: readPlanMap
@@ -1185,7 +1249,7 @@ components:
         publishedAt: {type: string, format: date-time, description: Set on the one published plan of a day.}
         failure: {type: string}
         totals: {$ref: '#/components/schemas/Totals'}
-        travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm".'}
+        travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm". A fallback reads "osm (fallback for bing)".'}
         routes:
           type: array
           items: {$ref: '#/components/schemas/Route'}
@@ -1429,6 +1493,23 @@ components:
         travelSource: {type: string}
         day: {$ref: '#/components/schemas/Day', description: Only this caregiver and their own visits.}
         route: {$ref: '#/components/schemas/Route'}
+    Placement:
+      type: object
+      required: [certain, candidates]
+      additionalProperties: false
+      properties:
+        certain: {type: boolean, description: Whether the first candidate may be used without a planner's word.}
+        candidates:
+          type: array
+          description: The likeliest first.
+          maxItems: 5
+          items:
+            type: object
+            required: [label, location]
+            additionalProperties: false
+            properties:
+              label: {type: string}
+              location: {$ref: '#/components/schemas/Location'}
     Backdrop:
       type: object
       additionalProperties: false

@@ -42,6 +42,7 @@ create table plan (
     failure         text,
     totals          bytea,
     result          bytea,
+    found_locations bytea,
     unique (tenant, centre, date, idempotency_key)
 );
 create unique index plan_published on plan (tenant, centre, date) where published_at is not null;

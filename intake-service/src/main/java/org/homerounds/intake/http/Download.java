@@ -3,6 +3,7 @@ package org.homerounds.intake.http;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public enum Download {
     WORKBOOK("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     CSV("csv", "text/csv; charset=utf-8"),
+    TEXT("txt", "text/plain; charset=utf-8"),
     CALENDAR("ics", "text/calendar; charset=utf-8");
 
     private final String extension;
@@ -24,8 +26,17 @@ public enum Download {
         this.mediaType = mediaType;
     }
 
-    /** The name may hold users' text, so all but letters and digits is dropped from it (RFC 6266). */
     public Response of(String name, byte[] content) {
+        return attachment(name, content);
+    }
+
+    /** For a file that is too large to hold in memory. */
+    public Response streamed(String name, StreamingOutput content) {
+        return attachment(name, content);
+    }
+
+    /** The name may hold users' text, so all but letters and digits is dropped from it (RFC 6266). */
+    private Response attachment(String name, Object content) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension;
         String disposition = "attachment; filename=\"" + safe.replaceAll("[^\\p{ASCII}]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(safe, StandardCharsets.UTF_8);

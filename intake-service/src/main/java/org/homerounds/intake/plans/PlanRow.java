@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SearchOrder;
+import org.homerounds.platform.internal.IntakeClient;
 import org.homerounds.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,9 @@ public class PlanRow {
 
     byte @Nullable [] result;
 
+    /** Where the visits were found that the day gives only an address for. */
+    byte @Nullable [] foundLocations;
+
     PlanRow() {}
 
     PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey) {
@@ -86,6 +91,13 @@ public class PlanRow {
 
     Optional<Plan> plan() {
         return Optional.ofNullable(result).map(json -> Json.read(json, Plan.class));
+    }
+
+    Day located(Day day) {
+        return foundLocations == null
+                ? day
+                : day.withLocations(Json.read(foundLocations, IntakeClient.FoundLocations.class)
+                        .visits());
     }
 
     void requireDone() {

@@ -173,7 +173,7 @@ class PlanStore {
 
     private static OutboxRow ending(PlanRow row, @Nullable Day day) {
         PlanMap map = row.status == PlanStatus.DONE
-                ? PlanMap.of(requireNonNull(day), row.plan().orElseThrow())
+                ? PlanMap.of(row.located(requireNonNull(day)), row.plan().orElseThrow())
                 : null;
         return new OutboxRow(Envelope.of(row.key(), new PlanEnded(row.centre, map)));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
 
 /** The bodies of matrix-service's internal routes. */
 public final class MatrixApi {
@@ -17,4 +18,8 @@ public final class MatrixApi {
 
     /** Asks for the way through some stops. */
     public record TraceRequest(String travelSource, TravelMode mode, List<Location> stops) {}
+
+    /** Asks where some addresses are. */
+    public record GeocodingRequest(
+            List<String> addresses, @Nullable Location near) {}
 }

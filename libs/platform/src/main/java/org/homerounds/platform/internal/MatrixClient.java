@@ -44,6 +44,12 @@ public interface MatrixClient {
     @Path("/traces")
     Trace trace(@PathParam("tenant") String tenant, MatrixApi.TraceRequest request);
 
+    /** The public API's answer, ready to pass on. A geocoder's failure is a 502 problem that is fit to pass on too. */
+    @POST
+    @Path("/geocodings")
+    @Produces(MediaType.APPLICATION_JSON)
+    byte[] geocode(@PathParam("tenant") String tenant, MatrixApi.GeocodingRequest request);
+
     /** GeoJSON of the road file's streets in a box: west, south, east, north. */
     @GET
     @Path("/streets")

@@ -5,6 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -12,6 +14,8 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.homerounds.formats.binary.TravelCodec;
 import org.homerounds.matrix.roads.Roads;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.travel.Sites;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.platform.events.DayList;
 import org.homerounds.platform.events.EventReceiver;
@@ -19,7 +23,11 @@ import org.homerounds.platform.events.EventSender;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SolveRequest;
 import org.homerounds.platform.events.SolveResult;
+import org.homerounds.platform.events.UnplannableException;
 import org.homerounds.platform.internal.IntakeClient;
+import org.homerounds.platform.problems.PassingFailure;
+import org.homerounds.roads.TravelException;
+import org.homerounds.roads.addresses.Placement;
 
 /** Measures each day that is to be planned, and starts its searches. */
 @ApplicationScoped
@@ -49,7 +57,7 @@ public class DayLists {
         Optional<Boolean> open = jobs.isOpen(key);
         if (open.isEmpty()) {
             sender.sendAndAwait(key, new SolveResult.Measuring());
-            jobs.open(key, list.workload(), list.travelGiven() ? givenTravel(key) : roads.measure(list.sites()));
+            jobs.open(key, list.workload(), list.travelGiven() ? givenTravel(key) : measure(key, list.sites()));
         }
         if (open.orElse(true)) {
             sender.sendAndAwait(key, new SolveResult.Measured());
@@ -57,6 +65,31 @@ public class DayLists {
                 sender.sendAndAwait(key, new SolveRequest(list.order(), search, null));
             }
         }
+    }
+
+    /**
+     * A provider has been tried again and again by the time that it fails. Waiting longer would hold up other tenants'
+     * days, so the plan fails with the provider's reason; its tiles are kept for the next.
+     */
+    private Travel measure(PlanKey key, Sites sites) {
+        try {
+            return roads.measure(key.tenant(), located(key, sites));
+        } catch (TravelException e) {
+            throw e.isPassing() && receiver.isStopping()
+                    ? new PassingFailure(e)
+                    : new UnplannableException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A visit whose address is doubtful stays without a location, and so is set aside. */
+    private Sites located(PlanKey key, Sites sites) {
+        if (sites.visits().stream().allMatch(Objects::nonNull)) {
+            return sites;
+        }
+        Map<Integer, Location> found = Placement.certainLocations(
+                roads.geocoder(key.tenant()).locateAll(intake.addresses(key.tenant(), key.id()), sites.centre()));
+        intake.noteLocations(key.tenant(), key.id(), new IntakeClient.FoundLocations(found));
+        return sites.withLocations(found);
     }
 
     private Travel givenTravel(PlanKey key) {

@@ -32,7 +32,7 @@ public class GeometryResource {
     @POST
     @Path("/traces")
     public Trace trace(@PathParam("tenant") String tenant, MatrixApi.TraceRequest request) {
-        return roads.trace(request);
+        return roads.trace(tenant, request);
     }
 
     /** The road file's streets and rivers in a box. */

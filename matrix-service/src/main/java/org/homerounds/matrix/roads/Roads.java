@@ -3,55 +3,56 @@ package org.homerounds.matrix.roads;
 import io.quarkus.runtime.Startup;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.homerounds.matrix.cache.RoadCache;
 import org.homerounds.model.travel.Sites;
 import org.homerounds.model.travel.Trace;
 import org.homerounds.model.travel.Travel;
-import org.homerounds.platform.events.UnplannableException;
 import org.homerounds.platform.internal.MatrixApi;
-import org.homerounds.platform.problems.PassingFailure;
 import org.homerounds.roads.StraightLine;
 import org.homerounds.roads.Surveyor;
+import org.homerounds.roads.Tracer;
 import org.homerounds.roads.TravelException;
 import org.homerounds.roads.TravelProvider;
+import org.homerounds.roads.addresses.Geocoder;
 import org.homerounds.roads.osm.OsmRoads;
+import org.jboss.logging.Logger;
 
-/** Chooses who answers for travel: the road file, or a straight-line estimate where there is no road data. */
+/** Answers for each tenant with the providers that the operator chose for it. Every call blocks. */
 @Startup
 @Singleton
 public class Roads {
-    private final TravelProvider estimate = new StraightLine();
+    private static final Logger LOG = Logger.getLogger(Roads.class);
+
     private final Optional<OsmRoads> osm;
+    private final CurrentProviders providers;
+    private final RoadCache cache;
     private final boolean estimateOutside;
 
-    Roads(RoadSettings settings) {
+    Roads(RoadSettings settings, RoadCache cache) {
         this.osm = settings.file().map(file -> OsmRoads.open(file, settings.cache()));
+        this.providers = new CurrentProviders(settings.providers(), osm.orElse(null));
+        this.cache = cache;
         this.estimateOutside = settings.estimateOutside();
     }
 
-    /**
-     * @throws UnplannableException if the day cannot be measured, however often it is tried
-     */
-    public Travel measure(Sites sites) {
-        Optional<OsmRoads> roads = osm.filter(map -> !estimateOutside || map.covers(sites.centre()));
-        try {
-            return new Surveyor(roads.isPresent() ? roads.get() : estimate).measure(sites);
-        } catch (TravelException e) {
-            throw e.isPassing() ? new PassingFailure(e) : new UnplannableException(String.valueOf(e.getMessage()));
-        }
+    /** @throws TravelException if every provider fails, or the centre is not on the roads */
+    public Travel measure(String tenant, Sites sites) {
+        boolean estimated = estimateOutside
+                && !providers.get().hasChosenTravel(tenant)
+                && osm.filter(map -> map.covers(sites.centre())).isEmpty();
+        return new Surveyor(estimated ? List.of(new StraightLine()) : routers(tenant), logFor(tenant)).measure(sites);
     }
 
-    /** Follows the roads where it can, and says so where it cannot. A plan of estimates is drawn straight. */
-    Trace trace(MatrixApi.TraceRequest request) {
-        boolean onRoads = osm.isPresent()
-                && !request.travelSource().equals(Travel.ESTIMATE)
-                && request.stops().stream().allMatch(osm.get()::covers);
-        try {
-            return trace(onRoads ? osm.get() : estimate, request);
-        } catch (TravelException e) {
-            // A day with its own matrix may have stops that no road reaches.
-            return trace(estimate, request);
-        }
+    public Geocoder geocoder(String tenant) {
+        return providers.get().geocoder(tenant, (settings, remote) -> cache.before(remote, tenant, settings));
+    }
+
+    Trace trace(String tenant, MatrixApi.TraceRequest request) {
+        return new Tracer(routers(tenant), logFor(tenant))
+                .trace(request.travelSource(), request.mode(), request.stops());
     }
 
     Optional<OsmRoads> osm() {
@@ -63,7 +64,11 @@ public class Roads {
         osm.ifPresent(OsmRoads::close);
     }
 
-    private static Trace trace(TravelProvider provider, MatrixApi.TraceRequest request) {
-        return new Trace(provider.source(), provider.paths(request.mode(), request.stops()));
+    private List<TravelProvider> routers(String tenant) {
+        return providers.get().travel(tenant, settings -> cache.tiles(tenant, settings));
+    }
+
+    private static Consumer<TravelException> logFor(String tenant) {
+        return failure -> LOG.warnf("Falling back for tenant %s: %s", tenant, failure.getMessage());
     }
 }

@@ -32,6 +32,10 @@ record Folders(Path home, Path data) {
         return data.resolve("roads");
     }
 
+    Path providers() {
+        return data.resolve("providers.properties");
+    }
+
     /** A new data folder is its owner's alone, since it holds medical data and secrets. */
     void create() throws IOException {
         if (Files.notExists(data)) {
@@ -40,6 +44,11 @@ record Folders(Path home, Path data) {
         }
         Files.createDirectories(run());
         Files.createDirectories(data.resolve("logs"));
+        if (Files.notExists(providers())) {
+            writePrivately(
+                    providers(),
+                    "# Remote routers and geocoders; see docs/roads.md. With none, the road file serves.\n");
+        }
     }
 
     /** Writes a file for its owner alone, whole or not at all. */

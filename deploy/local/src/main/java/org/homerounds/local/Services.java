@@ -76,6 +76,8 @@ final class Services {
                                 "HOMEROUNDS_ROADS_FILE", roads.path().toString(),
                                 "HOMEROUNDS_ROADS_CACHE",
                                         site.folders().roadCache().toString(),
+                                "HOMEROUNDS_ROADS_PROVIDERS",
+                                        site.folders().providers().toString(),
                                 "HOMEROUNDS_ROADS_ESTIMATE_OUTSIDE", String.valueOf(roads.madeUp()))));
         for (Map.Entry<Integer, Child> service : started.entrySet()) {
             service.getValue().awaitReady(() -> Http.isOk(address(service.getKey()) + "/q/health/ready"));

@@ -23,13 +23,17 @@ public final class ConvertCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Override
-    public void run() {
-        Function<Day, byte[]> writer = switch (UserFiles.extension(out)) {
+    static Function<Day, byte[]> writerOf(Path out) {
+        return switch (UserFiles.extension(out)) {
             case "json" -> DayJson::write;
             case "xlsx" -> DayWorkbook::write;
             default -> throw new CommandFailure("--out must end in .json or .xlsx.");
         };
+    }
+
+    @Override
+    public void run() {
+        Function<Day, byte[]> writer = writerOf(out);
         Day day = input.read();
         UserFiles.write(out, writer.apply(day));
         command.commandLine()

@@ -168,7 +168,7 @@ public final class DayInput {
         return ZoneId.of(text);
     }
 
-    private static Centre centreAt(String text) {
+    static Centre centreAt(String text) {
         String[] parts = text.split(",", -1);
         if (parts.length != 2) {
             throw new IllegalArgumentException("Not a pair");

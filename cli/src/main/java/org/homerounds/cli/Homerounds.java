@@ -1,5 +1,6 @@
 package org.homerounds.cli;
 
+import org.homerounds.cli.bench.BenchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +11,16 @@ import picocli.CommandLine.ScopeType;
         description = "Plans the day of home-care teams.",
         mixinStandardHelpOptions = true,
         version = "Homerounds 0.1.0",
-        scope = ScopeType.INHERIT)
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            PlanCommand.class,
+            ConvertCommand.class,
+            TemplateCommand.class,
+            GenerateCommand.class,
+            MatrixCommand.class,
+            SolveCommand.class,
+            BenchCommand.class
+        })
 public final class Homerounds {
     private Homerounds() {}
 

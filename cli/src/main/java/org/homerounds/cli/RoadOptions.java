@@ -148,9 +148,10 @@ public final class RoadOptions {
     }
 
     private Path cache() {
-        if (cache != null) {
-            return cache;
-        }
+        return cache == null ? usualCache() : cache;
+    }
+
+    static Path usualCache() {
         String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
         return (home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home))
                 .resolve("homerounds");

@@ -1,0 +1,124 @@
+package org.homerounds.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.homerounds.engine.Solution;
+import org.homerounds.formats.geojson.PlanGeoJson;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.PlanMap;
+import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.plan.Plans;
+import org.homerounds.model.plan.Totals;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.verify.PlanVerifier;
+import org.homerounds.model.work.Workload;
+import org.homerounds.planning.Planner;
+import org.homerounds.sheets.PlanCalendar;
+import org.homerounds.sheets.PlanCsv;
+import org.homerounds.sheets.PlanWorkbook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Does the services' whole job in one process: reads a day, measures it, searches, verifies and writes the plan. */
+@Command(name = "plan", description = "Plan a day from a .json, .xlsx or .csv file.")
+final class PlanCommand implements Runnable {
+    @Mixin
+    private DayInput input;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The plan to write: .json, .xlsx, .csv, .geojson or .ics.")
+    private Path out;
+
+    @Option(names = "--language", paramLabel = "L", description = "Of a workbook, CSV or calendar: en (default) or tr.")
+    private Language language = Language.EN;
+
+    @Mixin
+    private RoadOptions roads;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Spec
+    private CommandSpec command;
+
+    private enum Language {
+        EN,
+        TR
+    }
+
+    @Override
+    public void run() {
+        BiFunction<Day, Plan, byte[]> writer = writer();
+        UserFiles.checkWritable(out);
+        search.check();
+        Day day = roads.locate(input.read());
+        Travel travel = roads.measure(day);
+        Planner planner = new Planner(Workload.of(day), travel);
+        SearchOptions.Found found = search.run(
+                planner.solver(), null, new Progress(command.commandLine().getErr(), cost -> "cost " + minutes(cost)));
+        Plan plan = Plans.assemble(day, planner.schedule(found.solution()), travel.source(), travel::length);
+        List<String> faults = PlanVerifier.faults(day, plan, travel::length);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException("The search gave a plan that breaks a rule: " + faults);
+        }
+        UserFiles.write(out, writer.apply(day, plan));
+        report(plan, found);
+    }
+
+    private BiFunction<Day, Plan, byte[]> writer() {
+        Locale locale = Locale.forLanguageTag(language.name());
+        return switch (UserFiles.extension(out)) {
+            case "json" -> (day, plan) -> document(plan);
+            case "xlsx" -> (day, plan) -> PlanWorkbook.write(day, plan, locale);
+            case "csv" -> (day, plan) -> PlanCsv.write(day, plan, locale);
+            case "ics" -> (day, plan) -> PlanCalendar.write(day, plan.routes(), locale);
+            case "geojson" ->
+                (day, plan) -> PlanGeoJson.write(
+                        PlanMap.of(day, plan),
+                        trail -> roads.trace(plan.travelSource(), trail.mode(), trail.locations()));
+            default -> throw new CommandFailure("--out must end in .json, .xlsx, .csv, .geojson or .ics.");
+        };
+    }
+
+    /** As the API gives a plan. The id follows from the content, so that the same plan is the same file. */
+    private static byte[] document(Plan plan) {
+        ObjectNode document = Json.object()
+                .put("id", UUID.nameUUIDFromBytes(Json.write(plan)).toString())
+                .put("status", PlanStatus.DONE.toString());
+        return Json.writeIndented(document.setAll(Json.tree(plan, ObjectNode.class)));
+    }
+
+    private void report(Plan plan, SearchOptions.Found found) {
+        PrintWriter report = command.commandLine().getOut();
+        Totals totals = plan.totals();
+        report.println("Wrote " + out + " (visited: " + totals.visited() + ", unvisited: " + totals.unvisited()
+                + ", routes: " + plan.routes().size() + ", travel: " + minutes(totals.travelSeconds()) + ").");
+        Solution solution = found.solution();
+        found.bound()
+                .ifPresent(bound -> report.println(
+                        bound >= solution.cost()
+                                ? "The plan is proven optimal."
+                                : "It costs " + minutes(solution.cost()) + "; none costs under " + minutes(bound)
+                                        + "."));
+        plan.unvisited()
+                .forEach(left -> report.println(
+                        ("Unvisited " + left.visit() + ": " + left.message()).replaceAll("\\p{Cc}", " ")));
+    }
+
+    private static String minutes(long seconds) {
+        return String.format(Locale.ROOT, "%.1f min", (double) seconds / 60);
+    }
+}

@@ -1,0 +1,93 @@
+package org.homerounds.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.homerounds.cli.vrplib.Benchmark;
+import org.homerounds.cli.vrplib.SolutionFile;
+import org.homerounds.cli.vrplib.VrpFile;
+import org.homerounds.engine.Solution;
+import org.homerounds.engine.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves benchmark files. One that fails does not keep the others from being solved. */
+@Command(name = "solve", description = "Solve benchmark files.")
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "VRPLIB instances.")
+    private List<Path> files;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write each NAME.sol.")
+    private Path out;
+
+    @Option(names = "--start", paramLabel = "DIR", description = "Start from each NAME.sol in this folder.")
+    private @Nullable Path start;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() {
+        search.check();
+        UserFiles.makeFolder(out);
+        Set<String> names = new HashSet<>();
+        int status = 0;
+        for (Path file : files) {
+            try {
+                Benchmark benchmark = VrpFile.read(file);
+                if (!names.add(benchmark.name())) {
+                    throw new CommandFailure(
+                            file + " has the name of an earlier file, whose solution it would replace.");
+                }
+                solve(benchmark);
+            } catch (CommandFailure e) {
+                command.commandLine().getErr().println(e.getMessage());
+                status = 1;
+            }
+        }
+        return status;
+    }
+
+    private void solve(Benchmark benchmark) {
+        long began = System.nanoTime();
+        Solver solver = new Solver(benchmark.problem());
+        SearchOptions.Found found = search.run(
+                solver,
+                start == null ? null : SolutionFile.read(start, benchmark, solver),
+                new Progress(command.commandLine().getErr(), cost -> "cost " + benchmark.cost(cost)));
+        Solution solution = found.solution();
+        if (benchmark.allRequired() && !solution.unvisited().isEmpty()) {
+            throw new CommandFailure(benchmark.name() + ": no solution was found that makes every required visit; "
+                    + solution.unvisited().size() + " are left out.");
+        }
+        SolutionFile.write(out, benchmark, solution);
+        String proof = found.bound().isEmpty()
+                ? ""
+                : proof(benchmark, solution, found.bound().getAsLong());
+        command.commandLine()
+                .getOut()
+                .println(String.format(
+                        Locale.ROOT,
+                        "%s: cost %s%s, %d unvisited, %.2f s",
+                        benchmark.name(),
+                        benchmark.cost(solution.cost()),
+                        proof,
+                        solution.unvisited().size(),
+                        (double) (System.nanoTime() - began) / 1e9));
+    }
+
+    private static String proof(Benchmark benchmark, Solution solution, long bound) {
+        return bound >= solution.cost() ? " (proven optimal)" : " (bound " + benchmark.cost(bound) + ")";
+    }
+}

@@ -1,10 +1,4 @@
 package org.homerounds.solver;
-import java.util.Set;
-import java.util.Map;
-import org.homerounds.engine.Options;
-import org.homerounds.engine.Monitor;
-import org.homerounds.engine.Checkpoint;
-import org.homerounds.engine.Algorithm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.runtime.Startup;
@@ -12,10 +6,16 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.homerounds.engine.Algorithm;
+import org.homerounds.engine.Checkpoint;
+import org.homerounds.engine.Monitor;
+import org.homerounds.engine.Options;
 import org.homerounds.formats.json.Json;
 import org.homerounds.planning.Planner;
 import org.homerounds.platform.events.EventReceiver;
@@ -88,6 +88,8 @@ public class SolveRequests {
                 order.seed() + request.search(),
                 1,
                 order.seconds() == null ? null : Duration.ofMillis(Math.round(order.seconds() * 1000)),
-                order.iterations(), Map.of(), Set.of());
+                order.iterations(),
+                Map.of(),
+                Set.of());
     }
 }

@@ -1,5 +1,7 @@
 package org.homerounds.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -13,8 +15,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
-import org.homerounds.system.stack.Contract.Route;
 import org.homerounds.system.stack.Contract;
+import org.homerounds.system.stack.Contract.Route;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Reply;
 import org.homerounds.system.stack.Stack;
@@ -23,11 +25,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every documented route, called by everyone who must not get in. */
 class AccessTest {
-    private static final Map<String, String> ROLES = Map.of("north-admin", "admin", "north-planner", "planner", "north-caregiver", "caregiver");
+    private static final Map<String, String> ROLES =
+            Map.of("north-admin", "admin", "north-planner", "planner", "north-caregiver", "caregiver");
 
     private static Day day;
     private static String plan;
@@ -43,21 +45,28 @@ class AccessTest {
     }
 
     static Stream<Route> routesOfACentreOrPlan() {
-        return routes().stream().filter(route -> route.path().contains("{centre}") || route.path().contains("/plans/{id}"));
+        return routes().stream()
+                .filter(route ->
+                        route.path().contains("{centre}") || route.path().contains("/plans/{id}"));
     }
 
     @Test
     void documentsEveryRouteThatTheServicesHave() {
         Stack stack = Stack.get();
         Stream<String> served = Stream.of(stack.port, stack.port + 1)
-                .map(port -> Api.admin().send(at(port, "/q/openapi?format=json")).expect(200).json())
+                .map(port -> Api.admin()
+                        .send(at(port, "/q/openapi?format=json"))
+                        .expect(200)
+                        .json())
                 .flatMap(document -> Contract.routesOf(document).stream())
                 .map(Route::toString)
                 .filter(route -> !route.contains("/internal/"))
                 .flatMap(route -> spelt(route, "{register}", "patients", "caregivers", "vehicles"))
                 .flatMap(route -> spelt(route, "{catalogue}", "skills", "services"));
 
-        assertThat(served).containsExactlyInAnyOrderElementsOf(routes().stream().map(Route::toString).toList());
+        assertThat(served)
+                .containsExactlyInAnyOrderElementsOf(
+                        routes().stream().map(Route::toString).toList());
     }
 
     @ParameterizedTest
@@ -68,7 +77,8 @@ class AccessTest {
 
         assertThat(route.operation().path("x-roles")).isNotEmpty();
         call(Api.withToken(null), route).expect(401);
-        call(Api.withToken(genuine[0] + "." + genuine[1] + "." + otherSignature), route).expect(401);
+        call(Api.withToken(genuine[0] + "." + genuine[1] + "." + otherSignature), route)
+                .expect(401);
         call(serviceAccount(), route).expect(403);
         ROLES.forEach((account, role) -> {
             if (!route.allows(role)) {
@@ -87,7 +97,8 @@ class AccessTest {
             assertThat(foreign.json().get("items")).isEmpty();
         } else {
             // A write with no body may be refused for that first.
-            assertThat(foreign.status()).isIn(route.operation().has("requestBody") ? List.of(400, 404, 422) : List.of(404));
+            assertThat(foreign.status())
+                    .isIn(route.operation().has("requestBody") ? List.of(400, 404, 422) : List.of(404));
         }
     }
 
@@ -96,10 +107,14 @@ class AccessTest {
         Day twin = Days.ofNewCentre(10);
         Api.admin().put(Days.path(twin), twin).expect(201);
 
-        Api.as("south-admin").put(Days.path(twin), Days.edited(twin, document -> document.putArray("visits"))).expect(201);
+        Api.as("south-admin")
+                .put(Days.path(twin), Days.edited(twin, document -> document.putArray("visits")))
+                .expect(201);
 
         assertThat(Api.admin().get(Days.path(twin)).json().get("visits")).hasSize(10);
-        assertThat(Api.as("north-planner").get("/centres").each("id")).contains("demo").isSubsetOf("demo", "west");
+        assertThat(Api.as("north-planner").get("/centres").each("id"))
+                .contains("demo")
+                .isSubsetOf("demo", "west");
     }
 
     @Test
@@ -116,7 +131,9 @@ class AccessTest {
             serviceAccount().send(at(service, internal)).expect(200);
         }
         serviceAccount().send(at(port, internal)).expect(404);
-        assertThat(Api.withToken(null).send(at(port, "/")).expect(302).header("Location")).startsWith(Stack.get().keycloak()).contains("code_challenge=");
+        assertThat(Api.withToken(null).send(at(port, "/")).expect(302).header("Location"))
+                .startsWith(Stack.get().keycloak())
+                .contains("code_challenge=");
     }
 
     @ParameterizedTest
@@ -133,10 +150,12 @@ class AccessTest {
             assertThat(count(sql, northern)).isPositive();
             assertThat(count(sql, """
                             select count(*) from pg_class where relnamespace = current_schema::regnamespace and relkind = 'r'
-                            and relname <> 'flyway_schema_history' and not (relrowsecurity and relforcerowsecurity)"""))
-                    .as("tables with no row-level security")
-                    .isZero();
-            assertThat(count(sql, "select count(*) from pg_settings where name in ('fsync', 'synchronous_commit') and setting = 'on'")).isEqualTo(2);
+                            and relname <> 'flyway_schema_history' and not (relrowsecurity and relforcerowsecurity)""")).as("tables with no row-level security").isZero();
+            assertThat(
+                            count(
+                                    sql,
+                                    "select count(*) from pg_settings where name in ('fsync', 'synchronous_commit') and setting = 'on'"))
+                    .isEqualTo(2);
         }
     }
 
@@ -152,11 +171,18 @@ class AccessTest {
 
     private static Api serviceAccount() {
         try {
-            String form = "grant_type=client_credentials&client_id=solver-service&client_secret=" + Stack.get().secret("HOMEROUNDS_SOLVER_SECRET");
-            HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Stack.get().keycloak() + "/realms/homerounds/protocol/openid-connect/token"))
+            String form = "grant_type=client_credentials&client_id=solver-service&client_secret="
+                    + Stack.get().secret("HOMEROUNDS_SOLVER_SECRET");
+            HttpRequest.Builder request = HttpRequest.newBuilder(
+                            URI.create(Stack.get().keycloak() + "/realms/homerounds/protocol/openid-connect/token"))
                     .header("Content-Type", "application/x-www-form-urlencoded")
                     .POST(HttpRequest.BodyPublishers.ofString(form));
-            return Api.withToken(Api.withToken(null).send(request).expect(200).json().get("access_token").asText());
+            return Api.withToken(Api.withToken(null)
+                    .send(request)
+                    .expect(200)
+                    .json()
+                    .get("access_token")
+                    .asText());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,8 @@
 package org.homerounds.system;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -12,8 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 class ArchitectureTest {
     private static final List<String> SERVICES = List.of("intake", "matrix", "solver", "visualization");
@@ -30,7 +31,13 @@ class ArchitectureTest {
     void nothingDependsOnAService() {
         for (String service : SERVICES) {
             String own = "org.homerounds." + service + "..";
-            classes().that().resideInAPackage(own).should().onlyHaveDependentClassesThat().resideInAPackage(own).check(product);
+            classes()
+                    .that()
+                    .resideInAPackage(own)
+                    .should()
+                    .onlyHaveDependentClassesThat()
+                    .resideInAPackage(own)
+                    .check(product);
         }
     }
 
@@ -38,11 +45,23 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"org.homerounds.model..", "org.homerounds.engine.."})
     void standsOnTheJdkAlone(String library) {
-        classes().that().resideInAPackage(library).should().onlyDependOnClassesThat().resideInAnyPackage(library, "java..", "org.jspecify..", "").check(product);
+        classes()
+                .that()
+                .resideInAPackage(library)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(library, "java..", "org.jspecify..", "")
+                .check(product);
     }
 
     @Test
     void theVerifierDoesNotReadTheWorkloadThatFedTheEngine() {
-        noClasses().that().resideInAPackage("..model.verify..").should().dependOnClassesThat().resideInAPackage("..model.work..").check(product);
+        noClasses()
+                .that()
+                .resideInAPackage("..model.verify..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..model.work..")
+                .check(product);
     }
 }

@@ -1,5 +1,8 @@
 package org.homerounds.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -19,8 +22,6 @@ import org.homerounds.system.stack.Topics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** What travels on Kafka, and what becomes of records that should not. */
 class EventsTest {
@@ -31,8 +32,18 @@ class EventsTest {
     @Test
     void keepsNamesAddressesAndSkillsOffTopicsAndOutOfLogs() throws IOException {
         Day day = Days.edited(Days.ofNewCentre(10), document -> {
-            document.get("visits").forEach(visit -> ((ObjectNode) visit).put("name", "MARKER").put("address", "MARKER").put("patient", "MARKER").putArray("skills").add("MARKER"));
-            document.get("caregivers").forEach(caregiver -> ((ObjectNode) caregiver).put("name", "MARKER").putArray("skills").add("MARKER"));
+            document.get("visits")
+                    .forEach(visit -> ((ObjectNode) visit)
+                            .put("name", "MARKER")
+                            .put("address", "MARKER")
+                            .put("patient", "MARKER")
+                            .putArray("skills")
+                            .add("MARKER"));
+            document.get("caregivers")
+                    .forEach(caregiver -> ((ObjectNode) caregiver)
+                            .put("name", "MARKER")
+                            .putArray("skills")
+                            .add("MARKER"));
         });
         String latitude = String.valueOf(day.visits().get(0).location().lat());
 
@@ -42,7 +53,9 @@ class EventsTest {
         for (String topic : TOPICS) {
             List<String> payloads = payloads(topic, plan);
             assertThat(payloads).as(topic).isNotEmpty().noneMatch(payload -> payload.contains("MARKER"));
-            assertThat(payloads.toString().contains(latitude)).as("coordinates on " + topic).isEqualTo(!topic.startsWith("solve"));
+            assertThat(payloads.toString().contains(latitude))
+                    .as("coordinates on " + topic)
+                    .isEqualTo(!topic.startsWith("solve"));
         }
         try (Stream<Path> logs = Files.list(Stack.get().data.resolve("logs"))) {
             for (Path log : logs.toList()) {
@@ -56,12 +69,18 @@ class EventsTest {
         String plan = api.request(Days.ofNewCentre(100), "{\"iterations\": 20, \"searches\": 3}");
         JsonNode done = api.ended(plan);
 
-        assertThat(Topics.about("solve-requests", plan).stream().map(ConsumerRecord::partition).distinct()).hasSize(3);
+        assertThat(Topics.about("solve-requests", plan).stream()
+                        .map(ConsumerRecord::partition)
+                        .distinct())
+                .hasSize(3);
         LongSummaryStatistics alone = IntStream.rangeClosed(1, 3)
-                .mapToObj(seed -> api.request(Days.ofNewCentre(100), "{\"iterations\": 20, \"searches\": 1, \"seed\": " + seed + "}"))
+                .mapToObj(seed -> api.request(
+                        Days.ofNewCentre(100), "{\"iterations\": 20, \"searches\": 1, \"seed\": " + seed + "}"))
                 .mapToLong(single -> api.ended(single).at("/totals/costSeconds").asLong())
                 .summaryStatistics();
-        assertThat(done.at("/totals/costSeconds").asLong()).isEqualTo(alone.getMin()).isLessThan(alone.getMax());
+        assertThat(done.at("/totals/costSeconds").asLong())
+                .isEqualTo(alone.getMin())
+                .isLessThan(alone.getMax());
     }
 
     @Test
@@ -85,9 +104,11 @@ class EventsTest {
 
         Topics.send("solve-results", plan, """
                 {"version": 1, "kind": "found", "search": 1, "progress": 1, "schedule": {"rounds": [], "leftOut": []}}""");
-        await().atMost(Duration.ofMinutes(1)).until(() -> api.get(plan).json().get("progress").asDouble() >= 0.5);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.get(plan).json().get("progress").asDouble() >= 0.5);
 
-        assertThat(api.post(plan + "/stop", null).json().at("/totals/visited").asInt()).isGreaterThan(80);
+        assertThat(api.post(plan + "/stop", null).json().at("/totals/visited").asInt())
+                .isGreaterThan(80);
     }
 
     @ParameterizedTest

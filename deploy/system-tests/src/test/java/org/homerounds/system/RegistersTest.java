@@ -1,5 +1,8 @@
 package org.homerounds.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
@@ -17,19 +20,19 @@ import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Reply;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** From the registers to a planned day, in the tenant south, which the other tests leave nearly empty. */
 class RegistersTest {
     private final Api api = Api.as("south-admin");
     private final String id = Days.newCentre();
     private final String centre = "/centres/" + id;
-    private final String home = new String(Json.write(Days.ofNewCentre(10).visits().get(0).location()), StandardCharsets.UTF_8);
+    private final String home =
+            new String(Json.write(Days.ofNewCentre(10).visits().get(0).location()), StandardCharsets.UTF_8);
 
     @BeforeEach
     void fillTheRegisters() {
-        api.put(centre, Map.of("id", id, "location", MadeUpTown.CENTRE, "timeZone", "Europe/London")).expect(201);
+        api.put(centre, Map.of("id", id, "location", MadeUpTown.CENTRE, "timeZone", "Europe/London"))
+                .expect(201);
         store("/skills", "{'id': 'basic', 'family': 'nursing', 'level': 1}");
         store("/skills", "{'id': 'expert', 'family': 'nursing', 'level': 2}");
         store("/skills", "{'id': 'physio', 'family': 'therapy', 'level': 1}");
@@ -59,7 +62,8 @@ class RegistersTest {
         assertThat(thursday.visits()).hasSize(1);
         assertThat(thursday.caregivers()).isEmpty();
         assertThat(saturday.visits()).isEmpty();
-        assertThat(saturday.caregivers().get(0).breakRule().window().latestStart()).isEqualTo("2027-01-17T02:00");
+        assertThat(saturday.caregivers().get(0).breakRule().window().latestStart())
+                .isEqualTo("2027-01-17T02:00");
     }
 
     @Test
@@ -69,7 +73,8 @@ class RegistersTest {
         assertThat(api.get(patients + "?q=%25").each("id")).isEmpty();
         Reply read = api.get(patients + "/007");
 
-        api.put(patients + "/007", ((ObjectNode) read.json()).put("retired", true), "If-Match", read.header("ETag")).expect(200);
+        api.put(patients + "/007", ((ObjectNode) read.json()).put("retired", true), "If-Match", read.header("ETag"))
+                .expect(200);
 
         api.put(patients + "/007", read.json(), "If-Match", read.header("ETag")).expect(412);
         assertThat(api.get(patients).each("id")).isEmpty();
@@ -86,7 +91,13 @@ class RegistersTest {
                              "break": {"earliestStart": "11:45", "latestStart": "13:00", "minutes": 30}}]}""";
 
         assertThat(api.put(centre + "/caregivers/c2", bad).faultyFields())
-                .containsExactlyInAnyOrder("skils", "vehicle", "absences[0].until", "shifts[0].start", "shifts[1].days", "shifts[1].break");
+                .containsExactlyInAnyOrder(
+                        "skils",
+                        "vehicle",
+                        "absences[0].until",
+                        "shifts[0].start",
+                        "shifts[1].days",
+                        "shifts[1].break");
         api.get(centre + "/caregivers/c2").expect(404);
     }
 
@@ -95,16 +106,32 @@ class RegistersTest {
         String board = "/board/2027-02-01";
         assertThat(own(api.get(board + "?limit=500")).has("day")).isFalse();
 
-        assertThat(own(api.post(board + "/plans", "{\"seconds\": 0.1}").expect(202)).get("outcome").asText()).isEqualTo("queued");
+        assertThat(own(api.post(board + "/plans", "{\"seconds\": 0.1}").expect(202))
+                        .get("outcome")
+                        .asText())
+                .isEqualTo("queued");
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> own(api.get(board + "?limit=500")).at("/plan/status").asText(), "done"::equals);
-        assertThat(own(api.get(board + "?limit=500")).at("/plan/totals/visited").asInt()).isEqualTo(2);
-        assertThat(own(api.post(board + "/plans", null)).get("outcome").asText()).isEqualTo("current");
-        assertThat(own(api.post("/board/2027-02-02/plans", null)).get("outcome").asText()).isEqualTo("empty");
+        await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> own(api.get(board + "?limit=500"))
+                                .at("/plan/status")
+                                .asText(),
+                        "done"::equals);
+        assertThat(own(api.get(board + "?limit=500")).at("/plan/totals/visited").asInt())
+                .isEqualTo(2);
+        assertThat(own(api.post(board + "/plans", null)).get("outcome").asText())
+                .isEqualTo("current");
+        assertThat(own(api.post("/board/2027-02-02/plans", null)).get("outcome").asText())
+                .isEqualTo("empty");
     }
 
     private JsonNode own(Reply list) {
-        return list.json().get("items").valueStream().filter(item -> item.get("centre").asText().equals(id)).findFirst().orElseThrow();
+        return list.json()
+                .get("items")
+                .valueStream()
+                .filter(item -> item.get("centre").asText().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Day fill(String date) {

@@ -1,5 +1,7 @@
 package org.homerounds.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -9,7 +11,6 @@ import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Reply;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StoringDaysTest {
     private final Api api = Api.admin();
@@ -20,9 +21,16 @@ class StoringDaysTest {
     void listsEveryFaultAndStoresNothing() {
         ObjectNode bad = Days.document(day).put("date", "2027-01-12");
         ((ObjectNode) bad.at("/visits/0")).put("minuets", 5).put("id", "twin");
-        ((ObjectNode) bad.at("/visits/1")).put("id", "twin").putArray("allowedCaregivers").add("nobody");
+        ((ObjectNode) bad.at("/visits/1"))
+                .put("id", "twin")
+                .putArray("allowedCaregivers")
+                .add("nobody");
         ((ObjectNode) bad.at("/visits/2/location")).put("lat", 91);
-        ((ObjectNode) bad.at("/visits/3")).putArray("windows").addObject().put("earliestStart", "14:00").put("latestStart", "13:00");
+        ((ObjectNode) bad.at("/visits/3"))
+                .putArray("windows")
+                .addObject()
+                .put("earliestStart", "14:00")
+                .put("latestStart", "13:00");
         ((ObjectNode) bad.at("/caregivers/0/shift")).put("end", "10:00");
 
         assertThat(api.put(path, bad).faultyFields())
@@ -49,7 +57,8 @@ class StoringDaysTest {
         api.call("DELETE", path, null).expect(405);
         api.post(path + "/plans", null).expect(404);
         assertThat(api.get("/centres?limit=0&offset=x").faultyFields()).containsExactly("offset", "limit");
-        assertThat(api.post(path + "/plans", "{\"seconds\": 601, \"sead\": 1}").faultyFields()).containsExactly("sead", "seconds");
+        assertThat(api.post(path + "/plans", "{\"seconds\": 601, \"sead\": 1}").faultyFields())
+                .containsExactly("sead", "seconds");
         assertThat(api.get("/maps/streets?bbox=1,2,3").faultyFields()).containsExactly("bbox");
     }
 
@@ -78,11 +87,15 @@ class StoringDaysTest {
         String tag = api.put(path, day).header("ETag");
 
         List<CompletableFuture<Integer>> writes = IntStream.range(0, 8)
-                .mapToObj(i -> Days.edited(day, document -> document.withArray("visits").remove(i)))
-                .map(changed -> CompletableFuture.supplyAsync(() -> api.put(path, changed, "If-Match", tag).status(), task -> new Thread(task).start()))
+                .mapToObj(i -> Days.edited(
+                        day, document -> document.withArray("visits").remove(i)))
+                .map(changed -> CompletableFuture.supplyAsync(
+                        () -> api.put(path, changed, "If-Match", tag).status(), task -> new Thread(task).start()))
                 .toList();
 
-        assertThat(writes.stream().map(CompletableFuture::join)).containsOnly(200, 412).containsOnlyOnce(200);
+        assertThat(writes.stream().map(CompletableFuture::join))
+                .containsOnly(200, 412)
+                .containsOnlyOnce(200);
     }
 
     @Test
@@ -92,7 +105,8 @@ class StoringDaysTest {
 
         api.post(days + "/2027-01-18/copy", "{\"from\": \"2027-01-11\"}").expect(201);
 
-        assertThat(api.get(days + "/2027-01-18").json()).isEqualTo(Days.document(day).put("date", "2027-01-18"));
+        assertThat(api.get(days + "/2027-01-18").json())
+                .isEqualTo(Days.document(day).put("date", "2027-01-18"));
         api.post(days + "/2027-01-18/copy", "{\"from\": \"2027-01-11\"}").expect(412);
         assertThat(api.get(days + "?limit=1").each("date")).containsExactly("2027-01-18");
         assertThat(api.get(days + "?limit=1").json().get("nextOffset").asInt()).isEqualTo(1);

@@ -1,5 +1,8 @@
 package org.homerounds.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,8 +20,6 @@ import org.homerounds.system.stack.Reply;
 import org.homerounds.system.stack.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** The launcher. */
 class UpAndDownTest {
@@ -48,8 +49,12 @@ class UpAndDownTest {
     @Test
     void refusesASecondStartAndUnknownThings() {
         assertThat(stack.launch("up", "--data", stack.data.toString()).output()).contains("running already");
-        assertThat(stack.launch("up", "--roads", "nowhere.osm.pbf").output()).contains("there is no file nowhere.osm.pbf");
-        assertThat(stack.launch("token", "nobody")).satisfies(run -> assertThat(run.exit()).isEqualTo(1), run -> assertThat(run.output()).contains("north-admin"));
+        assertThat(stack.launch("up", "--roads", "nowhere.osm.pbf").output())
+                .contains("there is no file nowhere.osm.pbf");
+        assertThat(stack.launch("token", "nobody"))
+                .satisfies(
+                        run -> assertThat(run.exit()).isEqualTo(1),
+                        run -> assertThat(run.output()).contains("north-admin"));
     }
 
     @Test
@@ -57,16 +62,20 @@ class UpAndDownTest {
         Api api = Api.admin();
         JsonNode done = api.plan(Days.ofNewCentre(10));
         String underWay = api.request(Days.ofNewCentre(100), "{\"seconds\": 9}");
-        await().atMost(Duration.ofMinutes(1)).until(() -> api.get(underWay).json().has("routes"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.get(underWay).json().has("routes"));
         assertThat(stack.processes()).hasSize(7);
 
         assertThat(stack.down().exit()).isZero();
         assertNothingRuns();
 
         Path output = scratch.resolve("output");
-        Process foreground = stack.command("up", "--data", stack.data.toString()).redirectOutput(output.toFile()).start();
+        Process foreground = stack.command("up", "--data", stack.data.toString())
+                .redirectOutput(output.toFile())
+                .start();
         try {
-            await().atMost(Duration.ofMinutes(5)).until(() -> Files.readString(output).contains("Ctrl-C") || !foreground.isAlive());
+            await().atMost(Duration.ofMinutes(5))
+                    .until(() -> Files.readString(output).contains("Ctrl-C") || !foreground.isAlive());
             assertThat(Files.readString(output)).contains(stack.address(), "north-planner");
             assertThat(api.get("/plans/" + done.get("id").asText()).json()).isEqualTo(done);
             assertThat(api.ended(underWay).get("status").asText()).isEqualTo("done");

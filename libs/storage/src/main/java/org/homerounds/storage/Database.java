@@ -55,7 +55,8 @@ public class Database {
                         .getSingleResult()
                         .chain(() -> work.apply(session))));
         // Through an emitter, so that a caller who hangs up cannot cancel between a statement and its commit.
-        return Uni.createFrom().emitter(outcome -> onOwnContext(() -> transaction.subscribe().with(outcome::complete, outcome::fail)));
+        return Uni.createFrom()
+                .emitter(outcome -> onOwnContext(() -> transaction.subscribe().with(outcome::complete, outcome::fail)));
     }
 
     private void onOwnContext(Runnable task) {

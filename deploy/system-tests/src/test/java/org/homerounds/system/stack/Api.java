@@ -1,5 +1,8 @@
 package org.homerounds.system.stack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,12 +17,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** The API, as one account calls it. */
 public final class Api {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Map<String, Api> ACCOUNTS = new ConcurrentHashMap<>();
 
     private final String token;
@@ -29,7 +31,9 @@ public final class Api {
     }
 
     public static Api as(String account) {
-        return ACCOUNTS.computeIfAbsent(account, name -> new Api(Stack.get().launch("token", name).output().strip()));
+        return ACCOUNTS.computeIfAbsent(
+                account,
+                name -> new Api(Stack.get().launch("token", name).output().strip()));
     }
 
     public static Api admin() {
@@ -64,7 +68,8 @@ public final class Api {
     public Reply upload(String path, Map<String, byte[]> files) {
         ByteArrayOutputStream form = new ByteArrayOutputStream();
         files.forEach((name, content) -> {
-            form.writeBytes(bytesOf("--boundary\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n"));
+            form.writeBytes(bytesOf(
+                    "--boundary\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n"));
             form.writeBytes(content);
             form.writeBytes(bytesOf("\r\n"));
         });
@@ -75,24 +80,32 @@ public final class Api {
     /** Stores a day and asks for its plan, whose address it returns. */
     public String request(Day day, String order) {
         assertThat(put(Days.path(day), day).status()).isIn(200, 201);
-        return post(Days.path(day) + "/plans", order).expect(202).header("Location").substring("/api/v1".length());
+        return post(Days.path(day) + "/plans", order)
+                .expect(202)
+                .header("Location")
+                .substring("/api/v1".length());
     }
 
     public JsonNode plan(Day day) {
         JsonNode plan = ended(request(day, "{\"seconds\": 0.3}"));
-        assertThat(plan.get("status").asText()).as(plan.path("failure").asText()).isEqualTo("done");
+        assertThat(plan.get("status").asText())
+                .as(plan.path("failure").asText())
+                .isEqualTo("done");
         return plan;
     }
 
     public JsonNode ended(String plan) {
         return await().atMost(Duration.ofMinutes(3))
-                .until(() -> get(plan).expect(200).json(), seen -> seen.get("status").asText().matches("done|failed|cancelled"));
+                .until(
+                        () -> get(plan).expect(200).json(),
+                        seen -> seen.get("status").asText().matches("done|failed|cancelled"));
     }
 
     /** The body is a day, JSON text, bytes to send as they are, or anything that can be written as JSON. */
     public Reply call(String method, String path, Object body, String... headers) {
         byte[] bytes = body == null ? new byte[0] : bytesOf(body);
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Stack.get().address() + "/api/v1" + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(Stack.get().address() + "/api/v1" + path))
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(bytes));
         for (int i = 0; i < headers.length; i += 2) {
@@ -100,7 +113,8 @@ public final class Api {
         }
         Reply reply = send(request);
         boolean accepted = body != null && !(body instanceof byte[]) && reply.status() < 300;
-        Contract.check(method, reply.response().uri().getRawPath(), accepted ? Json.read(bytes, JsonNode.class) : null, reply);
+        Contract.check(
+                method, reply.response().uri().getRawPath(), accepted ? Json.read(bytes, JsonNode.class) : null, reply);
         return reply;
     }
 
@@ -110,7 +124,8 @@ public final class Api {
             request.header("Authorization", "Bearer " + token);
         }
         try {
-            return new Reply(CLIENT.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofByteArray()));
+            return new Reply(CLIENT.send(
+                    request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -40,7 +40,13 @@ public final class Days {
 
     public static Day of(String centre, LocalDate date, int visits) {
         Day made = DayRecipe.generate(roads(), MadeUpTown.CENTRE, date, MadeUpTown.ZONE, visits, visits);
-        return new Day(date, made.timeZone(), new Centre(centre, centre, made.centre().location()), made.caregivers(), made.visits(), null);
+        return new Day(
+                date,
+                made.timeZone(),
+                new Centre(centre, centre, made.centre().location()),
+                made.caregivers(),
+                made.visits(),
+                null);
     }
 
     /** A day changed as its document. */

@@ -1,11 +1,12 @@
 package org.homerounds.system.stack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.homerounds.formats.json.Json;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An answer of the API. */
 public record Reply(HttpResponse<byte[]> response) {
@@ -40,6 +41,9 @@ public record Reply(HttpResponse<byte[]> response) {
 
     /** One field of each item of a list. */
     public List<String> each(String field) {
-        return json().get("items").valueStream().map(item -> item.path(field).asText()).toList();
+        return json().get("items")
+                .valueStream()
+                .map(item -> item.path(field).asText())
+                .toList();
     }
 }

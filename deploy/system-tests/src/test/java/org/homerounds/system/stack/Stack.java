@@ -1,5 +1,7 @@
 package org.homerounds.system.stack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,8 +19,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /**
  * The product, started once for all tests by its own launcher, on free ports and an empty data folder. To test a stack
@@ -46,7 +46,9 @@ public final class Stack {
             throw failedStart;
         }
         if (shared == null) {
-            shared = System.getProperty("stack.port") == null ? start() : new Stack(Integer.getInteger("stack.port"), Path.of(System.getProperty("stack.data")));
+            shared = System.getProperty("stack.port") == null
+                    ? start()
+                    : new Stack(Integer.getInteger("stack.port"), Path.of(System.getProperty("stack.data")));
         }
         return shared;
     }
@@ -71,7 +73,8 @@ public final class Stack {
     }
 
     public ProcessBuilder command(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(HOME.resolve("homerounds").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(HOME.resolve("homerounds").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("HOMEROUNDS_") || name.startsWith("KAFKA_"));
@@ -93,9 +96,11 @@ public final class Stack {
     public List<ProcessHandle> processes() throws IOException {
         List<ProcessHandle> running = new ArrayList<>();
         try (Stream<Path> files = Files.list(data.resolve("run"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".pid")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".pid")).toList()) {
                 ProcessHandle.of(Long.parseLong(Files.readString(file).split(" ")[0]))
-                        .filter(process -> process.info().commandLine().orElse("").contains(HOME.toString()))
+                        .filter(process ->
+                                process.info().commandLine().orElse("").contains(HOME.toString()))
                         .ifPresent(running::add);
             }
         }
@@ -104,7 +109,8 @@ public final class Stack {
 
     public Connection database(String service) throws IOException, SQLException {
         String password = secret("HOMEROUNDS_" + service.toUpperCase(Locale.ROOT) + "_PASSWORD");
-        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + (port + 4) + "/postgres", "homerounds_" + service, password);
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + (port + 4) + "/postgres", "homerounds_" + service, password);
     }
 
     public String secret(String name) throws IOException {
@@ -122,7 +128,8 @@ public final class Stack {
     }
 
     private static Stack start() {
-        Stack stack = new Stack(freePorts(), HOME.resolve("deploy/system-tests/target/data-" + System.currentTimeMillis()));
+        Stack stack =
+                new Stack(freePorts(), HOME.resolve("deploy/system-tests/target/data-" + System.currentTimeMillis()));
         Runtime.getRuntime().addShutdownHook(new Thread(stack::down));
         try {
             stack.up();

@@ -18,8 +18,11 @@ public final class Topics {
 
     /** All that a topic holds about a plan of the tenant north. */
     public static List<ConsumerRecord<String, String>> about(String topic, String plan) {
-        try (KafkaConsumer<String, String> consumer = new KafkaConsumer<>(settings(), new StringDeserializer(), new StringDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream().map(part -> new TopicPartition(topic, part.partition())).toList();
+        try (KafkaConsumer<String, String> consumer =
+                new KafkaConsumer<>(settings(), new StringDeserializer(), new StringDeserializer())) {
+            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                    .map(part -> new TopicPartition(topic, part.partition()))
+                    .toList();
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
@@ -27,12 +30,15 @@ public final class Topics {
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
                 consumer.poll(Duration.ofMillis(100)).forEach(records::add);
             }
-            return records.stream().filter(record -> key(plan).equals(record.key())).toList();
+            return records.stream()
+                    .filter(record -> key(plan).equals(record.key()))
+                    .toList();
         }
     }
 
     public static void send(String topic, String plan, String payload) {
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(settings(), new StringSerializer(), new StringSerializer())) {
+        try (KafkaProducer<String, String> producer =
+                new KafkaProducer<>(settings(), new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic, 0, key(plan), payload));
         }
     }

@@ -46,6 +46,12 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same day (default: 1).")
     private long seed = 1;
 
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "Where imported roads are kept (default: ~/.cache/homerounds).")
+    private Path cache = RoadOptions.usualCache();
+
     @Spec
     private CommandSpec command;
 
@@ -58,7 +64,7 @@ final class GenerateCommand implements Runnable {
         }
         Location base = base();
         Path file = roads == null ? madeUpTown() : roads;
-        try (OsmRoads map = OsmRoads.open(file, RoadOptions.usualCache().resolve("roads"))) {
+        try (OsmRoads map = OsmRoads.open(file, cache.resolve("roads"))) {
             LocalDate on = date == null ? LocalDate.now(timeZone).plusDays(1) : date;
             Day day = DayRecipe.generate(map, base, on, timeZone, visits, seed);
             // Reading it back applies every rule, so that no option can make a day that would be refused later.

@@ -5,23 +5,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.matrix.MatrixText;
 import org.homerounds.formats.matrix.MatrixWorkbook;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.travel.Travel;
-import org.homerounds.model.validation.Fault;
-import org.homerounds.model.validation.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Exports a day's matrices. */
@@ -34,8 +28,8 @@ final class MatrixCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "DAY", description = "The day, as .json.")
-    private Path dayFile;
+    @Mixin
+    private DayInput input;
 
     @Option(
             names = "--out",
@@ -50,7 +44,7 @@ final class MatrixCommand implements Runnable {
     @Override
     public void run() {
         Format format = format();
-        Day day = readDay();
+        Day day = input.read();
         if (day.caregivers().isEmpty()) {
             throw new CommandFailure("The day has no caregivers, whose vehicles decide what to measure. Add one.");
         }
@@ -70,10 +64,7 @@ final class MatrixCommand implements Runnable {
 
     /** Checked before measuring, which may cost money. */
     private Format format() {
-        Path folder = out.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            throw new CommandFailure("--out: there is no folder " + folder);
-        }
+        UserFiles.checkWritable(out);
         String name = out.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".xlsx")) {
             return MatrixWorkbook::write;
@@ -82,19 +73,5 @@ final class MatrixCommand implements Runnable {
             return MatrixText::write;
         }
         throw new CommandFailure("--out is " + out + " but must end in .xlsx, .txt or .tsv.");
-    }
-
-    private Day readDay() {
-        try {
-            return DayJson.read(Files.readAllBytes(dayFile));
-        } catch (NoSuchFileException e) {
-            throw new CommandFailure("There is no file " + dayFile);
-        } catch (IOException e) {
-            throw new CommandFailure("Cannot read " + dayFile + ": " + e);
-        } catch (InvalidInputException e) {
-            throw new CommandFailure(e.faults().stream()
-                    .map(Fault::toString)
-                    .collect(Collectors.joining("\n  ", dayFile + " has " + e.getMessage() + ":\n  ", "")));
-        }
     }
 }

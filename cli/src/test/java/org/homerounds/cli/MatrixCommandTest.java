@@ -122,7 +122,7 @@ class MatrixCommandTest {
         String empty = Files.writeString(folder.resolve("empty.properties"), "").toString();
 
         assertRefused("must end in .xlsx", document(day), "out.pdf");
-        assertRefused("there is no folder", document(day), "absent/out.txt");
+        assertRefused("a folder that can be written to", document(day), "absent/out.txt");
         assertRefused("no road file", document(day), "out.txt", "--roads", "absent.osm");
         assertRefused("chooses nothing", document(day), "out.txt", "--providers", empty);
         assertRefused("centre is outside the road map", atSea, "out.txt", "--roads", town);

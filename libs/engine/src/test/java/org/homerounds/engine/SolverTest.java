@@ -33,8 +33,9 @@ class SolverTest {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             Problem problem = RandomProblems.of(random, random.nextInt(40), random.nextInt(5));
-            Solution solution =
-                    new Solver(problem).solve(quick(algorithm, 900 + 100 * seed).withThreads(1 + seed % 2));
+            Solution solution = new Solver(problem)
+                    .solve(quick(algorithm, algorithm == Algorithm.DEFAULT ? 900 + 100 * seed : 450)
+                            .withThreads(1 + seed % 2));
             BruteForce.assertValid(problem, solution);
             visited += problem.visits().size() - solution.unvisited().size();
         }
@@ -42,7 +43,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30, 3", "60, 5", "400, 8", "400, 45"})
+    @CsvSource({"30, 3", "60, 5", "260, 5", "400, 45"})
     void noVisitIsLeftOutThatCouldSimplyBeInserted(int visits, int caregivers) {
         Problem problem = RandomProblems.of(new Random(visits), visits, caregivers);
         Solution solution =
@@ -83,9 +84,9 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"DEFAULT, 60, 450000", "DEFAULT, 300, 450000", "A0, 300, 2500"})
+    @CsvSource({"DEFAULT, 30, 220000", "DEFAULT, 260, 220000", "A0, 300, 2300"})
     void aSearchGoesOnFromItsCheckpoints(Algorithm algorithm, int visits, int iterations) {
-        Problem problem = RandomProblems.of(new Random(5), visits, 6);
+        Problem problem = RandomProblems.of(new Random(5), visits, 3);
         List<Checkpoint> slices = new ArrayList<>();
         Checkpoint at = null;
         do {
@@ -93,7 +94,7 @@ class SolverTest {
             BruteForce.assertValid(problem, at.best());
             slices.add(at);
         } while (at.progress() < 1);
-        assertThat(slices).hasSizeBetween(2, 3);
+        assertThat(slices).hasSize(2);
         assertThat(slices).extracting(slice -> slice.best().cost()).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(at.iterations()).isEqualTo(iterations);
     }

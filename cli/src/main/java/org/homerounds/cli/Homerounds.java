@@ -1,5 +1,7 @@
 package org.homerounds.cli;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.homerounds.cli.bench.BenchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,9 +24,14 @@ import picocli.CommandLine.ScopeType;
             BenchCommand.class
         })
 public final class Homerounds {
+    /** Held, since a logger that is collected forgets its level. */
+    private static final Logger PROTOBUF = Logger.getLogger("com.google.protobuf");
+
     private Homerounds() {}
 
     public static void main(String[] args) {
+        // It warns at length that the road reader's classes are older than itself, which no user can mend.
+        PROTOBUF.setLevel(Level.SEVERE);
         System.exit(commandLine().execute(args));
     }
 

@@ -23,6 +23,8 @@ import picocli.CommandLine.Option;
 public final class SearchOptions {
     private static final String EXACT = "exact";
     private static final double USUAL_SECONDS = 5;
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
+    private static final int WARM_UP_RUNS = 4;
     private static final double MOST_SECONDS = 7 * 24 * 3600;
 
     /**
@@ -72,6 +74,21 @@ public final class SearchOptions {
     /** Refuses what makes no sense, so that a command can do so before it starts any long work. */
     void check() {
         engineOptions();
+    }
+
+    /**
+     * The JVM needs about a second to compile the search, which would fall on the first few of many short runs. So
+     * it is spent beforehand, and its result thrown away.
+     */
+    void warmUp(Solver solver) {
+        Options options = engineOptions();
+        Duration time = options.time();
+        if (algorithm.equalsIgnoreCase("default") && time != null && time.compareTo(WARM_UP) < 0) {
+            for (int run = 0; run < WARM_UP_RUNS; run++) {
+                solver.solve(Options.forTime(WARM_UP.minus(time).dividedBy(WARM_UP_RUNS))
+                        .withSeed(seed - 1 - run));
+            }
+        }
     }
 
     Found run(Solver solver, @Nullable Solution start, Monitor monitor) {

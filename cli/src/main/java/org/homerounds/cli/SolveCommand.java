@@ -50,6 +50,9 @@ final class SolveCommand implements Callable<Integer> {
                     throw new CommandFailure(
                             file + " has the name of an earlier file, whose solution it would replace.");
                 }
+                if (names.size() == 1 && files.size() > 1) {
+                    search.warmUp(new Solver(benchmark.problem()));
+                }
                 solve(benchmark);
             } catch (CommandFailure e) {
                 command.commandLine().getErr().println(e.getMessage());

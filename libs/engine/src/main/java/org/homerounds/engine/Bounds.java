@@ -14,6 +14,12 @@ final class Bounds {
         within(name, value, 0, Integer.MAX_VALUE);
     }
 
+    static void rate(String name, double value) {
+        if (!(value >= 0 && value <= 10_000)) {
+            throw new IllegalArgumentException(name + " is " + value + " but must be from 0 to 10000");
+        }
+    }
+
     static void within(String name, long value, long least, long most) {
         if (value < least || value > most) {
             throw new IllegalArgumentException(name + " is " + value + " but must be from " + least + " to " + most);

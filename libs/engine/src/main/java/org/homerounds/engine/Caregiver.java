@@ -1,46 +1,78 @@
 package org.homerounds.engine;
 
+import java.util.List;
 import org.homerounds.engine.core.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A caregiver to plan for. Start from {@link #working}. One with no visits travels nowhere and takes no break.
  *
+ * @param end when they must be at their destination, overtime included
+ * @param breaks in the order in which they are taken
  * @param mode which of the problem's travel times they go by
  * @param origin the place where their route starts
  * @param destination the place where it ends
+ * @param overtime from when being at work costs, breaks at the destination included; null for never
  */
 public record Caregiver(
-        int start, int end, @Nullable Break rest, int mode, int origin, int destination, int capacity, int maxVisits) {
+        int start,
+        int end,
+        List<Break> breaks,
+        int mode,
+        int origin,
+        int destination,
+        int capacity,
+        int maxVisits,
+        @Nullable Due overtime) {
+    public static final int MOST_BREAKS = 16;
+
     public Caregiver {
         Bounds.time("A shift's start", start);
         Bounds.within("A shift's end", end, start, Times.LIMIT);
+        Bounds.within("The number of a caregiver's breaks", breaks.size(), 0, MOST_BREAKS);
+        if (overtime != null) {
+            Bounds.within("The start of overtime", overtime.time(), start, Times.LIMIT);
+        }
         Bounds.amount("A caregiver's capacity", capacity);
         Bounds.amount("A caregiver's most visits", maxVisits);
+        breaks = List.copyOf(breaks);
     }
 
     /** From place 0 and back by the first travel times, with no break and no limit but the shift. */
     public static Caregiver working(int start, int end) {
-        return new Caregiver(start, end, null, 0, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        return new Caregiver(start, end, List.of(), 0, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, null);
     }
 
+    public Caregiver withShift(int from, int to) {
+        return new Caregiver(from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime);
+    }
+
+    /** With this break alone, or none. */
     public Caregiver withBreak(@Nullable Break owed) {
-        return new Caregiver(start, end, owed, mode, origin, destination, capacity, maxVisits);
+        return withBreaks(owed == null ? List.of() : List.of(owed));
+    }
+
+    public Caregiver withBreaks(List<Break> owed) {
+        return new Caregiver(start, end, owed, mode, origin, destination, capacity, maxVisits, overtime);
     }
 
     public Caregiver withMode(int index) {
-        return new Caregiver(start, end, rest, index, origin, destination, capacity, maxVisits);
+        return new Caregiver(start, end, breaks, index, origin, destination, capacity, maxVisits, overtime);
     }
 
     public Caregiver withEnds(int from, int to) {
-        return new Caregiver(start, end, rest, mode, from, to, capacity, maxVisits);
+        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime);
     }
 
     public Caregiver withCapacity(int load) {
-        return new Caregiver(start, end, rest, mode, origin, destination, load, maxVisits);
+        return new Caregiver(start, end, breaks, mode, origin, destination, load, maxVisits, overtime);
     }
 
     public Caregiver withMaxVisits(int most) {
-        return new Caregiver(start, end, rest, mode, origin, destination, capacity, most);
+        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, most, overtime);
+    }
+
+    public Caregiver withOvertime(@Nullable Due from) {
+        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, from);
     }
 }

@@ -9,9 +9,9 @@ import java.util.List;
  * @param memory what else the algorithm needs to go on, in its own terms
  */
 public record Checkpoint(
-        Solution best, List<List<Integer>> current, double progress, long nanos, long iterations, List<Long> memory) {
+        Solution best, Solution current, double progress, long nanos, long iterations, List<Long> memory) {
     /** The beginning of a search from a given plan. */
     public static Checkpoint startingFrom(Solution plan) {
-        return new Checkpoint(plan, plan.routes(), 0, 0, 0, List.of());
+        return new Checkpoint(plan, plan, 0, 0, 0, List.of());
     }
 }

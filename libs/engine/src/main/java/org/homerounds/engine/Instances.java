@@ -17,15 +17,33 @@ final class Instances {
     private Instances() {}
 
     static Instance of(Problem problem) {
-        List<Integer> ends = problem.caregivers().stream()
+        int[] places = Stream.concat(problem.visits().stream().map(Visit::place), ends(problem).stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Carer[] carers = carers(problem);
+        return new Instance(
+                tasks(problem, carers),
+                carers,
+                problem.travel().stream().map(times -> legs(times, places)).toArray(Legs[]::new));
+    }
+
+    /** For a problem with the same places and travel times as the one that {@code other} came from. */
+    static Instance like(Instance other, Problem problem) {
+        Carer[] carers = carers(problem);
+        return other.with(tasks(problem, carers), carers);
+    }
+
+    private static List<Integer> ends(Problem problem) {
+        return problem.caregivers().stream()
                 .flatMap(caregiver -> Stream.of(caregiver.origin(), caregiver.destination()))
                 .distinct()
                 .toList();
+    }
+
+    private static Carer[] carers(Problem problem) {
+        List<Integer> ends = ends(problem);
         int visits = problem.visits().size();
-        int[] places = Stream.concat(problem.visits().stream().map(Visit::place), ends.stream())
-                .mapToInt(Integer::intValue)
-                .toArray();
-        Carer[] carers = problem.caregivers().stream()
+        return problem.caregivers().stream()
                 .map(caregiver -> new Carer(
                         caregiver.mode(),
                         visits + ends.indexOf(caregiver.origin()),
@@ -34,14 +52,15 @@ final class Instances {
                         caregiver.capacity(),
                         caregiver.maxVisits()))
                 .toArray(Carer[]::new);
-        return new Instance(
-                problem.visits().stream().map(visit -> task(visit, carers)).toArray(Task[]::new),
-                carers,
-                problem.travel().stream().map(times -> legs(times, places)).toArray(Legs[]::new));
     }
 
+    private static Task[] tasks(Problem problem, Carer[] carers) {
+        return problem.visits().stream().map(visit -> task(visit, carers)).toArray(Task[]::new);
+    }
+
+    /** With the first break alone, which is all that a plain problem has. */
     private static Hours hours(Caregiver caregiver) {
-        Break rest = caregiver.rest();
+        Break rest = caregiver.breaks().isEmpty() ? null : caregiver.breaks().get(0);
         return rest == null
                 ? Hours.withoutBreak(caregiver.start(), caregiver.end())
                 : new Hours(

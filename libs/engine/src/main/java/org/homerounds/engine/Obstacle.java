@@ -10,6 +10,8 @@ public enum Obstacle {
     OVER_CAPACITY,
     /** None of them could make it in time, even with nothing else to do. */
     OUT_OF_HOURS,
+    /** It could be made alone, but not together with the visits that it needs. */
+    TIED,
     /** It fits, but its detour is longer than its penalty. */
     NOT_WORTH_THE_TRIP,
     /** It could be made, but not beside the visits that are. */

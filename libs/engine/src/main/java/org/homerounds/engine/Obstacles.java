@@ -4,26 +4,31 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.homerounds.engine.core.Routes;
+import org.homerounds.engine.core.LoadedPlan;
 
 /** Finds what keeps each unvisited visit out of a plan. */
 final class Obstacles {
     private final Problem problem;
-    private final Routes plan;
-    private final Routes idle;
+    private final LoadedPlan plan;
+    private final LoadedPlan idle;
+    private final LoadedPlan idleAndUntied;
 
-    Obstacles(Problem problem, Routes plan) {
+    Obstacles(Problem problem, LoadedPlan plan, LoadedPlan idle, LoadedPlan idleAndUntied) {
         this.problem = problem;
         this.plan = plan;
-        idle = new Routes(plan.instance);
+        this.idle = idle;
+        this.idleAndUntied = idleAndUntied;
     }
 
-    Obstacle of(int index) {
-        if (plan.fitsAnywhere(index)) {
+    Obstacle of(int index, boolean needsOthers) {
+        if (plan.fits(index)) {
             return Obstacle.NOT_WORTH_THE_TRIP;
         }
-        if (idle.fitsAnywhere(index)) {
+        if (idle.fits(index)) {
             return Obstacle.CROWDED_OUT;
+        }
+        if (needsOthers && idleAndUntied.fits(index)) {
+            return Obstacle.TIED;
         }
         Visit visit = problem.visits().get(index);
         List<Caregiver> allowed = requireNonNullElse(visit.caregivers(), everyone()).stream()

@@ -2,8 +2,11 @@ package org.homerounds.engine;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.homerounds.engine.core.Assignment;
@@ -12,27 +15,46 @@ import org.homerounds.engine.core.Context;
 import org.homerounds.engine.core.Crew;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.core.LoadedPlan;
+import org.homerounds.engine.core.PlainPlan;
 import org.homerounds.engine.core.Rng;
-import org.homerounds.engine.core.Routes;
 import org.homerounds.engine.core.Standing;
+import org.homerounds.engine.core.Times;
 import org.homerounds.engine.paper.PaperSearch;
+import org.homerounds.engine.rich.RichPlan;
+import org.homerounds.engine.rich.RichSearch;
+import org.homerounds.engine.rich.Rules;
 import org.homerounds.engine.search.DefaultSearch;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one problem, any number of times and from any number of threads. */
+/** Solves one problem, and answers questions about its plans, any number of times and from any number of threads. */
 public final class Solver {
     /** Slices of a search with no time limit are cut by count, or the result would depend on the machine. */
-    private static final long ITERATIONS_PER_SLICE = 200_000;
+    private static final long PLAIN_ITERATIONS_PER_SLICE = 200_000;
 
+    private static final long RICH_ITERATIONS_PER_SLICE = 40_000;
     private static final long PAPER_VISITS_SQUARED_PER_SLICE = 200_000_000;
 
     private final Problem problem;
     private final Instance instance;
 
+    /** Null for a plain problem. */
+    private final @Nullable Rules rules;
+
     /** Reads every travel time once, and keeps two ints for each. */
     public Solver(Problem problem) {
+        this(problem, Instances.of(problem));
+    }
+
+    private Solver(Problem problem, Instance instance) {
         this.problem = problem;
-        instance = Instances.of(problem);
+        this.instance = instance;
+        rules = problem.isPlain() ? null : new Rules(problem, instance);
+    }
+
+    /** For a problem with the same places and travel times, which are not read again. */
+    Solver variant(Problem changed) {
+        return new Solver(changed, Instances.like(instance, changed));
     }
 
     public Problem problem() {
@@ -45,7 +67,7 @@ public final class Solver {
 
     /** The result is no worse than {@code start}, where that is given. */
     public Solution solve(Options options, @Nullable Solution start, Monitor monitor) {
-        Checkpoint from = start == null ? null : Checkpoint.startingFrom(start);
+        Checkpoint from = start == null ? null : Checkpoint.startingFrom(evaluate(start.routes(), start.breaks()));
         return run(options, from, new Budget(options, monitor, 0, 0)).best();
     }
 
@@ -60,76 +82,128 @@ public final class Solver {
                 ? new Budget(options, monitor, 0, 0)
                 : new Budget(options, monitor, from.nanos(), from.iterations());
         long visits = Math.max(100, instance.tasks.length);
+        long usual = rules == null ? PLAIN_ITERATIONS_PER_SLICE : RICH_ITERATIONS_PER_SLICE;
         budget.pauseAfter(
                 atMost,
                 options.algorithm() == Algorithm.DEFAULT
-                        ? ITERATIONS_PER_SLICE
+                        ? usual
                         : 1 + PAPER_VISITS_SQUARED_PER_SLICE / visits / visits);
         return run(options, from, budget);
     }
 
     private Checkpoint run(Options options, @Nullable Checkpoint from, Budget budget) {
+        if (rules != null && options.algorithm() != Algorithm.DEFAULT) {
+            throw new IllegalArgumentException("Algorithm " + options.algorithm() + " solves plain problems alone");
+        }
         Rng rng = new Rng(new Rng(options.seed()).next() + budget.iterations());
-        Standing standing = from == null
-                ? null
-                : new Standing(
-                        load(from.best().routes()).snapshot(),
-                        load(from.current()).snapshot(),
-                        from.memory(),
-                        0);
         try (Crew crew = new Crew(options.threads())) {
             Context context = new Context(instance, options, budget, crew, rng);
-            Standing end = options.algorithm() == Algorithm.DEFAULT || instance.possible.length == 0
-                    ? DefaultSearch.run(context, standing)
-                    : PaperSearch.run(context, standing);
+            Checkpoint end = rules == null ? runPlain(context, from) : RichSearch.run(rules, context, from);
             budget.report(end.best().cost());
-            return new Checkpoint(
-                    evaluate(lists(end.best())),
-                    lists(end.current()),
-                    end.progress(),
-                    budget.nanos(),
-                    budget.iterations(),
-                    end.memory());
+            return end;
         }
     }
 
+    private Checkpoint runPlain(Context context, @Nullable Checkpoint from) {
+        Standing standing = from == null
+                ? null
+                : new Standing(assignment(from.best()), assignment(from.current()), from.memory(), 0);
+        Standing end = context.options().algorithm() == Algorithm.DEFAULT || instance.possible.length == 0
+                ? DefaultSearch.run(context, standing)
+                : PaperSearch.run(context, standing);
+        return new Checkpoint(
+                evaluate(end.best().lists()),
+                evaluate(end.current().lists()),
+                end.progress(),
+                context.budget().nanos(),
+                context.budget().iterations(),
+                end.memory());
+    }
+
+    private Assignment assignment(Solution solution) {
+        return new PlainPlan(instance, solution.routes()).assignment();
+    }
+
     /**
-     * Costs a plan from anywhere.
+     * Costs a plan from anywhere, with the breaks placed for it.
      *
      * @param routes for each caregiver, the indexes of their visits in order
      * @throws IllegalArgumentException if it breaks a rule
      */
     public Solution evaluate(List<List<Integer>> routes) {
-        Routes plan = load(routes);
-        List<Integer> unvisited = IntStream.range(0, instance.tasks.length)
-                .filter(visit -> plan.caregiverOf(visit) == Routes.NOBODY)
-                .boxed()
-                .toList();
-        return new Solution(routes, unvisited, plan.travel(), plan.cost());
+        return evaluate(routes, List.of());
     }
 
-    /** A caregiver's stops, from START to END; none if they have no visits. */
-    public List<Stop> timetable(Solution solution, int caregiver) {
-        List<Integer> visits = solution.routes().get(caregiver);
-        return visits.isEmpty() ? List.of() : new Timetables(instance, caregiver).of(visits);
+    /** The same with the breaks where a {@link Solution} has them, for each caregiver whose list suits their route. */
+    public Solution evaluate(List<List<Integer>> routes, List<List<Integer>> breaks) {
+        return load(routes, breaks).solution();
+    }
+
+    /** Each caregiver's stops, from START to END; none for one who has no visits. */
+    public List<List<Stop>> timetables(Solution solution) {
+        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        return IntStream.range(0, instance.carers.length)
+                .mapToObj(plan::timetable)
+                .toList();
     }
 
     /** Why each unvisited visit is left out, by ascending index. */
     public Map<Integer, Obstacle> obstacles(Solution solution) {
-        Obstacles obstacles = new Obstacles(problem, load(solution.routes()));
+        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        List<List<Integer>> none = Collections.nCopies(instance.carers.length, List.of());
+        Obstacles obstacles = new Obstacles(problem, plan, load(none, List.of()), new PlainPlan(instance, none));
         Map<Integer, Obstacle> found = new TreeMap<>();
-        solution.unvisited().forEach(visit -> found.put(visit, obstacles.of(visit)));
+        solution.unvisited()
+                .forEach(visit -> found.put(visit, obstacles.of(visit, rules != null && rules.needsOthers(visit))));
         return found;
     }
 
-    private Routes load(List<List<Integer>> routes) {
+    /**
+     * The cheapest ways to add an unvisited visit, each with another caregiver, and with all else kept in its order.
+     *
+     * @return at most {@code count} plans, cheapest first
+     */
+    public List<Solution> offers(Solution solution, int visit, int count) {
+        requireUnvisited(solution, visit);
+        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        return Arrays.stream(instance.tasks[visit].team())
+                .mapToObj(caregiver -> plan.with(visit, new int[] {caregiver}))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingLong(Solution::cost))
+                .limit(count)
+                .toList();
+    }
+
+    /**
+     * The smallest change to one window or one shift after which {@link #offers} has a place for an unvisited visit.
+     * A window changes alike for the visits that are tied to it as both or neither.
+     *
+     * @param step every amount is a multiple of it
+     * @param most the greatest amount to consider
+     */
+    public Optional<Remedy> remedy(Solution solution, int visit, int step, int most) {
+        requireUnvisited(solution, visit);
+        Bounds.within("The step", step, 1, Times.LIMIT);
+        Bounds.within("The greatest amount", most, 0, Times.LIMIT);
+        return new Remedies(this, solution, visit).smallest(step, most);
+    }
+
+    Optional<Solution> cheapestWith(Solution solution, int visit) {
+        return load(solution.routes(), solution.breaks()).with(visit, instance.tasks[visit].team());
+    }
+
+    private static void requireUnvisited(Solution solution, int visit) {
+        if (!solution.unvisited().contains(visit)) {
+            throw new IllegalArgumentException("Visit " + visit + " is not one of the plan's unvisited");
+        }
+    }
+
+    private LoadedPlan load(List<List<Integer>> routes, List<List<Integer>> breaks) {
         Bounds.within("The number of routes", routes.size(), instance.carers.length, instance.carers.length);
-        Routes plan = new Routes(instance);
         IntSet seen = new IntSet(instance.tasks.length);
         for (int c = 0; c < routes.size(); c++) {
-            int[] visits = routes.get(c).stream().mapToInt(Integer::intValue).toArray();
-            for (int visit : visits) {
-                Bounds.within("A visit on route " + c, visit, 0, instance.tasks.length - 1);
+            for (int visit : routes.get(c)) {
+                Bounds.within("A visit's index", visit, 0, instance.tasks.length - 1);
                 if (!seen.add(visit)) {
                     throw new IllegalArgumentException("Visit " + visit + " is made twice");
                 }
@@ -137,18 +211,7 @@ public final class Solver {
                     throw new IllegalArgumentException("Caregiver " + c + " cannot make visit " + visit);
                 }
             }
-            plan.assign(c, visits, visits.length);
-            if (!plan.route(c).isFeasible()) {
-                throw new IllegalArgumentException("Route " + c + " breaks a limit of time, load or visits");
-            }
         }
-        plan.commit();
-        return plan;
-    }
-
-    private static List<List<Integer>> lists(Assignment plan) {
-        return Arrays.stream(plan.visits())
-                .map(visits -> Arrays.stream(visits).boxed().toList())
-                .toList();
+        return rules == null ? new PlainPlan(instance, routes) : new RichPlan(rules, routes, breaks);
     }
 }

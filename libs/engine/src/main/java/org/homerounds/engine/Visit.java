@@ -1,6 +1,7 @@
 package org.homerounds.engine;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.homerounds.engine.core.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param windows in any order, and may overlap; empty for any time
  * @param penalty what leaving it out costs, in travel time
  * @param caregivers who may make it, by index; null for anyone
+ * @param due when it should start at the latest; null if any time in its windows is as good
+ * @param surcharge from a caregiver's index to what it costs, 0 or more, that they make it; null if all are as good
  */
 public record Visit(
         int place,
@@ -17,7 +20,9 @@ public record Visit(
         List<Window> windows,
         int penalty,
         int load,
-        @Nullable List<Integer> caregivers) {
+        @Nullable List<Integer> caregivers,
+        @Nullable Due due,
+        @Nullable IntUnaryOperator surcharge) {
     /** A penalty beyond any detour. */
     public static final int REQUIRED = 3 * Times.LIMIT;
 
@@ -31,23 +36,31 @@ public record Visit(
 
     /** A required visit that anyone may make at any time. */
     public static Visit at(int place, int duration) {
-        return new Visit(place, duration, List.of(), REQUIRED, 0, null);
+        return new Visit(place, duration, List.of(), REQUIRED, 0, null, null, null);
     }
 
     public Visit withWindows(List<Window> within) {
-        return new Visit(place, duration, within, penalty, load, caregivers);
+        return new Visit(place, duration, within, penalty, load, caregivers, due, surcharge);
     }
 
     public Visit withPenalty(int cost) {
-        return new Visit(place, duration, windows, cost, load, caregivers);
+        return new Visit(place, duration, windows, cost, load, caregivers, due, surcharge);
     }
 
     public Visit withLoad(int amount) {
-        return new Visit(place, duration, windows, penalty, amount, caregivers);
+        return new Visit(place, duration, windows, penalty, amount, caregivers, due, surcharge);
     }
 
-    public Visit withCaregivers(List<Integer> allowed) {
-        return new Visit(place, duration, windows, penalty, load, allowed);
+    public Visit withCaregivers(@Nullable List<Integer> allowed) {
+        return new Visit(place, duration, windows, penalty, load, allowed, due, surcharge);
+    }
+
+    public Visit withDue(@Nullable Due latest) {
+        return new Visit(place, duration, windows, penalty, load, caregivers, latest, surcharge);
+    }
+
+    public Visit withSurcharge(@Nullable IntUnaryOperator byCaregiver) {
+        return new Visit(place, duration, windows, penalty, load, caregivers, due, byCaregiver);
     }
 
     public boolean allows(int caregiver) {

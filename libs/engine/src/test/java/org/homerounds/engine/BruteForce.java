@@ -45,7 +45,7 @@ final class BruteForce {
     }
 
     private static long afterBreak(Caregiver caregiver, long now) {
-        Break rest = caregiver.rest();
+        Break rest = caregiver.breaks().isEmpty() ? null : caregiver.breaks().get(0);
         return rest == null ? now : start(List.of(rest.start()), now) + rest.duration();
     }
 

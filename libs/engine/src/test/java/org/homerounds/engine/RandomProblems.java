@@ -1,5 +1,6 @@
 package org.homerounds.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +19,47 @@ final class RandomProblems {
                 IntStream.range(2, places)
                         .mapToObj(place -> visit(random, place, caregivers))
                         .toList());
+    }
+
+    /** With ties, due times, surcharges, overtime, several breaks and the further costs too, each at random. */
+    static Problem rich(Random random, int visits, int caregivers) {
+        Problem plain = of(random, visits, caregivers);
+        List<Tie> ties = new ArrayList<>();
+        for (int i = 0; i <= visits / 4; i++) {
+            int first = random.nextInt(visits);
+            int second = (first + 1 + random.nextInt(visits - 1)) % visits;
+            int least = random.nextInt(60);
+            int most = random.nextBoolean() ? Tie.ANY_GAP : least + random.nextInt(60);
+            Tie.Need need = Tie.Need.values()[random.nextInt(3)];
+            ties.add(random.nextInt(3) == 0 ? Tie.together(first, second) : new Tie(first, second, least, most, need));
+        }
+        return new Problem(
+                plain.travel(),
+                plain.caregivers().stream()
+                        .map(caregiver -> enriched(random, caregiver))
+                        .toList(),
+                plain.visits().stream()
+                        .map(visit -> enriched(random, visit, caregivers))
+                        .toList(),
+                ties,
+                random.nextInt(2) * 1.5,
+                random.nextInt(2) * 0.7);
+    }
+
+    private static Caregiver enriched(Random random, Caregiver caregiver) {
+        List<Break> breaks = IntStream.range(0, random.nextInt(4))
+                .map(b -> 70 + 90 * b + random.nextInt(30))
+                .mapToObj(open -> new Break(new Window(open, open + 20 + random.nextInt(40)), 12, random.nextBoolean()))
+                .toList();
+        return caregiver
+                .withBreaks(breaks)
+                .withOvertime(random.nextBoolean() ? null : new Due(caregiver.end() - 80, 1.5));
+    }
+
+    private static Visit enriched(Random random, Visit visit, int caregivers) {
+        int[] surcharges = random.ints(caregivers, 0, 25).toArray();
+        return visit.withDue(random.nextInt(3) == 0 ? new Due(random.nextInt(300), 0.3 + random.nextInt(2)) : null)
+                .withSurcharge(random.nextInt(3) == 0 ? c -> surcharges[c] : null);
     }
 
     private static TravelTimes matrix(Random random, int places, int longest) {

@@ -158,7 +158,7 @@ class SolverTest {
         Caregiver caregiver = Caregiver.working(0, 900).withBreak(new Break(new Window(200, 400), 60));
         Visit visit = Visit.at(1, 15).withWindows(List.of(new Window(300, 420)));
         Solver solver = new Solver(new Problem(List.of(TEN_APART), List.of(caregiver), List.of(visit)));
-        assertThat(solver.timetable(solver.solve(Options.forIterations(1)), 0))
+        assertThat(solver.timetables(solver.solve(Options.forIterations(1))).get(0))
                 .containsExactly(
                         new Stop(Kind.START, Stop.AT_ORIGIN, 230, 230),
                         new Stop(Kind.BREAK, Stop.AT_ORIGIN, 230, 290),

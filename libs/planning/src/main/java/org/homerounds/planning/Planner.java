@@ -36,8 +36,9 @@ public final class Planner {
     /** Gives one of the {@link #solver}'s solutions its times, and its reasons for leaving visits out. */
     public Schedule schedule(Solution solution) {
         List<Schedule.Round> rounds = new ArrayList<>();
-        for (int caregiver = 0; caregiver < solution.routes().size(); caregiver++) {
-            List<Stop> stops = solver.timetable(solution, caregiver);
+        List<List<Stop>> timetables = solver.timetables(solution);
+        for (int caregiver = 0; caregiver < timetables.size(); caregiver++) {
+            List<Stop> stops = timetables.get(caregiver);
             if (!stops.isEmpty()) {
                 rounds.add(new Schedule.Round(
                         caregiver, stops.stream().map(Planner::slot).toList()));
@@ -61,7 +62,7 @@ public final class Planner {
                 solver.problem().caregivers().isEmpty() ? Reason.NO_CAREGIVERS : Reason.NOBODY_QUALIFIED;
             case NO_WAY -> Reason.NO_ROUTE;
             case OVER_CAPACITY -> Reason.OVER_CAPACITY;
-            case OUT_OF_HOURS -> Reason.OUT_OF_HOURS;
+            case OUT_OF_HOURS, TIED -> Reason.OUT_OF_HOURS;
             case NOT_WORTH_THE_TRIP -> Reason.NOT_WORTH_THE_TRIP;
             case CROWDED_OUT -> Reason.CROWDED_OUT;
         };

@@ -51,6 +51,11 @@ public final class Instance {
         Arrays.setAll(kind, c -> first.computeIfAbsent(new Likeness(carers[c], allowed[c]), unseen -> c));
     }
 
+    /** Other visits and caregivers at the same places. */
+    public Instance with(Task[] otherTasks, Carer[] otherCarers) {
+        return new Instance(otherTasks, otherCarers, legs, neighbours);
+    }
+
     public boolean allows(int caregiver, int visit) {
         return allowed[caregiver].get(visit);
     }

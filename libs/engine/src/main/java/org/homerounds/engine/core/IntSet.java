@@ -47,6 +47,11 @@ public final class IntSet {
         return true;
     }
 
+    /** Forgets the members added last, so that at most {@code count} stay. */
+    public void truncate(int count) {
+        size = Math.min(size, count);
+    }
+
     public void clear() {
         size = 0;
     }

@@ -12,6 +12,11 @@ import static org.homerounds.engine.core.Times.TOO_LATE;
  * @param team the caregivers who may make it, ascending
  */
 public record Task(int open, int close, int[] gaps, int duration, int load, int penalty, int[] team) {
+    /** Something other than a visit that starts within one window. */
+    public static Task activity(int open, int close, int duration) {
+        return new Task(open, close, new int[0], duration, 0, 0, new int[0]);
+    }
+
     /** When the visit ends at the earliest for someone who is there at {@code ready}, or {@link Times#NEVER}. */
     public int earliestEnd(int ready) {
         int start = Math.max(ready, open);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.homerounds.engine.core.Rng;
 
 /** Chooses among operators by what each has lately gained for the work that it took (after Ropke and Pisinger, 2006). */
-final class Roulette {
+public final class Roulette {
     private static final int SEGMENT = 1000;
     private static final double MEMORY = 0.8;
     private static final double LEAST_SHARE = 0.25;
@@ -16,7 +16,7 @@ final class Roulette {
 
     private final boolean adapts;
 
-    Roulette(int operators, boolean adapts) {
+    public Roulette(int operators, boolean adapts) {
         this.adapts = adapts;
         gain = new double[operators];
         work = new double[operators];
@@ -24,7 +24,7 @@ final class Roulette {
         Arrays.fill(share, 1.0 / operators);
     }
 
-    int spin(Rng rng) {
+    public int spin(Rng rng) {
         double ball = rng.fraction();
         int operator = 0;
         while (operator < share.length - 1 && (ball -= share[operator]) > 0) {
@@ -33,7 +33,7 @@ final class Roulette {
         return operator;
     }
 
-    void record(int operator, double gained, int worked) {
+    public void record(int operator, double gained, int worked) {
         gain[operator] += gained;
         work[operator] += worked;
         if (--untilUpdate == 0 && adapts) {

@@ -1,0 +1,94 @@
+package org.homerounds.engine.rich;
+
+import org.homerounds.engine.core.Rng;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts a visit together with the unvisited ones that it needs: all of them, or none. */
+final class Inserter {
+    /** The cheapest place for the first of several may leave none for the rest, so this many are followed up. */
+    private static final int HASTY_OPENINGS = 3;
+
+    private static final int THOROUGH_OPENINGS = 40;
+
+    private final Timing timing;
+    private final Rounds rounds;
+    private final Rules rules;
+    private final Places openings;
+    private final Places others;
+    private final int[] group;
+    private final int[] tried;
+    private final int[] chosen;
+    private int size;
+
+    Inserter(Timing timing, @Nullable Rng haste) {
+        this.timing = timing;
+        rounds = timing.rounds;
+        rules = rounds.rules;
+        openings = new Places(timing, haste == null ? THOROUGH_OPENINGS : HASTY_OPENINGS, haste);
+        others = new Places(timing, 1, haste);
+        group = new int[rules.visits];
+        tried = new int[rules.visits];
+        chosen = new int[rules.visits];
+    }
+
+    long work() {
+        return openings.work + others.work;
+    }
+
+    /** The penalties that inserting the visit would save. */
+    long worth(int visit) {
+        long worth = rules.tasks[visit].penalty();
+        for (int needed : rules.needs[visit]) {
+            worth += rounds.owner(needed) == Rounds.NOBODY ? rules.tasks[needed].penalty() : 0;
+        }
+        return worth;
+    }
+
+    /**
+     * False, with nothing changed, if no way was found after which the plan spends at most {@code limit}.
+     *
+     * @param team those to consider for the visit itself
+     */
+    boolean insert(int visit, int[] team, long limit) {
+        size = 0;
+        group[size++] = visit;
+        for (int needed : rules.needs[visit]) {
+            if (rounds.owner(needed) == Rounds.NOBODY) {
+                group[size++] = needed;
+            }
+        }
+        openings.search(visit, team, size == 1 ? 1 : openings.found.length, limit);
+        if (size == 1) {
+            return openings.count > 0 && openings.apply(visit, openings.found[0], Long.MAX_VALUE);
+        }
+        long worthTrying = limit;
+        boolean any = false;
+        for (int i = 0; i < openings.count && openings.spent[i] <= worthTrying; i++) {
+            long mark = timing.mark();
+            if (followUp(openings.found[i], worthTrying)) {
+                any = true;
+                worthTrying = rounds.spent() - 1;
+                System.arraycopy(tried, 0, chosen, 0, size);
+            }
+            timing.rollBack(mark);
+        }
+        for (int i = 0; any && i < size; i++) {
+            others.apply(group[i], chosen[i], Long.MAX_VALUE);
+        }
+        return any;
+    }
+
+    private boolean followUp(int opening, long limit) {
+        tried[0] = opening;
+        openings.apply(group[0], opening, Long.MAX_VALUE);
+        for (int i = 1; i < size; i++) {
+            others.search(group[i], rules.tasks[group[i]].team(), 1, limit);
+            if (others.count == 0) {
+                return false;
+            }
+            tried[i] = others.found[0];
+            others.apply(group[i], tried[i], Long.MAX_VALUE);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,191 @@
+package org.homerounds.engine.rich;
+
+import static org.homerounds.engine.core.Times.TOO_LATE;
+
+import org.homerounds.engine.Caregiver;
+import org.homerounds.engine.Due;
+import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.core.Legs;
+import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.core.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the cheapest places for one visit. A quick bound is worked out for every position, and then positions are tried
+ * in full, most promising first, until the bounds show that none can do better.
+ */
+final class Places {
+    private static final int STAYING_BITS = 5;
+    private static final int NEIGHBOURS_ASKED = 24;
+    private static final int SMALL_TEAM = 12;
+    private static final int MOST_TRIALS = 30;
+
+    /** The places found, cheapest first, for {@link #apply}. */
+    final int[] found;
+
+    /** What the plan would have spent with each. */
+    final long[] spent;
+
+    int count;
+
+    /** Stops read so far: the measure of effort. */
+    long work;
+
+    private final Timing timing;
+    private final Rounds rounds;
+    private final Rules rules;
+    private final @Nullable Rng haste;
+    private final IntSet scanned;
+    private final int[] candidates;
+    private final long[] bounds;
+    private int open;
+
+    /**
+     * @param haste if given, a few places are overlooked, and distant routes are tried only when near ones fail
+     */
+    Places(Timing timing, int most, @Nullable Rng haste) {
+        this.timing = timing;
+        this.haste = haste;
+        rounds = timing.rounds;
+        rules = rounds.rules;
+        found = new int[most];
+        spent = new long[most];
+        scanned = new IntSet(rules.breaks.length);
+        candidates = new int[rules.tasks.length + Caregiver.MOST_BREAKS * rules.breaks.length];
+        bounds = new long[candidates.length];
+    }
+
+    boolean apply(int visit, int place, long limit) {
+        return timing.insert(visit, place >>> STAYING_BITS, place & ((1 << STAYING_BITS) - 1), limit);
+    }
+
+    /** Up to {@code wanted} places among these caregivers' routes, after which the plan spends at most {@code limit}. */
+    void search(int visit, int[] team, int wanted, long limit) {
+        count = 0;
+        scanned.clear();
+        if (haste != null && team.length > SMALL_TEAM) {
+            int[] near = rules.instance.neighbours[visit];
+            for (int i = 0; i < Math.min(near.length, NEIGHBOURS_ASKED); i++) {
+                int caregiver = rounds.owner(near[i]);
+                if (caregiver != Rounds.NOBODY && rules.instance.allows(caregiver, visit)) {
+                    scan(caregiver, visit, limit);
+                }
+            }
+            scan(team[haste.below(team.length)], visit, limit);
+            tryCandidates(visit, wanted, limit);
+        }
+        // Where a caregiver's identity has a price, the nearest route need not be the cheapest.
+        if (count == 0 || rules.hasSurcharge(visit)) {
+            long worthTrying = count == wanted ? spent[count - 1] - 1 : limit;
+            for (int caregiver : team) {
+                scan(caregiver, visit, worthTrying);
+            }
+            tryCandidates(visit, wanted, worthTrying);
+        }
+    }
+
+    private void scan(int caregiver, int visit, long limit) {
+        if (!scanned.add(caregiver) || !rounds.hasRoom(caregiver, visit)) {
+            return;
+        }
+        Task task = rules.tasks[visit];
+        Legs legs = rules.legs(caregiver);
+        int[] inward = legs.to()[visit];
+        int released = released(visit);
+        long busy = rounds.busy(caregiver);
+        long base = rounds.spent() + rules.surcharge(visit, caregiver);
+        long formerLoadCost = rules.loadCost(caregiver, busy);
+        int last = rules.destination(caregiver);
+        for (int stop = rules.origin(caregiver), following; stop != last && base <= limit; stop = following) {
+            following = rounds.next(stop);
+            work++;
+            int departure = rounds.start(stop) + rules.tasks[stop].duration();
+            if (departure > task.close() || base + rules.due[visit].cost(departure) > limit) {
+                return;
+            }
+            int detour = rounds.detour(legs, visit, stop, following);
+            if (base + detour > limit) {
+                continue;
+            }
+            int end = task.earliestEnd(Math.max(released, departure + inward[rules.site[stop]]));
+            int arrival = end + legs.from()[visit][rules.site[following]];
+            if (arrival <= rules.tasks[following].close()) {
+                long bound = base
+                        + detour
+                        + rules.loadCost(caregiver, busy + detour + task.duration())
+                        - formerLoadCost
+                        + lateness(visit, end - task.duration(), following, arrival);
+                for (int staying = 0; staying <= Integer.bitCount(rounds.breaks(stop)) && bound <= limit; staying++) {
+                    candidates[open] = stop << STAYING_BITS | staying;
+                    bounds[open++] = bound;
+                }
+            }
+        }
+    }
+
+    private int released(int visit) {
+        int released = TOO_LATE;
+        for (Link link : rules.links[visit]) {
+            if (rounds.owner(link.partner()) != Rounds.NOBODY) {
+                released = Math.max(released, rounds.start(link.partner()) + link.before());
+            }
+        }
+        return released;
+    }
+
+    /** The lateness of the visit, and what it adds to that of the stops that it pushes directly. */
+    private long lateness(int visit, int start, int following, int arrival) {
+        long cost = rules.due[visit].cost(start) + delayCost(following, arrival);
+        long worst = (long) start - rules.due[visit].time();
+        if (rounds.isVisit(following)) {
+            worst = Math.max(worst, (long) arrival - rules.due[following].time());
+        }
+        for (Link link : rules.links[visit]) {
+            if (link.partner() != following && rounds.owner(link.partner()) != Rounds.NOBODY) {
+                cost += delayCost(link.partner(), start + link.after());
+            }
+        }
+        return worst > rounds.worstLateness()
+                ? cost + rules.worstCost(worst) - rules.worstCost(rounds.worstLateness())
+                : cost;
+    }
+
+    private long delayCost(int stop, int ready) {
+        Due due = rules.due[stop];
+        return ready <= due.time() || ready <= rounds.start(stop) ? 0 : due.cost(ready) - due.cost(rounds.start(stop));
+    }
+
+    private void tryCandidates(int visit, int wanted, long limit) {
+        long worthTrying = limit;
+        for (int trials = 0; open > 0 && (haste == null || trials < MOST_TRIALS); trials++) {
+            int lowest = 0;
+            for (int i = 1; i < open; i++) {
+                lowest = bounds[i] < bounds[lowest] ? i : lowest;
+            }
+            if (bounds[lowest] > worthTrying) {
+                break;
+            }
+            int place = candidates[lowest];
+            candidates[lowest] = candidates[--open];
+            bounds[lowest] = bounds[open];
+            long mark = timing.mark();
+            work += 10;
+            if ((haste == null || haste.below(100) != 0) && apply(visit, place, worthTrying)) {
+                keep(place, wanted);
+                worthTrying = count == wanted ? spent[count - 1] - 1 : limit;
+            }
+            timing.rollBack(mark);
+        }
+        open = 0;
+    }
+
+    private void keep(int place, int wanted) {
+        int at = count == wanted ? count - 1 : count++;
+        for (; at > 0 && spent[at - 1] > rounds.spent(); at--) {
+            found[at] = found[at - 1];
+            spent[at] = spent[at - 1];
+        }
+        found[at] = place;
+        spent[at] = rounds.spent();
+    }
+}

@@ -1,0 +1,166 @@
+package org.homerounds.engine.rich;
+
+import java.util.Arrays;
+import org.homerounds.engine.Feature;
+import org.homerounds.engine.Options;
+import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.core.Task;
+import org.homerounds.engine.search.Roulette;
+
+/** The inner loop for rich rules: ruin, recreate, and accept or roll back. */
+final class RichAnnealer {
+    static final int BATCH = 20;
+
+    private static final int MOST_LONG_UNVISITED = 4;
+    private static final int WORK_OF_A_RUIN = 200;
+    private static final double GREATEST_GAIN = 20;
+    private static final int ORDERS = 4;
+
+    final Rounds best;
+
+    private final Timing timing;
+    private final Rounds rounds;
+    private final Rules rules;
+    private final Rng rng;
+    private final Ruins ruins;
+    private final Inserter inserter;
+    private final Ruins.Kind[] kinds;
+    private final Roulette ruinWheel;
+    private final Roulette orderWheel;
+    private final IntSet unvisited;
+    private final long[] waiting;
+
+    RichAnnealer(Rounds start, Options options, long seed) {
+        rules = start.rules;
+        rng = new Rng(seed);
+        timing = new Timing(rules);
+        rounds = timing.rounds;
+        best = new Rounds(rules);
+        best.ledger.copyFrom(start.ledger);
+        ruins = new Ruins(timing, rng);
+        inserter = new Inserter(timing, rng);
+        kinds = Arrays.stream(Ruins.Kind.values())
+                .filter(kind -> kind != Ruins.Kind.BREAKS || rules.hasBreaks)
+                .filter(kind -> kind != Ruins.Kind.TAILS || options.uses(Feature.TAILS))
+                .toArray(Ruins.Kind[]::new);
+        ruinWheel = new Roulette(kinds.length, options.uses(Feature.ADAPTATION));
+        orderWheel = new Roulette(ORDERS, options.uses(Feature.ADAPTATION));
+        unvisited = new IntSet(rules.visits);
+        waiting = new long[rules.visits];
+    }
+
+    Rounds current() {
+        return rounds;
+    }
+
+    void moveTo(Rounds plan) {
+        rounds.ledger.copyFrom(plan.ledger);
+        listUnvisited();
+    }
+
+    /** At a temperature in mean legs. */
+    void runBatch(double heat) {
+        int visited = rules.instance.possible.length - unvisited.size();
+        double temperature = heat * Math.max(1, (double) rounds.travel() / Math.max(1, visited));
+        for (int i = 0; i < BATCH; i++) {
+            iterate(temperature);
+        }
+    }
+
+    private void iterate(double temperature) {
+        int[] possible = rules.instance.possible;
+        int seed = unvisited.size() > 0 && rng.below(5) == 0
+                ? unvisited.get(rng.below(unvisited.size()))
+                : possible[rng.below(possible.length)];
+        long before = rounds.cost();
+        long penalties = rounds.penalties();
+        long threshold = before + (long) (-temperature * StrictMath.log(1 - rng.fraction()));
+        long worked = inserter.work();
+        int ruin = ruinWheel.spin(rng);
+        int order = orderWheel.spin(rng);
+        long mark = timing.mark();
+        ruins.apply(kinds[ruin], seed);
+        boolean accepted = timing.settle(threshold)
+                && mend(seed, order, threshold)
+                && timing.settle(threshold)
+                && rounds.cost() <= threshold;
+        double gain =
+                accepted ? Math.min((double) Math.max(0, before - rounds.cost()) / temperature, GREATEST_GAIN) : 0;
+        int work = (int) (WORK_OF_A_RUIN + inserter.work() - worked);
+        ruinWheel.record(ruin, gain, work);
+        orderWheel.record(order, gain, work);
+        if (!accepted) {
+            timing.rollBack(mark);
+            return;
+        }
+        rounds.ledger.commit();
+        if (unvisited.size() > 0 || rounds.penalties() != penalties || hasDropped()) {
+            listUnvisited();
+        }
+        if (rounds.cost() < best.cost()) {
+            best.ledger.copyFrom(rounds.ledger);
+        }
+    }
+
+    /** Gives up as soon as the plan is sure to cost more than the threshold. */
+    private boolean mend(int seed, int order, long threshold) {
+        IntSet pending = ruins.removed;
+        boolean seedFirst = unvisited.contains(seed) && pending.add(seed);
+        for (int i = 0; i < Math.min(MOST_LONG_UNVISITED, unvisited.size()); i++) {
+            pending.add(unvisited.get(rng.below(unvisited.size())));
+        }
+        long lost = rounds.penalties();
+        int count = pending.size();
+        for (int i = 0; i < count; i++) {
+            int visit = pending.get(i);
+            lost -= rules.tasks[visit].penalty();
+            waiting[i] = (long) (seedFirst && visit == seed ? Integer.MIN_VALUE : rank(order, visit)) << 32 | visit;
+            for (int needed : rules.needs[visit]) {
+                count += rounds.owner(needed) == Rounds.NOBODY && pending.add(needed) ? 1 : 0;
+            }
+        }
+        Arrays.sort(waiting, 0, count);
+        // Visits in a far village may be worth the trip together, though none is alone.
+        boolean atAnyPrice = rng.below(10) == 0;
+        for (int i = 0; i < count && rounds.spent() + lost <= threshold; i++) {
+            int visit = (int) waiting[i];
+            if (rounds.owner(visit) == Rounds.NOBODY) {
+                long limit = atAnyPrice
+                        ? threshold - lost
+                        : Math.min(threshold - lost, rounds.spent() + inserter.worth(visit));
+                lost += inserter.insert(visit, rules.tasks[visit].team(), limit) ? 0 : rules.tasks[visit].penalty();
+            }
+        }
+        return rounds.cost() <= threshold;
+    }
+
+    /** At random; the most tied first; by the clock; or the farthest first. */
+    private int rank(int order, int visit) {
+        Task task = rules.tasks[visit];
+        return switch (order) {
+            case 0 -> rng.below(1 << 20);
+            case 1 -> rng.below(1 << 20) - (Math.min(8, rules.links[visit].length) << 20);
+            case 2 -> Math.min(task.close(), rules.due[visit].time()) + rng.below(2);
+            default -> rng.below(2) - rules.instance.legs[0].to()[visit][rules.site[rules.origin(0)]];
+        };
+    }
+
+    private boolean hasDropped() {
+        for (int i = 0; i < ruins.removed.size(); i++) {
+            if (rounds.owner(ruins.removed.get(i)) == Rounds.NOBODY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void listUnvisited() {
+        unvisited.clear();
+        for (int visit : rules.instance.possible) {
+            if (rounds.owner(visit) == Rounds.NOBODY) {
+                unvisited.add(visit);
+            }
+        }
+    }
+}

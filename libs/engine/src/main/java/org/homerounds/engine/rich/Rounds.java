@@ -1,0 +1,216 @@
+package org.homerounds.engine.rich;
+
+import org.homerounds.engine.Due;
+import org.homerounds.engine.core.Carer;
+import org.homerounds.engine.core.Legs;
+import org.homerounds.engine.core.Task;
+
+/**
+ * Routes as linked stops, each with a start time, and the running cost of it all. It keeps the books; {@link Timing}
+ * keeps the times true.
+ */
+final class Rounds {
+    static final int NOBODY = -1;
+
+    private static final int NEXT = 0;
+    private static final int PREVIOUS = 1;
+    private static final int OWNER = 2;
+    private static final int START = 3;
+    private static final int BREAKS = 4;
+
+    // A route's own figures are kept with its origin.
+    private static final int SIZE = 5;
+    private static final int LOAD = 6;
+    private static final int BUSY = 7;
+    private static final int STRIDE = 8;
+
+    final Rules rules;
+    final Ledger ledger;
+
+    private final int spentCell;
+    private final int penaltiesCell;
+    private final int travelCell;
+    private final int worstCell;
+
+    /** With nobody visited. */
+    Rounds(Rules rules) {
+        this.rules = rules;
+        spentCell = rules.tasks.length * STRIDE;
+        penaltiesCell = spentCell + 1;
+        travelCell = spentCell + 2;
+        worstCell = spentCell + 3;
+        ledger = new Ledger(worstCell + 1);
+        for (int visit = 0; visit < rules.visits; visit++) {
+            put(visit, OWNER, NOBODY);
+            ledger.add(penaltiesCell, rules.tasks[visit].penalty());
+        }
+        for (int c = 0; c < rules.breaks.length; c++) {
+            join(rules.origin(c), rules.destination(c));
+            setBreaks(rules.origin(c), (1 << rules.breaks[c].count()) - 1);
+            for (int end = rules.origin(c); end <= rules.destination(c); end++) {
+                put(end, OWNER, c);
+                put(end, START, rules.tasks[end].open());
+            }
+        }
+        ledger.commit();
+    }
+
+    int next(int stop) {
+        return (int) ledger.get(stop * STRIDE + NEXT);
+    }
+
+    int previous(int stop) {
+        return (int) ledger.get(stop * STRIDE + PREVIOUS);
+    }
+
+    int owner(int stop) {
+        return (int) ledger.get(stop * STRIDE + OWNER);
+    }
+
+    int start(int stop) {
+        return (int) ledger.get(stop * STRIDE + START);
+    }
+
+    /** The breaks on the leg that leaves this stop. */
+    int breaks(int stop) {
+        return (int) ledger.get(stop * STRIDE + BREAKS);
+    }
+
+    int size(int caregiver) {
+        return (int) ledger.get(rules.origin(caregiver) * STRIDE + SIZE);
+    }
+
+    long busy(int caregiver) {
+        return ledger.get(rules.origin(caregiver) * STRIDE + BUSY);
+    }
+
+    boolean isVisit(int stop) {
+        return stop < rules.visits;
+    }
+
+    boolean hasRoom(int caregiver, int visit) {
+        Carer carer = rules.instance.carers[caregiver];
+        long load = ledger.get(rules.origin(caregiver) * STRIDE + LOAD);
+        return size(caregiver) < carer.maxVisits() && load + rules.tasks[visit].load() <= carer.capacity();
+    }
+
+    /** All of the cost but the penalties. */
+    long spent() {
+        return ledger.get(spentCell);
+    }
+
+    long penalties() {
+        return ledger.get(penaltiesCell);
+    }
+
+    long cost() {
+        return spent() + penalties();
+    }
+
+    long travel() {
+        return ledger.get(travelCell);
+    }
+
+    long worstLateness() {
+        return ledger.get(worstCell);
+    }
+
+    void setBreaks(int stop, int set) {
+        put(stop, BREAKS, set);
+    }
+
+    void setStart(int stop, int time) {
+        Due due = rules.due[stop];
+        int former = start(stop);
+        put(stop, START, time);
+        if (time > due.time() || former > due.time()) {
+            ledger.add(spentCell, due.cost(time) - due.cost(former));
+            noteLateness(stop);
+        }
+    }
+
+    /** The worst lateness only grows by itself. This finds it anew after starts have fallen. */
+    void recountWorstLateness() {
+        if (rules.worstLatenessRate > 0 && worstLateness() > 0) {
+            long worst = 0;
+            for (int visit = 0; visit < rules.visits; visit++) {
+                worst = owner(visit) == NOBODY ? worst : Math.max(worst, start(visit) - rules.due[visit].time());
+            }
+            setWorstLateness(worst);
+        }
+    }
+
+    /** Puts a visit after a stop, at the opening of its window. The first {@code staying} breaks of the leg stay before it. */
+    void link(int visit, int after, int staying) {
+        int caregiver = owner(after);
+        int following = next(after);
+        account(caregiver, visit, after, following, 1);
+        join(after, visit);
+        join(visit, following);
+        put(visit, OWNER, caregiver);
+        int later = breaks(after);
+        for (int i = 0; i < staying; i++) {
+            later &= later - 1;
+        }
+        setBreaks(after, breaks(after) & ~later);
+        setBreaks(visit, later);
+        put(visit, START, rules.tasks[visit].open());
+        ledger.add(spentCell, rules.due[visit].cost(start(visit)));
+        noteLateness(visit);
+    }
+
+    void unlink(int visit) {
+        int before = previous(visit);
+        account(owner(visit), visit, before, next(visit), -1);
+        join(before, next(visit));
+        setBreaks(before, breaks(before) | breaks(visit));
+        put(visit, OWNER, NOBODY);
+        ledger.add(spentCell, -rules.due[visit].cost(start(visit)));
+    }
+
+    /** How much farther the caregiver goes with the visit between these stops than without it. */
+    int detour(Legs legs, int visit, int before, int after) {
+        int from = rules.site[before];
+        int to = rules.site[after];
+        int direct = isVisit(before) || isVisit(after) ? legs.from()[from][to] : 0;
+        return legs.to()[visit][from] + legs.from()[visit][to] - direct;
+    }
+
+    private void account(int caregiver, int visit, int before, int after, int sign) {
+        Task task = rules.tasks[visit];
+        int route = rules.origin(caregiver) * STRIDE;
+        long detour = detour(rules.legs(caregiver), visit, before, after);
+        long formerLoadCost = rules.loadCost(caregiver, busy(caregiver));
+        ledger.add(route + SIZE, sign);
+        ledger.add(route + LOAD, (long) sign * task.load());
+        ledger.add(route + BUSY, sign * (detour + task.duration()));
+        ledger.add(travelCell, sign * detour);
+        ledger.add(penaltiesCell, (long) -sign * task.penalty());
+        ledger.add(
+                spentCell,
+                sign * (detour + rules.surcharge(visit, caregiver))
+                        + rules.loadCost(caregiver, busy(caregiver))
+                        - formerLoadCost);
+    }
+
+    private void noteLateness(int stop) {
+        long lateness = (long) start(stop) - rules.due[stop].time();
+        if (rules.worstLatenessRate > 0 && isVisit(stop) && lateness > worstLateness()) {
+            setWorstLateness(lateness);
+        }
+    }
+
+    private void setWorstLateness(long lateness) {
+        ledger.add(spentCell, rules.worstCost(lateness) - rules.worstCost(worstLateness()));
+        ledger.set(worstCell, lateness);
+    }
+
+    private void join(int stop, int following) {
+        put(stop, NEXT, following);
+        put(following, PREVIOUS, stop);
+    }
+
+    private void put(int stop, int field, int value) {
+        ledger.set(stop * STRIDE + field, value);
+    }
+}

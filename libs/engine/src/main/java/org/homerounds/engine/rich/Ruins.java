@@ -1,0 +1,191 @@
+package org.homerounds.engine.rich;
+
+import static org.homerounds.engine.core.Times.TOO_LATE;
+
+import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.core.Task;
+
+/** The ways of taking part of a plan with rich rules apart. A visit takes those that need it along. */
+final class Ruins {
+    /** Which way. */
+    enum Kind {
+        SHORT_STRINGS,
+        STRINGS,
+        /** Strings of nearby routes at the seed's time of day, since a late or tied visit competes for a moment. */
+        STRINGS_IN_TIME,
+        RANDOM,
+        TAILS,
+        BREAKS
+    }
+
+    /** The visits that the last ruin left unvisited. */
+    final IntSet removed;
+
+    private final Timing timing;
+    private final Rounds rounds;
+    private final Rules rules;
+    private final Rng rng;
+    private final BreakPlacing breakPlacing;
+    private final IntSet cut;
+    private final int[] firstTail;
+    private final int[] secondTail;
+
+    Ruins(Timing timing, Rng rng) {
+        this.timing = timing;
+        this.rng = rng;
+        rounds = timing.rounds;
+        rules = rounds.rules;
+        breakPlacing = new BreakPlacing(timing);
+        removed = new IntSet(rules.visits);
+        cut = new IntSet(rules.breaks.length);
+        firstTail = new int[rules.visits];
+        secondTail = new int[rules.visits];
+    }
+
+    void apply(Kind kind, int seed) {
+        removed.clear();
+        cut.clear();
+        switch (kind) {
+            case SHORT_STRINGS -> strings(seed, 1 + rng.below(4), 3, false);
+            case STRINGS -> strings(seed, 1 + rng.below(3), 8, false);
+            case STRINGS_IN_TIME -> strings(seed, 2 + rng.below(4), 3, true);
+            case RANDOM -> random(seed);
+            case TAILS -> exchangeTails(seed);
+            case BREAKS -> moveBreaks(seed);
+        }
+    }
+
+    private void strings(int seed, int count, int longest, boolean inTime) {
+        int time = timeOf(seed);
+        int[] near = rules.instance.neighbours[seed];
+        for (int i = -1; i < near.length && cut.size() < count; i++) {
+            int visit = i < 0 ? seed : near[i];
+            int caregiver = rounds.owner(visit);
+            if (caregiver != Rounds.NOBODY && cut.add(caregiver)) {
+                cutAround(inTime ? visitAbout(caregiver, time) : visit, 1 + rng.below(longest));
+            }
+        }
+    }
+
+    private int timeOf(int visit) {
+        if (rounds.owner(visit) != Rounds.NOBODY) {
+            return rounds.start(visit);
+        }
+        Task task = rules.tasks[visit];
+        Task shift = rules.tasks[rules.origin(task.team()[0])];
+        int from = Math.max(task.open(), shift.open());
+        return from + rng.below(Math.max(1, Math.min(task.close(), shift.close()) - from));
+    }
+
+    /** The first visit of the route that is not over by then, or else its last. */
+    private int visitAbout(int caregiver, int time) {
+        int visit = rounds.next(rules.origin(caregiver));
+        while (rounds.start(visit) + rules.tasks[visit].duration() < time && rounds.isVisit(rounds.next(visit))) {
+            visit = rounds.next(visit);
+        }
+        return visit;
+    }
+
+    private void cutAround(int visit, int length) {
+        int stop = visit;
+        for (int back = rng.below(length); back > 0 && rounds.isVisit(rounds.previous(stop)); back--) {
+            stop = rounds.previous(stop);
+        }
+        int count = 0;
+        for (; count < length && rounds.isVisit(stop); stop = rounds.next(stop)) {
+            firstTail[count++] = stop;
+        }
+        for (int i = 0; i < count; i++) {
+            remove(firstTail[i]);
+        }
+    }
+
+    private void random(int seed) {
+        remove(seed);
+        int[] possible = rules.instance.possible;
+        for (int left = rng.below(8); left > 0; left--) {
+            remove(possible[rng.below(possible.length)]);
+        }
+    }
+
+    private void remove(int visit) {
+        if (rounds.owner(visit) != Rounds.NOBODY) {
+            timing.remove(visit);
+            drop(visit);
+        }
+    }
+
+    private void drop(int visit) {
+        removed.add(visit);
+        for (int dependant : rules.dependants[visit]) {
+            remove(dependant);
+        }
+    }
+
+    /** Two caregivers exchange all that they do from about the seed's time on, or from the start of the day. */
+    private void exchangeTails(int seed) {
+        int one = rounds.owner(seed);
+        int[] team = rules.tasks[seed].team();
+        int[] near = rules.instance.neighbours[seed];
+        int other = rng.below(4) == 0 || near.length == 0
+                ? team[rng.below(team.length)]
+                : rounds.owner(near[rng.below(Math.min(near.length, 15))]);
+        if (one == Rounds.NOBODY || other == Rounds.NOBODY || one == other || !rules.instance.allows(other, seed)) {
+            return;
+        }
+        int time = rng.below(8) == 0 ? TOO_LATE : rounds.start(seed);
+        int firstSize = takeTail(one, time, firstTail);
+        int secondSize = takeTail(other, time, secondTail);
+        giveTail(other, firstTail, firstSize);
+        giveTail(one, secondTail, secondSize);
+        for (int i = 0; i < removed.size(); i++) {
+            drop(removed.get(i));
+        }
+        breakPlacing.place(one);
+        breakPlacing.place(other);
+    }
+
+    /** Last visit first. */
+    private int takeTail(int caregiver, int time, int[] tail) {
+        int size = 0;
+        int stop = rounds.previous(rules.destination(caregiver));
+        for (; rounds.isVisit(stop) && rounds.start(stop) >= time; stop = rounds.previous(stop)) {
+            tail[size++] = stop;
+            timing.remove(stop);
+        }
+        return size;
+    }
+
+    /** The visit at the seam is often left out, to be placed afresh. */
+    private void giveTail(int caregiver, int[] tail, int size) {
+        for (int i = size - 1; i >= 0; i--) {
+            boolean atSeam = i == size - 1 && rng.below(2) == 0;
+            if (!atSeam && rules.instance.allows(caregiver, tail[i]) && rounds.hasRoom(caregiver, tail[i])) {
+                timing.append(caregiver, tail[i]);
+            } else {
+                removed.add(tail[i]);
+            }
+        }
+    }
+
+    private void moveBreaks(int seed) {
+        int caregiver = rounds.owner(seed);
+        strings(seed, 1 + rng.below(2), 3, false);
+        if (caregiver == Rounds.NOBODY || rng.below(2) == 0) {
+            for (int i = 0; i < cut.size(); i++) {
+                breakPlacing.place(cut.get(i));
+            }
+            return;
+        }
+        // A break that is missed moves back by itself, so a nudge is only ever needed towards the evening.
+        for (int stop = rounds.previous(rules.destination(caregiver));
+                rounds.isVisit(stop);
+                stop = rounds.previous(stop)) {
+            int earlier = rounds.breaks(rounds.previous(stop));
+            int moved = Integer.highestOneBit(earlier);
+            timing.setBreaks(stop, rounds.breaks(stop) | moved);
+            timing.setBreaks(rounds.previous(stop), earlier & ~moved);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.homerounds.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.homerounds.engine.Stop.Kind;
+
+/** Checks timetables against every rule, and costs them from scratch. */
+final class TimetableAudit {
+    private TimetableAudit() {}
+
+    static long cost(Problem problem, List<List<Stop>> timetables) {
+        Map<Integer, Integer> starts = new HashMap<>();
+        long cost = 0;
+        for (int c = 0; c < timetables.size(); c++) {
+            cost += timetables.get(c).isEmpty() ? 0 : routeCost(problem, c, timetables.get(c), starts);
+        }
+        long worst = 0;
+        for (int v = 0; v < problem.visits().size(); v++) {
+            Visit visit = problem.visits().get(v);
+            if (!starts.containsKey(v)) {
+                cost += visit.penalty();
+            } else if (visit.due() != null) {
+                long late = Math.max(0, starts.get(v) - visit.due().time());
+                cost += Math.round(visit.due().rate() * late);
+                worst = Math.max(worst, late);
+            }
+        }
+        for (Tie tie : problem.ties()) {
+            Integer first = starts.get(tie.first());
+            Integer second = starts.get(tie.second());
+            if (first != null && second != null) {
+                assertThat(second - first).isBetween(tie.least(), tie.most());
+            }
+            assertThat(first == null && second != null && tie.need() != Tie.Need.NEITHER)
+                    .isFalse();
+            assertThat(first != null && second == null && tie.need() == Tie.Need.BOTH)
+                    .isFalse();
+        }
+        return cost + Math.round(problem.worstLatenessRate() * worst);
+    }
+
+    private static long routeCost(Problem problem, int index, List<Stop> stops, Map<Integer, Integer> starts) {
+        Caregiver caregiver = problem.caregivers().get(index);
+        int finish = stops.get(stops.size() - 1).end();
+        assertThat(stops.get(0).start()).isGreaterThanOrEqualTo(caregiver.start());
+        assertThat(finish).isLessThanOrEqualTo(caregiver.end());
+        long travel = 0;
+        long service = 0;
+        long surcharges = 0;
+        List<Visit> made = new ArrayList<>();
+        for (int i = 1; i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            int leg = problem.travel()
+                    .get(caregiver.mode())
+                    .between(place(problem, caregiver, stops.get(i - 1)), place(problem, caregiver, stop));
+            assertThat(leg).isBetween(0, stop.start() - stops.get(i - 1).end());
+            travel += leg;
+            if (stop.kind() == Kind.VISIT) {
+                Visit visit = problem.visits().get(stop.visit());
+                assertThat(starts.put(stop.visit(), stop.start())).isNull();
+                assertThat(visit.allows(index) && keeps(stop, visit.windows(), visit.duration()))
+                        .isTrue();
+                made.add(visit);
+                service += visit.duration();
+                surcharges += visit.surcharge() == null ? 0 : visit.surcharge().applyAsInt(index);
+            }
+        }
+        assertThat(made).hasSizeLessThanOrEqualTo(caregiver.maxVisits());
+        assertThat(made.stream().mapToInt(Visit::load).sum()).isLessThanOrEqualTo(caregiver.capacity());
+        checkBreaks(
+                caregiver,
+                stops.stream().filter(stop -> stop.kind() == Kind.BREAK).toList(),
+                finish);
+        Due overtime = caregiver.overtime();
+        double busy = travel + service;
+        return travel
+                + surcharges
+                + (overtime == null ? 0 : Math.round(overtime.rate() * Math.max(0, finish - overtime.time())))
+                + Math.round(problem.evenness() * busy * busy / (caregiver.end() - caregiver.start()));
+    }
+
+    private static void checkBreaks(Caregiver caregiver, List<Stop> taken, int finish) {
+        assertThat(taken).hasSizeLessThanOrEqualTo(caregiver.breaks().size());
+        for (int b = 0; b < caregiver.breaks().size(); b++) {
+            Break rule = caregiver.breaks().get(b);
+            assertThat(
+                            b < taken.size()
+                                    ? keeps(taken.get(b), List.of(rule.start()), rule.duration())
+                                    : rule.onlyIfStillOut()
+                                            && finish <= rule.start().latest())
+                    .isTrue();
+        }
+    }
+
+    private static boolean keeps(Stop stop, List<Window> windows, int duration) {
+        return stop.end() - stop.start() == duration
+                && (windows.isEmpty()
+                        || windows.stream().anyMatch(w -> w.earliest() <= stop.start() && stop.start() <= w.latest()));
+    }
+
+    private static int place(Problem problem, Caregiver caregiver, Stop stop) {
+        return switch (stop.visit()) {
+            case Stop.AT_ORIGIN -> caregiver.origin();
+            case Stop.AT_DESTINATION -> caregiver.destination();
+            default -> problem.visits().get(stop.visit()).place();
+        };
+    }
+}

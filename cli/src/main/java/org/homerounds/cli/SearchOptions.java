@@ -93,6 +93,9 @@ public final class SearchOptions {
 
     Found run(Solver solver, @Nullable Solution start, Monitor monitor) {
         Options options = engineOptions();
+        refuseIf(
+                !solver.problem().isPlain() && !algorithm.equalsIgnoreCase("default"),
+                "--algorithm " + algorithm + " knows the base rules alone, and this day has more. Use the default.");
         if (!algorithm.equalsIgnoreCase(EXACT)) {
             return new Found(solver.solve(options, start, monitor), OptionalLong.empty());
         }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.homerounds.cli.vrplib.Benchmark;
-import org.homerounds.cli.vrplib.SolutionFile;
+import org.homerounds.cli.twocarer.TwoCarerFile;
 import org.homerounds.cli.vrplib.VrpFile;
 import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
@@ -22,13 +21,17 @@ import picocli.CommandLine.Spec;
 /** Solves benchmark files. One that fails does not keep the others from being solved. */
 @Command(name = "solve", description = "Solve benchmark files.")
 final class SolveCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "VRPLIB instances.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "VRPLIB instances, or two-carer ones as .json.")
     private List<Path> files;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write each NAME.sol.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where to write each NAME.sol or NAME.json.")
     private Path out;
 
-    @Option(names = "--start", paramLabel = "DIR", description = "Start from each NAME.sol in this folder.")
+    @Option(names = "--start", paramLabel = "DIR", description = "Start from the solutions in this folder.")
     private @Nullable Path start;
 
     @Mixin
@@ -45,7 +48,7 @@ final class SolveCommand implements Callable<Integer> {
         int status = 0;
         for (Path file : files) {
             try {
-                Benchmark benchmark = VrpFile.read(file);
+                BenchmarkFile benchmark = read(file);
                 if (!names.add(benchmark.name())) {
                     throw new CommandFailure(
                             file + " has the name of an earlier file, whose solution it would replace.");
@@ -62,19 +65,32 @@ final class SolveCommand implements Callable<Integer> {
         return status;
     }
 
-    private void solve(Benchmark benchmark) {
+    private BenchmarkFile read(Path file) {
+        if (!UserFiles.extension(file).equals("json")) {
+            return VrpFile.read(file);
+        }
+        if (out.resolve(file.getFileName())
+                .toAbsolutePath()
+                .normalize()
+                .equals(file.toAbsolutePath().normalize())) {
+            throw new CommandFailure(file + " would be replaced by its solution. Choose another --out.");
+        }
+        return TwoCarerFile.read(file);
+    }
+
+    private void solve(BenchmarkFile benchmark) {
         long began = System.nanoTime();
         Solver solver = new Solver(benchmark.problem());
         SearchOptions.Found found = search.run(
                 solver,
-                start == null ? null : SolutionFile.read(start, benchmark, solver),
+                start == null ? null : benchmark.read(start, solver),
                 new Progress(command.commandLine().getErr(), cost -> "cost " + benchmark.cost(cost)));
         Solution solution = found.solution();
         if (benchmark.allRequired() && !solution.unvisited().isEmpty()) {
             throw new CommandFailure(benchmark.name() + ": no solution was found that makes every required visit; "
                     + solution.unvisited().size() + " are left out.");
         }
-        SolutionFile.write(out, benchmark, solution);
+        benchmark.write(out, solver, solution);
         String proof = found.bound().isEmpty()
                 ? ""
                 : proof(benchmark, solution, found.bound().getAsLong());
@@ -90,7 +106,7 @@ final class SolveCommand implements Callable<Integer> {
                         (double) (System.nanoTime() - began) / 1e9));
     }
 
-    private static String proof(Benchmark benchmark, Solution solution, long bound) {
+    private static String proof(BenchmarkFile benchmark, Solution solution, long bound) {
         return bound >= solution.cost() ? " (proven optimal)" : " (bound " + benchmark.cost(bound) + ")";
     }
 }

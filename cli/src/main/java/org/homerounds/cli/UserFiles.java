@@ -18,6 +18,11 @@ public final class UserFiles {
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** The name with no extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
     static byte[] read(Path file) {
         try {
             return Files.readAllBytes(file);

@@ -135,6 +135,27 @@ class BenchmarkCommandsTest {
     }
 
     @Test
+    void twoCarersMeetAndTheirLatenessIsCounted() throws IOException {
+        Files.writeString(folder.resolve("pair.json"), """
+                {"services": [{"id": "s1", "default_duration": 10}, {"id": "s2", "default_duration": 10}],
+                 "caregivers": [{"id": "c1", "abilities": ["s1"]}, {"id": "c2", "abilities": ["s2"]}],
+                 "patients": [{"id": "p1", "time_window": [0, 4], "synchronization": {"type": "sequential", "distance": [2, 3]},
+                               "required_caregivers": [{"service": "s1"}, {"service": "s2", "duration": 5}]}],
+                 "distances": [[0, 5.5], [5.5, 0]]}
+                """);
+        // Four legs of 5.5, lateness of 1.5 and 3.5, and 3.5 again as the greatest: 30.5 in all.
+        assertThat(Run.ok(folder, "solve ./pair.json --out ./out --iterations 50"))
+                .contains("cost 10.167");
+        JsonNode solution = Json.read(Files.readAllBytes(folder.resolve("out/pair.json")), JsonNode.class);
+        assertThat(solution.findValuesAsText("arrival_time")).containsExactly("5.5", "7.5");
+        assertThat(Run.ok(folder, "solve ./pair.json --start ./out --out ./again --iterations 0"))
+                .contains("cost 10.167");
+        assertThat(Run.refused(folder, "solve ./pair.json --out ./")).contains("would be replaced");
+        assertThat(Run.refused(folder, "solve ./pair.json --out ./out --algorithm a0"))
+                .contains("base rules alone");
+    }
+
+    @Test
     void everyPeerIsHeldToEligibilityWindowsAndPenalties() throws IOException {
         Files.writeString(folder.resolve("reference.tsv"), "name\treference\ntiny\t1000\n");
         Run.ok(folder, "bench ./ --solvers default,without-tails,a0,jsprit,ortools --seconds 0.3 --out ./out");

@@ -65,7 +65,8 @@ final class JspritContender implements Contender {
         Judge judge = new Judge(problem);
         StateManager states = new StateManager(model);
         ConstraintManager constraints = new ConstraintManager(model, states);
-        if (problem.caregivers().stream().anyMatch(caregiver -> caregiver.rest() != null)) {
+        if (problem.caregivers().stream()
+                .anyMatch(caregiver -> !caregiver.breaks().isEmpty())) {
             constraints.addConstraint(breakRule(problem, judge), ConstraintManager.Priority.LOW);
         }
         VehicleRoutingAlgorithm algorithm = Jsprit.Builder.newInstance(model)

@@ -37,7 +37,7 @@ final class Judge {
 
     /** Whether the visits are on time with the break at some stop. */
     boolean isOnTime(Caregiver caregiver, int[] visits) {
-        Break rest = caregiver.rest();
+        Break rest = caregiver.breaks().isEmpty() ? null : caregiver.breaks().get(0);
         long pending = rest == null ? LATE : caregiver.start();
         long rested = rest == null ? caregiver.start() : afterBreak(rest, pending);
         int here = 0;

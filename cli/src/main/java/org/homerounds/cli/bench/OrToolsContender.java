@@ -88,8 +88,8 @@ final class OrToolsContender implements Contender {
             // Pinning both ends keeps the break within the shift.
             time.cumulVar(model.start(c)).setValue(caregiver.start());
             time.cumulVar(model.end(c)).setValue(caregiver.end());
-            Break rest = caregiver.rest();
-            if (rest != null) {
+            if (!caregiver.breaks().isEmpty()) {
+                Break rest = caregiver.breaks().get(0);
                 IntervalVar lunch = model.solver()
                         .makeFixedDurationIntervalVar(
                                 rest.start().earliest(), rest.start().latest(), rest.duration(), false, "break");

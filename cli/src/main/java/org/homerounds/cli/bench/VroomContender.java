@@ -96,8 +96,8 @@ record VroomContender(Path program) implements Contender {
         vehicle.putArray("time_window").add(caregiver.start()).add(caregiver.end());
         ArrayNode skills = vehicle.putArray("skills");
         problem.visits().stream().filter(visit -> visit.allows(index)).forEach(visit -> skills.add(visit.place()));
-        Break rest = caregiver.rest();
-        if (rest != null) {
+        if (!caregiver.breaks().isEmpty()) {
+            Break rest = caregiver.breaks().get(0);
             putWindow(
                     vehicle.putArray("breaks").addObject().put("id", 1).put("service", rest.duration()), rest.start());
         }

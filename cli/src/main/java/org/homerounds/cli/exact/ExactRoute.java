@@ -57,9 +57,7 @@ final class ExactRoute {
         model.addLessOrEqual(load, caregiver.capacity());
         model.addLessOrEqual(LinearExpr.sum(makes.values().toArray(Literal[]::new)), caregiver.maxVisits());
         addArcs(problem.travel().get(caregiver.mode()), circuit, cost);
-        if (caregiver.rest() != null) {
-            addBreak(caregiver.rest());
-        }
+        caregiver.breaks().forEach(this::addBreak);
     }
 
     List<Integer> read(CpSolver solver) {

@@ -14,12 +14,12 @@ import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
 
 /** VRPLIB solutions: a line for each caregiver who has visits, both numbered from 1, and then the cost. */
-public final class SolutionFile {
+final class SolutionFile {
     private static final Pattern ROUTE = Pattern.compile("route\\s*#\\s*(\\d{1,9})\\s*:(.*)", Pattern.CASE_INSENSITIVE);
 
     private SolutionFile() {}
 
-    public static void write(Path folder, Benchmark benchmark, Solution solution) {
+    static void write(Path folder, Benchmark benchmark, Solution solution) {
         StringBuilder text = new StringBuilder();
         for (int c = 0; c < solution.routes().size(); c++) {
             if (!solution.routes().get(c).isEmpty()) {
@@ -38,7 +38,7 @@ public final class SolutionFile {
     /**
      * @throws CommandFailure if it is malformed or breaks a rule
      */
-    public static Solution read(Path folder, Benchmark benchmark, Solver solver) {
+    static Solution read(Path folder, Benchmark benchmark, Solver solver) {
         Path file = folder.resolve(benchmark.name() + ".sol");
         List<List<Integer>> routes = new ArrayList<>(
                 Collections.nCopies(benchmark.problem().caregivers().size(), List.of()));

@@ -56,7 +56,7 @@ public final class VrpFile {
      * @throws CommandFailure naming the line at fault
      */
     public static Benchmark read(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String name = UserFiles.stem(file);
         try {
             return new VrpFile(new VrpText(UserFiles.text(file), KNOWN)).benchmark(name);
         } catch (IllegalArgumentException e) {
@@ -77,13 +77,11 @@ public final class VrpFile {
         List<Visit> visits = new ArrayList<>();
         for (int node = 1; node < nodes; node++) {
             int duration = services == null ? time(text.header("SERVICE_TIME"), 0) : time(services.get(node), 1);
-            visits.add(new Visit(
-                    node,
-                    duration,
-                    List.of(window(windows.get(node))),
-                    allRequired ? Visit.REQUIRED : time(text.header("UNVISITED_PENALTY"), 0),
-                    demands == null ? 0 : demands.get(node).integer(1),
-                    teams == null ? null : teams.get(node)));
+            visits.add(Visit.at(node, duration)
+                    .withWindows(List.of(window(windows.get(node))))
+                    .withPenalty(allRequired ? Visit.REQUIRED : time(text.header("UNVISITED_PENALTY"), 0))
+                    .withLoad(demands == null ? 0 : demands.get(node).integer(1))
+                    .withCaregivers(teams == null ? null : teams.get(node)));
         }
         TravelTimes travel = text.word("EDGE_WEIGHT_TYPE").equals("EXPLICIT") ? matrix() : plane();
         return new Benchmark(

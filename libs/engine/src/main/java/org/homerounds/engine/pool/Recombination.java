@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recombination {
     private static final int CORE = 1500;
     private static final int KEPT = 4000;
+    private static final int MARGINS_IN_THE_GAP = 15;
     private static final int PASSES = 5;
     private static final int STEPS_PER_PASS = 40;
     private static final int WORK_PER_BRED_ROUTE = 20_000;
@@ -67,12 +68,22 @@ public final class Recombination {
         return plan;
     }
 
+    /** How hard the visit is to cover, from 0 to 1, at which the relaxation would as soon leave it out. */
+    public double difficulty(int visit) {
+        return prices[visit] / Math.max(1.0, instance.tasks[visit].penalty());
+    }
+
+    /** About the least that a plan from the pool could cost, as of the last {@link #find}. */
+    public double bound() {
+        return bound + (double) unavoidable;
+    }
+
     private void breed(int[] core, long target, int tries) {
         if (breeder == null || bound >= (double) target) {
             return;
         }
         int[] used = Arrays.stream(core).filter(r -> relaxation.usage[r] > 0).toArray();
-        float margin = (float) ((double) target - bound) / 10;
+        float margin = (float) ((double) target - bound) / MARGINS_IN_THE_GAP;
         for (int route : used) {
             breeder.breed(route, prices, relaxation.cutoff[pool.kind[route]] + margin, 1 + tries / used.length);
         }

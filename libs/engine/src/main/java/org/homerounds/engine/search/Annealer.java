@@ -1,6 +1,7 @@
 package org.homerounds.engine.search;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.homerounds.engine.Feature;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.IntSet;
@@ -100,6 +101,10 @@ final class Annealer {
             return (int) Math.min(own, (to + longest) * Math.max(1, (double) own / penalty) - tasks[visit].duration());
         });
         unvisitedSeeds = 0.3;
+    }
+
+    void weighPrices(IntToDoubleFunction weight) {
+        Arrays.setAll(price, visit -> (int) (price[visit] * weight.applyAsDouble(visit)));
     }
 
     void runBatch(double temperature) {

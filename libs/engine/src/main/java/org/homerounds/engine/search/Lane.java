@@ -14,7 +14,7 @@ import org.homerounds.engine.pool.RoutePool;
 /** One thread's part in a {@link WholeSearch}. */
 final class Lane {
     private static final Cooling USUAL = new Cooling(2.5, 0.09);
-    private static final Cooling CROWDED = new Cooling(8, 3);
+    private static final Cooling CROWDED = new Cooling(11, 5);
     private static final Cooling POLISHING = new Cooling(0.4, 0.03);
 
     private static final int CROWDED_ITERATIONS_PER_VISIT = 50;
@@ -36,6 +36,7 @@ final class Lane {
     private final Routes scratch;
     private final int visits;
     private int crowdedPenalty;
+    private boolean mayFitMore;
     private int rounds;
     private long iterations;
 
@@ -73,24 +74,33 @@ final class Lane {
 
     /** Ends by the progress {@code until}, but for its recombination. */
     void runRound(double until) {
-        int turn = rounds++ % (CROWDED_ROUNDS_IN_A_ROW + 1);
         long shortRound = (long) CROWDED_ITERATIONS_PER_VISIT * visits;
-        if (crowdedPenalty > 0 && turn > 0) {
-            annealer.discountPenalties(crowdedPenalty, Cooling.meanLeg(annealer.routes));
+        annealer.discountPenalties(crowdedPenalty, Cooling.meanLeg(annealer.routes));
+        if (isTurnOfCrowded()) {
+            // Holding on to the visits that are hard to cover leaves out easy ones, for which room is sooner found.
+            annealer.weighPrices(visit -> 0.5 + 0.8 * recombination.difficulty(visit));
             anneal(CROWDED, shortRound, 0, until);
             recombine(CROWDED_COVER_WORK_PER_ITERATION, crowdedPenalty / 2);
-        } else if (crowdedPenalty > 0 || rounds == 1) {
+        } else if (rounds == 0 || mayFitMore) {
             anneal(USUAL, 2 * shortRound, 0, until);
             recombine(USUAL_COVER_WORK_PER_ITERATION, 0);
         } else {
             anneal(USUAL, (long) USUAL_ITERATIONS_PER_VISIT * visits, 1.0 / MOST_ROUNDS, until);
             recombine(USUAL_COVER_WORK_PER_ITERATION, 0);
         }
+        rounds++;
         annealer.chargePenalties();
         if (options.uses(Feature.DISCOUNTS)) {
             scratch.load(best().visits());
             crowdedPenalty = annealer.leastCrowdedOut(scratch);
+            boolean boundAllows = (double) scratch.cost() - recombination.bound() > crowdedPenalty / 2.0;
+            mayFitMore = crowdedPenalty > 0 && (rounds < CROWDED_ROUNDS_IN_A_ROW || boundAllows);
         }
+    }
+
+    /** Where one more visit looks out of reach, most of the time goes to travel instead. */
+    private boolean isTurnOfCrowded() {
+        return crowdedPenalty > 0 && rounds % (mayFitMore ? CROWDED_ROUNDS_IN_A_ROW + 1 : 2) > 0;
     }
 
     void polish(Assignment plan) {

@@ -7,7 +7,7 @@ import org.homerounds.engine.core.Rng;
 public final class Roulette {
     private static final int SEGMENT = 1000;
     private static final double MEMORY = 0.8;
-    private static final double LEAST_SHARE = 0.25;
+    private static final double LEAST_SHARE = 0.15;
 
     private final double[] gain;
     private final double[] work;

@@ -11,14 +11,14 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
-import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
 import org.homerounds.roads.osm.OsmRoads;
 import org.homerounds.samples.DayRecipe;
 import org.homerounds.samples.MadeUpTown;
 
-/** The made-up day that a first start stores and plans, through the API like any user. */
+/** The made-up day that a first start enters in the registers, plans and publishes, through the API like any user. */
 final class DemoDay {
     private static final int VISITS = 100;
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
@@ -53,7 +53,15 @@ final class DemoDay {
                         .header("Authorization", "Bearer " + token)
                         .header("Content-Type", "application/json");
         String path = "/centres/" + day.centre().id() + "/days/" + day.date();
-        Http.json(api.apply(path).PUT(HttpRequest.BodyPublishers.ofByteArray(DayJson.write(day))));
+        for (var entry : DemoRegisters.of(day).entrySet()) {
+            Http.json(api.apply(entry.getKey())
+                    .PUT(HttpRequest.BodyPublishers.ofByteArray(Json.write(entry.getValue()))));
+        }
+        // A start that was cut short may have filled the day already.
+        JsonNode days = Http.json(api.apply("/centres/" + day.centre().id() + "/days"));
+        if (!days.findValuesAsText("date").contains(day.date().toString())) {
+            Http.json(api.apply(path + "/fill").POST(HttpRequest.BodyPublishers.noBody()));
+        }
         JsonNode plan =
                 Http.json(api.apply(path + "/plans").POST(HttpRequest.BodyPublishers.ofString("{\"seconds\": 2}")));
         String address = "/plans/" + plan.path("id").asText();
@@ -68,6 +76,7 @@ final class DemoDay {
             plan = Http.json(api.apply(address));
         }
         Http.json(api.apply("/maps" + address));
+        Http.json(api.apply(address + "/publish").POST(HttpRequest.BodyPublishers.noBody()));
         Files.writeString(marker, "");
         return "The demo day is planned: " + plan.at("/totals/visited") + " of " + VISITS + " made-up patients visited";
     }

@@ -12,14 +12,14 @@ import org.homerounds.model.plan.Route;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.sheets.PlanCalendar;
 
-/** A plan that is done, with the day as it stood when the plan was asked for. */
+/** A plan that is done, with the day as it stood when the plan was asked for and the locations found for it. */
 record FinishedPlan(UUID id, Day day, Plan plan) {
     /** Blocks. Fails with a 409 problem for a plan that is not done. */
     static FinishedPlan of(PlanRow row, PlanStore plans) {
         row.requireDone();
         return new FinishedPlan(
                 row.id,
-                plans.dayOf(row).await().indefinitely().day(),
+                row.located(plans.dayOf(row).await().indefinitely().day()),
                 row.plan().orElseThrow());
     }
 

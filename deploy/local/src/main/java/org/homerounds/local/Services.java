@@ -64,7 +64,8 @@ final class Services {
         started.put(
                 ports.intake(),
                 start("intake", "", ports.intake(), Jvm.light("1g"), Map.of("HOMEROUNDS_SEARCHES", "" + searches)));
-        started.put(ports.web(), start("visualization", "", ports.web(), Jvm.light("512m"), Map.of()));
+        Map<String, String> credit = roads.madeUp() ? Map.of("HOMEROUNDS_MAP_ATTRIBUTION", "A made-up town") : Map.of();
+        started.put(ports.web(), start("visualization", "", ports.web(), Jvm.light("512m"), credit));
         started.put(
                 ports.matrix(),
                 start(

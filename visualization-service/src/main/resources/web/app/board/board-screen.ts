@@ -29,7 +29,7 @@ export class BoardScreen implements View {
   private readonly task = new Task();
   private readonly planning = new Task();
   private lines: Line[] | undefined;
-  private outcomes: Outcome[] = [];
+  private outcomes: Outcome[] | undefined;
   private timer: number | undefined;
   private disposed = false;
 
@@ -48,12 +48,18 @@ export class BoardScreen implements View {
           ${t("board.planAll")}
         </button>
       </div>
-      ${this.lines ? html`<div class="sheet">${this.planning.alert()} ${this.task.alert()} ${this.table(this.lines)}</div>` : this.task.placeholder()}`;
+      ${this.lines ? html`<div class="sheet">${this.planning.alert()} ${this.started()} ${this.task.alert()} ${this.table(this.lines)}</div>` : this.task.placeholder()}`;
   }
 
   dispose(): void {
     this.disposed = true;
     clearTimeout(this.timer);
+  }
+
+  private started(): TemplateResult | typeof nothing {
+    if (!this.outcomes) return nothing;
+    const count = this.outcomes.filter(({ outcome }) => outcome === "queued").length;
+    return html`<p class="notice" role="status">${t(count ? "board.started" : "board.nothingToPlan", { count })}</p>`;
   }
 
   private table(lines: Line[]): TemplateResult {
@@ -82,7 +88,7 @@ export class BoardScreen implements View {
   private row(line: Line): TemplateResult {
     const { centre, day, plan, published } = line;
     const totals = plan?.status === "done" ? plan.totals : undefined;
-    const refusal = this.outcomes.find((outcome) => outcome.centre === centre)?.detail;
+    const refusal = this.outcomes?.find((outcome) => outcome.centre === centre)?.detail;
     return html`<tr>
       <th scope="row"><a href=${link({ screen: "day", centre, date: this.date })}>${line.name ?? centre}</a></th>
       <td>${day?.visits ?? "–"}</td>

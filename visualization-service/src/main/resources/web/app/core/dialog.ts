@@ -8,11 +8,18 @@ export function dialog(
   size: "narrow" | "wide",
   onClose: () => void,
   content: TemplateResult,
+  mayLeave: () => boolean = () => true,
 ): TemplateResult {
-  return html`<dialog class=${size} aria-label=${title} ${ref(show)} @close=${onClose}>
+  const leave = (event: Event) => {
+    // A file chooser that is dismissed sends a cancel of its own.
+    if (event.target !== event.currentTarget) return;
+    if (mayLeave()) closeDialog();
+    else event.preventDefault();
+  };
+  return html`<dialog class=${size} aria-label=${title} ${ref(show)} @cancel=${leave} @close=${onClose}>
     <header>
       <h2>${title}</h2>
-      <button type="button" class="quiet" aria-label=${t("close")} @click=${closeDialog}>✕</button>
+      <button type="button" class="quiet" aria-label=${t("close")} @click=${leave}>✕</button>
     </header>
     ${content}
   </dialog>`;

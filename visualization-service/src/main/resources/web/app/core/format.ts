@@ -11,7 +11,8 @@ export function windows(list: StartWindow[] | undefined): string {
 }
 
 export function duration(seconds: number): string {
-  const total = Math.round(seconds / 60);
+  // A drive of some seconds is still a drive.
+  const total = Math.max(Math.sign(seconds), Math.round(seconds / 60));
   const [hours, minutes] = [Math.floor(total / 60), total % 60];
   return hours ? t("hoursMinutes", { hours, minutes }) : t("minutes", { minutes });
 }

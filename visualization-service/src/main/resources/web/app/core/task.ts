@@ -47,7 +47,7 @@ export class Task {
         }
       </div>
       ${problem.status === 401 ? html`<a href="/" target="_blank">${t("signIn")}</a>` : nothing}
-      ${(problem.status <= 401 && problem.status !== 400) || problem.status >= 500 ? html`<button type="button" @click=${this.again}>${t("retry")}</button>` : nothing}
+      ${[0, 401, 429].includes(problem.status) || problem.status >= 500 ? html`<button type="button" @click=${this.again}>${t("retry")}</button>` : nothing}
     </div>`;
   }
 

@@ -33,7 +33,9 @@ export class DayMap {
     const before = this.shown;
     if (before?.scene !== scene || before.selection !== selection || before.grouping !== grouping) {
       this.shown = { scene, selection, grouping };
-      if (before?.scene.day !== scene.day) this.frame(scene);
+      // Whoever clicks a stop is looking at it, so only a whole route's choice moves the map.
+      const otherRoute = before?.selection.caregiver !== selection.caregiver && !selection.visit;
+      if (before?.scene.day !== scene.day || otherRoute) this.frame(scene, selection);
       if (before?.selection !== selection) this.reveal(scene, selection);
       this.draw(scene, selection, grouping);
     }
@@ -44,9 +46,11 @@ export class DayMap {
     this.base.dispose();
   }
 
-  private frame({ day }: Scene): void {
-    const centre = point(day.centre.location);
-    const places = day.visits.flatMap(({ location }) => (location ? [point(location)] : []));
+  private frame(scene: Scene, selection: Selection): void {
+    const centre = point(scene.day.centre.location);
+    const route = scene.routes.find(({ caregiver }) => caregiver === selection.caregiver);
+    const visits = route?.stops.map(({ place }) => scene.visit(place)) ?? scene.day.visits;
+    const places = visits.flatMap(({ location }) => (location ? [point(location)] : []));
     this.base.frame([centre, ...places.filter((place) => place.distanceTo(centre) < FURTHEST_FRAMED_METRES)]);
   }
 

@@ -52,18 +52,25 @@ export class DayScreen implements View {
     if (this.selection.caregiver && !scene.routes.some(({ caregiver }) => caregiver === this.selection.caregiver))
       this.selection = {};
     const { selection } = this;
-    const locate = (visit: string) => this.open(new LocateDialog(state, scene.day, scene.visit(visit), this.close));
+    const locate = (visit: string) =>
+      this.open(new LocateDialog(state, state.stored?.value ?? scene.day, scene.visit(visit), this.close));
     const group = (by: Grouping) => {
       this.grouping = by;
       redraw();
     };
     return html`<div class="workspace">
       <aside aria-label=${t("details")}>
-        ${state.task.alert()} ${plan ? this.news(plan) : nothing}
+        ${state.task.alert()} ${state.addresses.task.alert()}
+        ${plan ? this.news(plan) : html`<p class="notice">${t("plan.hint")}</p>`}
         ${
           plan && scene.planned
             ? planPanel(scene, plan, selection, { select, locate: state.isOutdated(plan) ? undefined : locate })
-            : [unplacedPanel(scene, locate), listPanel(scene, selection, this.grouping, group)]
+            : [
+                state.addresses.task.busy
+                  ? html`<p class="loading" role="status">${t("unplaced.looking")}</p>`
+                  : unplacedPanel(scene, locate),
+                listPanel(scene, selection, this.grouping, group),
+              ]
         }
         ${selection.caregiver ? nothing : planHistory(state)}
       </aside>

@@ -12,6 +12,7 @@ import {
   type Plan,
   type Service,
 } from "../core/types";
+import { AddressBook } from "../map/address-book";
 import { Scene } from "./scene";
 
 export type Shapes = FeatureCollection<Geometry, { caregiver: string }>;
@@ -21,6 +22,7 @@ const POLL_MILLIS = 400;
 /** One centre's day and its plans, kept in step with the server. */
 export class DayState {
   readonly task = new Task();
+  readonly addresses = new AddressBook();
   readonly address: string;
   loaded = false;
   stored: Tagged<Day> | undefined;
@@ -53,17 +55,18 @@ export class DayState {
     this.task.run(() => this.load());
   }
 
-  /** Starts the day from the registers, or from another date. */
+  /** Starts the day from the registers, or from another date, in place of the list that was read. */
   start(from?: string): void {
     this.task.run(async () => {
-      await (from ? post(`${this.address}/copy`, { from }) : post(`${this.address}/fill`));
+      const read = this.stored?.tag ? { "If-Match": this.stored.tag } : undefined;
+      await (from ? post(`${this.address}/copy`, { from }, read) : post(`${this.address}/fill`, undefined, read));
       await this.load();
     });
   }
 
   plan(seconds: number): void {
     // Trying again after a lost answer then finds the same plan.
-    const key = { "Idempotency-Key": crypto.randomUUID() };
+    const key = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
     this.task.run(async () => {
       const plan = await post<Plan>(`${this.address}/plans`, { seconds }, key);
       this.plans = [plan, ...this.plans.filter((other) => other.id !== plan.id)];
@@ -110,13 +113,23 @@ export class DayState {
   private async follow(wanted: Plan | undefined): Promise<void> {
     const turn = ++this.turn;
     const day = wanted && this.isOutdated(wanted) ? await get<Day>(api`/plans/${wanted.id}/day`) : this.stored?.value;
+    let placed = day && this.addresses.place(day);
+    let again: (() => void) | undefined;
     const present = (plan?: Plan, shapes?: Shapes) => {
       if (turn !== this.turn) return;
-      this.scene = day && new Scene(day, this.catalogue, plan, shapes);
+      again = () => present(plan, shapes);
+      this.scene = placed && new Scene(placed, this.catalogue, plan, shapes);
       this.plans = this.plans.map((listed) => (listed.id === plan?.id ? plan : listed));
       this.loaded = true;
       redraw();
     };
+    if (day) {
+      this.addresses.lookUp(day, () => {
+        placed = this.addresses.place(day);
+        again?.();
+        return turn === this.turn;
+      });
+    }
     if (!wanted) {
       present();
       return;
@@ -136,7 +149,7 @@ export class DayState {
 /** A plan outlives a restart of the server, so a passing failure to read it ends nothing. */
 function keepWaiting(plan: Plan): (error: unknown) => Plan {
   return (error) => {
-    if (error instanceof Problem && (error.status === 0 || error.status === 503)) return plan;
+    if (error instanceof Problem && [0, 429, 502, 503, 504].includes(error.status)) return plan;
     throw error;
   };
 }

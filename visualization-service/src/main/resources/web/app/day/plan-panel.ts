@@ -68,6 +68,7 @@ function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
     </dl>
     ${idle.length ? html`<p class="hint">${t("totals.idle", { names: idle.map(nameOf).join(", ") })}</p>` : nothing}
     <p class="hint">${t("travel.source", { source: phraseFor(`source.${source}`) ?? source })}</p>
+    ${work.length ? html`<p class="hint">${t("plan.choose")}</p>` : nothing}
   </section>`;
 }
 
@@ -87,11 +88,12 @@ function timetable(
     ].filter(Boolean);
     const leg = trip.length ? html`<small class="leg">${trip.join(" · ")}</small>` : nothing;
     if (stop.kind !== "visit") {
-      const until = stop.kind === "break" ? ` – ${clock(stop.end)}` : "";
+      const length =
+        stop.kind === "break" ? ` · ${duration((Date.parse(stop.end) - Date.parse(stop.start)) / 1000)}` : "";
       return html`<li>
         ${leg}
         <div class=${`line ${stop.kind}`}>
-          <time>${clock(stop.start)}</time><span>${t(`stop.${stop.kind}`)}${until}</span>
+          <time>${clock(stop.start)}</time><span>${t(`stop.${stop.kind}`)}${length}</span>
         </div>
       </li>`;
     }

@@ -50,7 +50,7 @@ function lane(
       .style=${axis.place(Date.parse(stop.start), Date.parse(stop.end))}
       title=${`${clock(stop.start)} ${nameOf(scene.visit(stop.place))}`}
       @click=${() => select({ caregiver, visit: stop.place })}
-      >${index + 1}</span
+      ><span>${index + 1}</span></span
     >`;
   return html`<div class=${chosen ? "lane selected" : "lane"} .style=${paint(scene.colourOf(caregiver))}>
     <button aria-pressed=${chosen} @click=${() => select(chosen ? {} : { caregiver })}>

@@ -9,6 +9,7 @@ import { language, t } from "../words/words";
 import type { DayState } from "./day-state";
 
 const EFFORTS = { quick: 5, thorough: 30, longest: 120 } as const;
+const MATRIX_KEPT_MILLIS = 2 * 86_400_000;
 
 let seconds: number = EFFORTS.quick;
 
@@ -27,7 +28,8 @@ export function toolbar(state: DayState, open: { importer: () => void; editor: (
       day
         ? html`<button @click=${open.importer}>${t("import")}</button>
             <button @click=${open.editor}>${t("editList")}</button>
-            ${downloads(state, done)} ${planning(state, done)} ${done ? publishing(state, done) : nothing}`
+            ${downloads(state, done)} ${planning(state, done)}
+            ${done ? [publishing(state, done), printing(done)] : nothing}`
         : nothing
     }
   </div>`;
@@ -35,9 +37,18 @@ export function toolbar(state: DayState, open: { importer: () => void; editor: (
 
 function planning(state: DayState, done: Plan | undefined): TemplateResult {
   const running = state.running;
-  const act = () => (running ? state.stop(running) : state.plan(seconds));
+  const act = (event: MouseEvent) => {
+    // The second click of a double click would plan twice, or stop what the first began.
+    if (event.detail > 1) return;
+    if (running) state.stop(running);
+    else state.plan(seconds);
+  };
   return html`<div class="joined">
-    <select aria-label=${t("effort")} @change=${(event: Event) => (seconds = Number(valueOf(event)))}>
+    <select
+      aria-label=${t("effort")}
+      title=${t("effort")}
+      @change=${(event: Event) => (seconds = Number(valueOf(event)))}
+    >
       ${(["quick", "thorough", "longest"] as const).map((effort) => html`<option value=${EFFORTS[effort]} ?selected=${EFFORTS[effort] === seconds}>${t(`effort.${effort}`)}</option>`)}
     </select>
     <button class=${done || running ? "" : "primary"} @click=${act}>
@@ -52,6 +63,17 @@ function publishing(state: DayState, plan: Plan): TemplateResult {
     : html`<button class="primary" @click=${() => state.publish(plan)}>${t("publish")}</button>`;
 }
 
+function printing(plan: Plan): TemplateResult {
+  return html`<a class="button" href=${link({ screen: "print", plan: plan.id })}>${t("print")}</a>`;
+}
+
+function matrices({ id, requestedAt }: Plan): TemplateResult[] {
+  if (Date.now() - Date.parse(requestedAt) > MATRIX_KEPT_MILLIS) return [];
+  return (["workbook", "text"] as const).map(
+    (kind) => html`<a href=${api`/plans/${id}/matrix/${kind}`} download>${t(`download.matrix.${kind}`)}</a>`,
+  );
+}
+
 function downloads(state: DayState, plan: Plan | undefined): TemplateResult {
   const file = (id: string, kind: "workbook" | "csv" | "calendar") =>
     html`<a href=${api`/plans/${id}/${kind}?language=${language}`} download>${t(`download.${kind}`)}</a>`;
@@ -64,12 +86,12 @@ function downloads(state: DayState, plan: Plan | undefined): TemplateResult {
     >
       ${
         plan
-          ? html`${file(plan.id, "workbook")}
-              <a href=${link({ screen: "print", plan: plan.id })}>${t("download.print")}</a>
-              ${file(plan.id, "csv")} ${file(plan.id, "calendar")}
+          ? html`${file(plan.id, "workbook")} ${file(plan.id, "csv")} ${file(plan.id, "calendar")}
               <a href=${api`/maps/plans/${plan.id}`} download=${`plan-${state.date}.geojson`}
                 >${t("download.geojson")}</a
-              >`
+              >
+              <hr />
+              ${matrices(plan)}`
           : nothing
       }
       <a href=${`${state.address}/workbook`} download>${t("download.list")}</a>

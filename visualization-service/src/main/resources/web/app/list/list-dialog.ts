@@ -19,6 +19,7 @@ export class ListDialog implements View {
   private encoding = "";
   private opened: { draft: Draft; grid: Grid } | undefined;
   private verdict: Verdict = { faults: [], notices: [] };
+  private typed = false;
   private turn = 0;
   private timer: number | undefined;
 
@@ -36,9 +37,10 @@ export class ListDialog implements View {
       this.purpose === "import" ? html`<div class="body">${this.chooser()}</div>` : this.task.placeholder();
     return dialog(
       title,
-      "wide",
+      this.opened ? "wide" : "narrow",
       this.onClose,
       this.opened ? this.editor(this.opened.draft, this.opened.grid) : waiting,
+      () => !this.typed || confirm(t("list.discard")),
     );
   }
 
@@ -106,6 +108,7 @@ export class ListDialog implements View {
         ${grid.render(faults)}
       </div>
       <footer>
+        ${this.purpose === "edit" ? html`<button class="aside" @click=${() => this.refill()}>${t("list.refill")}</button>` : nothing}
         ${this.task.alert()}
         <span role="status">${standing}</span>
         <button class="primary" ?disabled=${!day} @click=${() => this.save(draft)}>
@@ -129,6 +132,7 @@ export class ListDialog implements View {
   private async open(draft: Draft, verdict?: Verdict): Promise<void> {
     this.verdict = verdict ?? (await this.check(draft));
     const grid = new Grid(draft, () => {
+      this.typed = true;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.task.run(() => this.check(draft)), TYPING_PAUSE_MILLIS);
     });
@@ -142,6 +146,12 @@ export class ListDialog implements View {
     const verdict = await post<Verdict>(`${this.state.address}/draft/check`, draft);
     if (turn === this.turn) this.verdict = verdict;
     return verdict;
+  }
+
+  private refill(): void {
+    if (!confirm(t("list.refill.sure"))) return;
+    this.state.start();
+    closeDialog();
   }
 
   /** Checks once more, since the last keystroke may be newer than the last verdict. */

@@ -38,7 +38,9 @@ export class BaseMap {
   private readonly resizing: ResizeObserver;
   private readonly streets = L.layerGroup();
   private drawn: { box: L.LatLngBounds; zoom: number } | undefined;
-  private pending: L.LatLngBounds | undefined;
+  /** What stays in view as the map changes size, until the user moves it. */
+  private framed: L.LatLngBounds | undefined;
+  private fitting = false;
   private disposed = false;
 
   constructor(around: Location) {
@@ -48,13 +50,17 @@ export class BaseMap {
     this.map = L.map(this.element, {
       preferCanvas: true,
       zoomControl: false,
-      zoomSnap: 0.25,
+      zoomSnap: 0.1,
+      trackResize: false,
       maxZoom: 19,
       zoomAnimation: false,
     });
     this.map.setView(point(around), 14).attributionControl.setPrefix(false);
     L.control.zoom({ zoomInTitle: t("map.zoomIn"), zoomOutTitle: t("map.zoomOut") }).addTo(this.map);
     this.map.createPane("streets").style.zIndex = "250";
+    this.map.on("movestart", () => {
+      if (!this.fitting) this.framed = undefined;
+    });
     this.resizing = new ResizeObserver(() => this.resized());
     this.resizing.observe(this.element);
     this.addBackdrop().catch(() => this.credit(t("map.noStreets")));
@@ -62,7 +68,7 @@ export class BaseMap {
 
   /** Frames some places, as soon as the map has a size to frame them in. */
   frame(places: L.LatLng[]): void {
-    this.pending = places.length ? L.latLngBounds(places) : undefined;
+    this.framed = places.length ? L.latLngBounds(places) : undefined;
     this.resized();
   }
 
@@ -74,9 +80,10 @@ export class BaseMap {
 
   private resized(): void {
     if (!this.element.clientWidth) return;
+    this.fitting = true;
     this.map.invalidateSize();
-    if (this.pending) this.map.fitBounds(this.pending, { padding: [28, 28], maxZoom: 16, animate: false });
-    this.pending = undefined;
+    if (this.framed) this.map.fitBounds(this.framed, { padding: [28, 28], maxZoom: 16, animate: false });
+    this.fitting = false;
   }
 
   private async addBackdrop(): Promise<void> {

@@ -1,17 +1,12 @@
 import * as L from "leaflet";
 import { html, nothing, type TemplateResult } from "lit";
-import { api, post } from "../core/api";
 import { valueOf } from "../core/dialog";
 import { redraw } from "../core/redraw";
 import { Task } from "../core/task";
 import type { Location } from "../core/types";
 import { t } from "../words/words";
+import { geocode, type Match } from "./address-book";
 import { BaseMap, pin, point } from "./base-map";
-
-interface Match {
-  certain: boolean;
-  candidates: { label: string; location: Location }[];
-}
 
 /** Sets a location by address, by a pin on the map, or by typed coordinates. */
 export class LocationPicker {
@@ -36,16 +31,16 @@ export class LocationPicker {
   /** A certain match is taken. Any other is offered, never guessed. */
   find(address: string): void {
     this.task.run(async () => {
-      const { results } = await post<{ results: Match[] }>(api`/geocodings`, { addresses: [address], near: this.near });
-      this.match = results[0];
+      [this.match] = await geocode([address], this.near);
       const best = this.match?.candidates[0];
       if (best && this.match?.certain) this.choose(best.location);
     });
   }
 
-  render(address: string | undefined): TemplateResult {
+  render(address: string | undefined, faults: TemplateResult[] = []): TemplateResult {
     return html`<fieldset class="picker">
       <legend>${t("field.location")}</legend>
+      ${faults}
       <div class="row">
         <button type="button" ?disabled=${!address || this.task.busy} @click=${() => this.find(address ?? "")}>
           ${t("location.find")}

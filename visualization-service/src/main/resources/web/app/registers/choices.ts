@@ -35,10 +35,17 @@ export function textsOf(value: Values[string]): string[] {
 /** A field's value in a few words, for a list. */
 export function describe(field: Field, value: Values[string], catalogues: Catalogues): string {
   if (field.kind === "list") {
-    const parts = (item: Values) =>
-      field.fields.map((part) => describe(part, item[part.key], catalogues)).filter(Boolean);
+    const parts = (item: Values) => {
+      const words = (times: boolean) =>
+        field.fields
+          .filter(({ kind }) => (kind === "time") === times)
+          .map((part) => describe(part, item[part.key], catalogues))
+          .filter(Boolean);
+      return [...words(false), words(true).join("–")].filter(Boolean);
+    };
     return ((value ?? []) as Values[]).map((item) => parts(item).join(" · ")).join("; ");
   }
+  if (field.key === "minutes" && typeof value === "number") return t("minutes", { minutes: value });
   const chosen = textsOf(value);
   if (field.kind === "weekdays" && chosen.length === WEEKDAYS.length) return t("weekday.all");
   const labels = new Map(choicesOf(field, catalogues, chosen));

@@ -18,6 +18,7 @@ export interface Shelf {
 }
 
 const ID: Field = { key: "id", label: "field.id", kind: "text", required: true };
+const OPTIONAL_ID: Field = { key: "id", label: "field.optionalId", kind: "text" };
 
 /** Adds, edits, retires or brings back one entry. */
 export class EntryDialog implements View {
@@ -41,24 +42,28 @@ export class EntryDialog implements View {
   render(): TemplateResult {
     const { values, stored, register } = this;
     const form = new Form(this.shelf.catalogues, this.task.problem?.faults ?? []);
-    const simple = register.fields.filter(({ kind }) => kind !== "list");
+    const simple = register.fields
+      .filter(({ kind }) => kind !== "list")
+      .map((field) => (field.key === "name" && !stored ? { ...field, required: true } : field));
     const submit = (event: Event) => {
       event.preventDefault();
       this.save(values.retired === true);
     };
     const content = html`<form @submit=${submit}>
       <div class="body">
-        <div class="fields">${form.fields(stored ? simple : [ID, ...simple], values)}</div>
+        <div class="fields">
+          ${form.fields(stored ? simple : simple.toSpliced(1, 0, register.newId ? OPTIONAL_ID : ID), values)}
+        </div>
         ${this.shelf.name === "skills" ? html`<p class="hint">${t("register.levels")}</p>` : nothing}
-        ${this.picker?.render(values.address as string | undefined)} ${form.faultsAt("location")}
+        ${this.picker?.render(values.address as string | undefined, form.faultsAt("location"))}
         ${form.fields(
           register.fields.filter(({ kind }) => kind === "list"),
           values,
         )}
       </div>
       <footer>
-        ${this.task.alert()}
-        ${stored ? html`<button type="button" @click=${() => this.save(!values.retired)}>${t(values.retired ? "register.restore" : "register.retire")}</button>` : nothing}
+        ${form.showsEveryFault() ? html`<p class="notice bad" role="alert">${t("register.mend")}</p>` : this.task.alert()}
+        ${stored ? html`<button type="button" class="aside" @click=${() => this.save(!values.retired)}>${t(values.retired ? "register.restore" : "register.retire")}</button>` : nothing}
         <button class="primary" ?disabled=${this.task.busy}>${t("save")}</button>
       </footer>
     </form>`;
@@ -75,7 +80,8 @@ export class EntryDialog implements View {
   }
 
   private save(retired: boolean): void {
-    const id = (this.values.id as string).trim();
+    const typed = (key: string) => ((this.values[key] ?? "") as string).trim();
+    const id = typed("id") || (this.register.newId?.(typed("name")) ?? "");
     const location = this.picker?.location && { ...this.picker.location };
     this.task.run(async () => {
       await put(
@@ -83,6 +89,7 @@ export class EntryDialog implements View {
         filledIn({ ...this.values, id, location, retired }),
         this.stored?.tag,
       ).catch((error: unknown) => {
+        requestAnimationFrame(() => document.querySelector("dialog .fault")?.scrollIntoView({ block: "center" }));
         const taken = !this.stored && error instanceof Problem && error.status === 412;
         throw taken ? new Problem(412, t("register.taken"), [{ field: "id", message: t("register.taken") }]) : error;
       });

@@ -9,6 +9,8 @@ import type { Field, Values } from "./registers";
 
 /** Draws fields over the values that they change, each with the server's faults about it. */
 export class Form {
+  private readonly shown = new Set<Fault>();
+
   constructor(
     private readonly catalogues: Catalogues,
     private readonly faults: Fault[],
@@ -19,9 +21,14 @@ export class Form {
   }
 
   faultsAt(path: string): TemplateResult[] {
-    return this.faults
-      .filter(({ field }) => field === path || field.replace(/\[\d+]$/, "") === path)
-      .map(({ message }) => html`<small class="fault">${message}</small>`);
+    const own = this.faults.filter(({ field }) => field === path || field.replace(/\[\d+]$/, "") === path);
+    own.forEach((fault) => this.shown.add(fault));
+    return own.map(({ message }) => html`<small class="fault">${message}</small>`);
+  }
+
+  /** Whether there are faults, and the fields drawn so far have had a place for each. */
+  showsEveryFault(): boolean {
+    return this.faults.length > 0 && this.shown.size === this.faults.length;
   }
 
   private field(field: Field, values: Values, path: string): TemplateResult {

@@ -17,6 +17,8 @@ export interface Values {
 export interface Register {
   ofCentre: boolean;
   hasLocation: boolean;
+  /** Makes an id where the user gives none. Absent where accounts refer to the id, so that it must be chosen. */
+  newId?: (name: string) => string;
   fields: Field[];
   /** The keys of the fields that the list shows. */
   columns: string[];
@@ -32,6 +34,11 @@ const WINDOW: Field[] = [
   { key: "earliestStart", label: "field.earliestStart", kind: "time" },
   { key: "latestStart", label: "field.latestStart", kind: "time" },
 ];
+
+/** An id reaches logs and events, where a patient's name must not. */
+const anonymous = () => crypto.getRandomValues(new Uint32Array(1)).join();
+/** Spreadsheets and a caregiver's phone show these ids, so the name serves best. */
+const asNamed = (name: string) => name;
 
 const STANDING_VISITS: Field = {
   key: "standingVisits",
@@ -80,6 +87,7 @@ const ABSENCES: Field = {
 
 export const REGISTERS = {
   patients: {
+    newId: anonymous,
     ofCentre: true,
     hasLocation: true,
     fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, STANDING_VISITS],
@@ -101,6 +109,7 @@ export const REGISTERS = {
     fresh: { shifts: [SHIFTS.fresh] },
   },
   vehicles: {
+    newId: anonymous,
     ofCentre: true,
     hasLocation: false,
     fields: [
@@ -125,6 +134,7 @@ export const REGISTERS = {
     fresh: { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone, trafficFactor: 1, parkingMinutes: 0 },
   },
   services: {
+    newId: asNamed,
     ofCentre: false,
     hasLocation: false,
     fields: [NAME, { ...MINUTES, required: true }, SKILLS],
@@ -132,6 +142,7 @@ export const REGISTERS = {
     fresh: {},
   },
   skills: {
+    newId: asNamed,
     ofCentre: false,
     hasLocation: false,
     fields: [

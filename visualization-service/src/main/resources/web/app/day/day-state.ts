@@ -134,6 +134,10 @@ export class DayState {
       present();
       return;
     }
+    // A finished plan's roads are asked for at once. They are awaited below, where a failure is told.
+    const askForShapes = () => get<Shapes>(api`/maps/plans/${wanted.id}`);
+    const shapes = wanted.status === "done" ? askForShapes() : undefined;
+    shapes?.catch(() => undefined);
     let plan = await get<Plan>(api`/plans/${wanted.id}`);
     present(plan);
     while (isRunning(plan) && turn === this.turn) {
@@ -142,7 +146,7 @@ export class DayState {
       if (next.status !== plan.status || next.progress !== plan.progress) present(next);
       plan = next;
     }
-    if (plan.status === "done") present(plan, await get<Shapes>(api`/maps/plans/${plan.id}`));
+    if (plan.status === "done") present(plan, await (shapes ?? askForShapes()));
   }
 }
 

@@ -125,6 +125,7 @@ export class BaseMap {
   }
 
   private credit(words: string | undefined): void {
-    if (words && !this.disposed) this.map.attributionControl.addAttribution(text(words).outerHTML);
+    if (words && !this.disposed)
+      this.map.attributionControl.addAttribution(new XMLSerializer().serializeToString(new Text(words)));
   }
 }

@@ -1,4 +1,4 @@
-import type { Word } from "../words/words";
+import { language, type Word } from "../words/words";
 
 export type Catalogue = "skills" | "services" | "vehicles";
 
@@ -38,7 +38,11 @@ const WINDOW: Field[] = [
 /** An id reaches logs and events, where a patient's name must not. */
 const anonymous = () => crypto.getRandomValues(new Uint32Array(1)).join();
 /** Spreadsheets and a caregiver's phone show these ids, so the name serves best. */
-const asNamed = (name: string) => name;
+const asNamed = (name: string) =>
+  name
+    .toLocaleLowerCase(language)
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-") ?? anonymous();
 
 const STANDING_VISITS: Field = {
   key: "standingVisits",

@@ -1,0 +1,110 @@
+package org.homerounds.system.stack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.homerounds.model.day.Day;
+
+/**
+ * The page, as one account sees it in a browser of its own. Closing it fails the test if the page threw an error, broke
+ * its content security policy or asked another host for anything.
+ */
+public final class Tab implements AutoCloseable {
+    private static final int LONGEST_WAIT_MILLIS = 60_000;
+
+    public final Page page;
+    private final List<String> mishaps = new ArrayList<>();
+
+    private Tab(String account, Browser.NewContextOptions device) {
+        String address = Stack.get().address();
+        PlaywrightAssertions.setDefaultAssertionTimeout(LONGEST_WAIT_MILLIS);
+        page = Chromium.get().newContext(device.setLocale("en-GB")).newPage();
+        page.setDefaultTimeout(LONGEST_WAIT_MILLIS);
+        page.navigate(address);
+        page.locator("#username").fill(account);
+        page.locator("#password").fill("demo");
+        page.onPageError(mishaps::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                mishaps.add(message.text());
+            }
+        });
+        page.onRequest(request -> {
+            if (!request.url().startsWith(address)
+                    && !request.url().startsWith(Stack.get().keycloak())) {
+                mishaps.add("Asked for " + request.url());
+            }
+        });
+        page.locator("#password").press("Enter");
+        link("Sign out").waitFor();
+    }
+
+    public static Tab atDesk(String account) {
+        return new Tab(account, new Browser.NewContextOptions().setViewportSize(1440, 900));
+    }
+
+    public static Tab onPhone(String account) {
+        return new Tab(
+                account,
+                new Browser.NewContextOptions()
+                        .setViewportSize(360, 740)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
+    }
+
+    public static String addressOf(String screen, Day day) {
+        return Stack.get().address() + "/#/" + screen + "?centre="
+                + URLEncoder.encode(day.centre().id(), StandardCharsets.UTF_8) + "&date=" + day.date();
+    }
+
+    public Locator button(String name) {
+        return named(AriaRole.BUTTON, name);
+    }
+
+    public Locator link(String name) {
+        return named(AriaRole.LINK, name);
+    }
+
+    public Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    /** A caregiver's button in the timeline. */
+    public Locator lane(String caregiver) {
+        return page.locator(".lane > button", new Page.LocatorOptions().setHasText(caregiver));
+    }
+
+    /** Takes a file from the day's menu. */
+    public Download download(String name) {
+        button("Download").click();
+        return page.waitForDownload(link(name)::click);
+    }
+
+    /** Has axe-core check what is on show. */
+    public void assertAccessible() {
+        assertThat(new AxeBuilder(page).analyze().getViolations())
+                .filteredOn(rule -> rule.getImpact().matches("serious|critical"))
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .isEmpty();
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+        assertThat(mishaps).isEmpty();
+    }
+
+    private Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}

@@ -101,9 +101,16 @@ export class Form {
         ${this.fields(field.fields, values, `${path}[${index}].`)}
         <button type="button" class="link" @click=${() => set(items.toSpliced(index, 1))}>${t("remove")}</button>
       </div>`;
+    // Drawn now, and not when the template is, so that their faults count as shown.
+    const drawn = items.map(item);
     return html`<fieldset class="list">
       <legend>${t(field.label)}</legend>
-      ${repeat(items, (values) => values, item)} ${this.faultsAt(path)}
+      ${repeat(
+        items,
+        (values) => values,
+        (_, index) => drawn[index],
+      )}
+      ${this.faultsAt(path)}
       <button type="button" @click=${() => set([...items, structuredClone(field.fresh)])}>${t(field.add)}</button>
     </fieldset>`;
   }

@@ -41,7 +41,8 @@ class PageJourneyTest {
     void signingInShowsTheDemosRoutesOverItsStreets() {
         String first = Collections.min(Api.admin().get("/centres/demo/days").each("date"));
         try (Tab tab = Tab.atDesk("north-planner")) {
-            // Midnight may have passed since the stack started.
+            // Other tests may have added a centre, and midnight may have passed since the stack started.
+            tab.field("Centre").selectOption("demo");
             tab.field("Date").fill(first);
 
             assertThat(tab.field("Centre")).containsText("a made-up town");

@@ -3,6 +3,11 @@
 <!-- Layout is Spotless's job. These rules catch what a formatter cannot. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- A constructor that repeats a record's leading components is as long as the document that the record mirrors. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="ParameterNumber"/>
+    <property name="files" value="model.day.Visit\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.homerounds.formats.matrix.MatrixText;
 import org.homerounds.formats.matrix.MatrixWorkbook;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
 import org.homerounds.model.travel.Travel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,7 @@ final class MatrixCommand implements Runnable {
             throw new CommandFailure("Cannot write " + out + ": " + e);
         }
         PrintWriter report = command.commandLine().getOut();
-        report.println("Wrote the travel between " + (day.visits().size() + 1) + " places to " + out + ". Source: "
+        report.println("Wrote the travel between " + new Places(day).count() + " places to " + out + ". Source: "
                 + travel.source());
         new TreeMap<>(travel.setAside())
                 .forEach((visit, reason) ->

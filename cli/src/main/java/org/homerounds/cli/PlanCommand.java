@@ -11,6 +11,7 @@ import org.homerounds.engine.Solution;
 import org.homerounds.formats.geojson.PlanGeoJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Preset;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanMap;
 import org.homerounds.model.plan.PlanStatus;
@@ -18,11 +19,13 @@ import org.homerounds.model.plan.Plans;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.verify.PlanVerifier;
+import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.Planner;
 import org.homerounds.sheets.PlanCalendar;
 import org.homerounds.sheets.PlanCsv;
 import org.homerounds.sheets.PlanWorkbook;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,6 +48,9 @@ final class PlanCommand implements Runnable {
     @Option(names = "--language", paramLabel = "L", description = "Of a workbook, CSV or calendar: en (default) or tr.")
     private Language language = Language.EN;
 
+    @Option(names = "--preset", paramLabel = "P", description = "In place of the day's own: ${COMPLETION-CANDIDATES}.")
+    private @Nullable Preset preset;
+
     @Mixin
     private RoadOptions roads;
 
@@ -64,18 +70,24 @@ final class PlanCommand implements Runnable {
         BiFunction<Day, Plan, byte[]> writer = writer();
         UserFiles.checkWritable(out);
         search.check();
-        Day day = roads.locate(input.read());
+        Day read = roads.locate(input.read());
+        Day day = preset == null ? read : read.withPreset(preset);
         Travel travel = roads.measure(day);
         Planner planner = new Planner(Workload.of(day), travel);
         SearchOptions.Found found = search.run(
                 planner.solver(), null, new Progress(command.commandLine().getErr(), cost -> "cost " + minutes(cost)));
-        Plan plan = Plans.assemble(day, planner.schedule(found.solution()), travel.source(), travel::length);
+        Plan plan = verified(day, planner.advised(found.solution()), travel);
+        UserFiles.write(out, writer.apply(day, plan));
+        report(plan, found);
+    }
+
+    static Plan verified(Day day, Schedule schedule, Travel travel) {
+        Plan plan = Plans.assemble(day, schedule, travel.source(), travel::length);
         List<String> faults = PlanVerifier.faults(day, plan, travel::length);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The search gave a plan that breaks a rule: " + faults);
         }
-        UserFiles.write(out, writer.apply(day, plan));
-        report(plan, found);
+        return plan;
     }
 
     private BiFunction<Day, Plan, byte[]> writer() {

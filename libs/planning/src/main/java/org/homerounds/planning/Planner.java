@@ -18,14 +18,22 @@ import org.homerounds.model.work.Workload;
 public final class Planner {
     private final Solver solver;
     private final Map<Integer, Reason> setAside;
+    private final Adviser adviser;
 
     public Planner(Workload workload, Travel travel) {
         solver = new Solver(Problems.of(workload, travel));
         setAside = travel.setAside();
+        adviser = new Adviser(workload, travel, solver);
     }
 
     public Schedule plan(Options options) {
-        return schedule(solver.solve(options));
+        return advised(solver.solve(options));
+    }
+
+    /** A {@link #schedule} with remedies for the visits left out. They take up to a few seconds, so ask when a search is over. */
+    public Schedule advised(Solution solution) {
+        Schedule schedule = schedule(solution);
+        return new Schedule(schedule.rounds(), adviser.advise(solution, schedule.leftOut()));
     }
 
     /** For searches that run in slices, are watched, or start from a plan. */
@@ -62,7 +70,8 @@ public final class Planner {
                 solver.problem().caregivers().isEmpty() ? Reason.NO_CAREGIVERS : Reason.NOBODY_QUALIFIED;
             case NO_WAY -> Reason.NO_ROUTE;
             case OVER_CAPACITY -> Reason.OVER_CAPACITY;
-            case OUT_OF_HOURS, TIED -> Reason.OUT_OF_HOURS;
+            case OUT_OF_HOURS -> Reason.OUT_OF_HOURS;
+            case TIED -> Reason.TIED;
             case NOT_WORTH_THE_TRIP -> Reason.NOT_WORTH_THE_TRIP;
             case CROWDED_OUT -> Reason.CROWDED_OUT;
         };

@@ -1,16 +1,24 @@
 package org.homerounds.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.homerounds.engine.Break;
 import org.homerounds.engine.Caregiver;
+import org.homerounds.engine.Due;
 import org.homerounds.engine.Problem;
+import org.homerounds.engine.Tie;
 import org.homerounds.engine.TravelTimes;
 import org.homerounds.engine.Visit;
 import org.homerounds.engine.Window;
+import org.homerounds.model.day.Rates;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.work.PatientTurns;
 import org.homerounds.model.work.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** States a workload in the engine's terms. Caregivers and visits keep their indexes. */
 final class Problems {
@@ -35,16 +43,54 @@ final class Problems {
                     .withWindows(task.windows().stream().map(Problems::window).toList())
                     .withPenalty(task.penalty())
                     .withLoad(task.load())
-                    .withCaregivers(setAside ? List.of() : teams.get(task.team())));
+                    .withCaregivers(setAside ? List.of() : teams.get(task.team()))
+                    .withDue(task.due() == null ? null : new Due(task.due(), Rates.LATENESS))
+                    .withSurcharge(surcharge(task.wishes(), workload)));
         }
         return new Problem(
-                matrices.stream().<TravelTimes>map(matrix -> matrix::seconds).toList(), caregivers, visits);
+                        matrices.stream()
+                                .<TravelTimes>map(matrix -> matrix::seconds)
+                                .toList(),
+                        caregivers,
+                        visits)
+                .withTies(ties(workload))
+                .withEvenness(workload.evenLoad() ? 1 : 0);
+    }
+
+    static List<Tie> ties(Workload workload) {
+        return Stream.concat(workload.ties().stream(), PatientTurns.of(workload).stream())
+                .map(Problems::tie)
+                .toList();
+    }
+
+    private static Tie tie(Workload.Tie tie) {
+        Tie.Need need = switch (tie.kind()) {
+            case TOGETHER -> Tie.Need.BOTH;
+            case AFTER -> Tie.Need.FIRST;
+            case IN_TURN -> Tie.Need.NEITHER;
+        };
+        return new Tie(tie.first(), tie.second(), tie.least(), Math.min(tie.most(), Tie.ANY_GAP), need);
+    }
+
+    /** The search asks for it in its inner loop, so it is worked out beforehand. */
+    private static @Nullable IntUnaryOperator surcharge(List<Workload.Wish> wishes, Workload workload) {
+        if (wishes.isEmpty()) {
+            return null;
+        }
+        int[] costs = new int[workload.caregivers().size()];
+        Arrays.fill(costs, wishes.stream().mapToInt(Workload.Wish::cost).sum());
+        wishes.forEach(wish -> workload.teams().get(wish.team()).forEach(caregiver -> costs[caregiver] -= wish.cost()));
+        return caregiver -> costs[caregiver];
     }
 
     private static Caregiver caregiver(Workload.Worker worker) {
-        Workload.Rest rest = worker.rest();
-        return Caregiver.working(worker.start(), worker.end())
-                .withBreak(rest == null ? null : new Break(window(rest.start()), rest.seconds()))
+        List<Break> breaks = worker.rests().stream()
+                .map(rest -> new Break(window(rest.start()), rest.seconds(), rest.onlyIfStillOut()))
+                .toList();
+        return Caregiver.working(worker.start(), worker.end() + worker.overtime())
+                .withBreaks(breaks)
+                .withOvertime(worker.overtime() == 0 ? null : new Due(worker.end(), Rates.OVERTIME))
+                .withEnds(worker.origin(), worker.destination())
                 .withCapacity(worker.capacity())
                 .withMaxVisits(worker.maxVisits());
     }

@@ -21,4 +21,19 @@ final class BadCentre {
                     default -> "No road leads from the centre to its visits. Check its location.";
                 });
     }
+
+    /** The same for a caregiver's own start or end. Only its number is known here. */
+    static TravelException ofCaregiver(int number, Reason reason) {
+        String fault = switch (reason) {
+            case ZERO_LOCATION -> "is 0, 0";
+            case SWAPPED_LOCATION -> "seems to have its latitude and longitude swapped";
+            case OUTSIDE_MAP -> "is outside the road map";
+            case FAR_FROM_ROAD -> "is far from any road";
+            default -> "has no road to the centre and back";
+        };
+        return new TravelException(
+                TravelException.Kind.BAD_CENTRE,
+                "A caregiver's start or end location " + fault + ". It is number " + number
+                        + " of the distinct ones, in the caregivers' order.");
+    }
 }

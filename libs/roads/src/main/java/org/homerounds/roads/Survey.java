@@ -41,7 +41,7 @@ final class Survey {
         }
     }
 
-    /** @param places the centre, then the visits; null for one that is not to be measured */
+    /** @param places the centre, the visits, then caregivers' own starts and ends; null for one that is not to be measured */
     static Survey take(TravelProvider provider, TravelMode mode, List<@Nullable Location> places) {
         Survey survey = new Survey(places);
         List<Location> locations = List.copyOf(survey.firstPlaceAt.keySet());

@@ -103,12 +103,20 @@ public final class Surveyor {
             }
         }
         refuseSwappedCentre(sites, setAside);
+        int firstEnd = places.size();
+        for (int end = 0; end < sites.ends().size(); end++) {
+            refuseEnd(end, plainFault(sites.ends().get(end), sites.centre()));
+            places.add(sites.ends().get(end));
+        }
 
         Map<TravelMode, Survey> surveys = new EnumMap<>(TravelMode.class);
         for (TravelMode mode : sites.modes()) {
             surveys.put(mode, Survey.take(provider, mode, places));
         }
-        for (int place = 1; place < places.size(); place++) {
+        for (int end = 0; end < sites.ends().size(); end++) {
+            refuseEnd(end, faultInEveryMode(firstEnd + end, surveys));
+        }
+        for (int place = 1; place < firstEnd; place++) {
             Location location = places.get(place);
             Reason fault = location == null ? null : faultInEveryMode(place, surveys);
             if (location != null && fault != null) {
@@ -124,6 +132,13 @@ public final class Surveyor {
                         ? survey.finish(sites.trafficFactor(), sites.parkingSeconds())
                         : survey.finish(1, 0)));
         return new Travel(provider.source(), matrices, setAside);
+    }
+
+    /** Going on would leave a caregiver idle, with nothing in the plan to say why. */
+    private static void refuseEnd(int end, @Nullable Reason fault) {
+        if (fault != null) {
+            throw BadCentre.ofCaregiver(end + 1, fault);
+        }
     }
 
     /** What shows without asking anyone. A provider that covers the world would find a road to most swapped points. */

@@ -46,6 +46,22 @@ class SurveyorTest {
     }
 
     @Test
+    void aCaregiversOwnStartIsMeasuredAfterTheVisits() {
+        Travel travel =
+                new Surveyor(remote).measure(new Sites(World.CENTRE, List.of(A), Set.of(CAR), 1, 0, List.of(B)));
+
+        assertThat(travel.matrix(CAR).seconds(2, 1)).isEqualTo(World.seconds(CAR, B, A));
+    }
+
+    @Test
+    void aCaregiversStartThatIsOffTheRoadsStopsTheSurvey() {
+        Sites sites = new Sites(World.CENTRE, List.of(A), Set.of(CAR), 1, 0, List.of(B, World.FOREST));
+
+        assertThatThrownBy(() -> new Surveyor(remote).measure(sites))
+                .hasMessageContainingAll("start or end location", "number 2");
+    }
+
+    @Test
     void trafficAndParkingSlowOnlyDrivesBetweenDifferentPlaces() {
         Travel travel =
                 new Surveyor(remote).measure(new Sites(World.CENTRE, List.of(A, B, A), Set.of(CAR, FOOT), 2, 90));

@@ -7,13 +7,12 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Window;
-import org.homerounds.model.travel.TravelMode;
 
 /** How a column's cells turn into values of the day document, and back. */
 enum CellForm {
@@ -29,17 +28,18 @@ enum CellForm {
     TIME,
     /** The windows after a visit's first, which has two columns of its own. */
     WINDOWS,
-    MODE;
+    BREAKS,
+    MODE,
+    PRIORITY,
+    GENDER,
+    PRESET;
 
-    private static final Map<TravelMode, List<String>> MODES = Map.of(
-            TravelMode.CAR, List.of("car", "drive", "driving", "auto", "pkw", "otomobil", "araba"),
-            TravelMode.BICYCLE, List.of("bicycle", "bike", "ebike", "cycling", "fahrrad", "bisiklet"),
-            TravelMode.FOOT, List.of("foot", "onfoot", "walk", "walking", "zufuss", "yaya", "yuruyerek"));
+    private static final Pattern BREAK = Pattern.compile("([^()]+)\\(([^()]+)\\)");
 
     boolean isNumeric() {
         return switch (this) {
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> true;
-            case TEXT, LIST, DATE, TIME, WINDOWS, MODE -> false;
+            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET -> false;
         };
     }
 
@@ -64,7 +64,11 @@ enum CellForm {
             case DATE -> TextNode.valueOf(Times.date(cell).toString());
             case TIME -> TextNode.valueOf(Times.time(cell, day).toString());
             case WINDOWS -> array(Times.windows(cell, day).stream().map(CellForm::window));
-            case MODE -> TextNode.valueOf(mode(cell).toString());
+            case BREAKS -> array(Texts.readList(cell).stream().map(item -> breakRule(item, day)));
+            case MODE -> TextNode.valueOf(Choices.MODES.read(cell));
+            case PRIORITY -> TextNode.valueOf(Choices.PRIORITIES.read(cell));
+            case GENDER -> TextNode.valueOf(Choices.GENDERS.read(cell));
+            case PRESET -> TextNode.valueOf(Choices.PRESETS.read(cell));
         };
     }
 
@@ -77,13 +81,12 @@ enum CellForm {
             case LIST ->
                 Texts.writeList(value.valueStream().map(JsonNode::asText).toList());
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
-            case DATE, MODE -> value.asText();
+            case DATE, MODE, PRIORITY, GENDER, PRESET -> value.asText();
             case TIME -> value.asText().replace('T', ' ');
-            case WINDOWS ->
+            case WINDOWS -> value.valueStream().skip(1).map(CellForm::range).collect(Collectors.joining(", "));
+            case BREAKS ->
                 value.valueStream()
-                        .skip(1)
-                        .map(window -> TIME.write(window.path("earliestStart")) + " - "
-                                + TIME.write(window.path("latestStart")))
+                        .map(rule -> range(rule) + " (" + MINUTES.write(rule.path("minutes")) + ")")
                         .collect(Collectors.joining(", "));
         };
     }
@@ -105,12 +108,16 @@ enum CellForm {
                 .put("latestStart", window.latestStart().toString());
     }
 
-    private static TravelMode mode(String cell) {
-        String word = Texts.fold(cell);
-        return MODES.entrySet().stream()
-                .filter(mode -> mode.getValue().contains(word))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseThrow(() -> UnreadableCell.isNot(cell, "car, bicycle or foot"));
+    private static ObjectNode breakRule(String item, LocalDate day) {
+        Matcher parts = BREAK.matcher(item);
+        if (!parts.matches()) {
+            throw UnreadableCell.isNot(item, "a window with the break's minutes, such as 15:00-16:00 (15)");
+        }
+        return window(Times.window(parts.group(1).strip(), day))
+                .put("minutes", Numbers.minutes(parts.group(2).strip()));
+    }
+
+    private static String range(JsonNode window) {
+        return TIME.write(window.path("earliestStart")) + " - " + TIME.write(window.path("latestStart"));
     }
 }

@@ -14,6 +14,7 @@ import static org.homerounds.sheets.CellForm.WHOLE;
 import static org.homerounds.sheets.CellForm.WINDOWS;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every column. A new field of the day document needs one entry here to be imported, edited and exported. */
 final class Columns {
@@ -21,7 +22,8 @@ final class Columns {
     /** Holds the cells of a CSV row that ran past its headings, until the planner has put the row right. */
     static final String SURPLUS = "surplus";
 
-    static final List<Column> VISITS = List.of(
+    static final List<Column> VISITS = endingWith(
+            RuleColumns.VISITS,
             Column.of(
                             ID,
                             "id",
@@ -95,7 +97,8 @@ final class Columns {
             Column.of("penalty", "penalty", NUMBER, "Ceza", "ceza puanı"),
             Column.of("load", "load", WHOLE, "Yük", "demand"));
 
-    static final List<Column> CAREGIVERS = List.of(
+    static final List<Column> CAREGIVERS = endingWith(
+            RuleColumns.CAREGIVERS,
             Column.of(
                             ID,
                             "id",
@@ -165,7 +168,12 @@ final class Columns {
                     "Merkez boylamı",
                     "center longitude, centre lon"),
             Column.of("traffic_factor", "centre.trafficFactor", FACTOR, "Trafik katsayısı", "traffic"),
-            Column.of("parking_minutes", "centre.parkingMinutes", MINUTES, "Park süresi (dk)", "parking"));
+            Column.of("parking_minutes", "centre.parkingMinutes", MINUTES, "Park süresi (dk)", "parking"),
+            Column.of("preset", "preset", CellForm.PRESET, "Plan tercihi", "planning preset"));
 
     private Columns() {}
+
+    private static List<Column> endingWith(List<Column> last, Column... first) {
+        return Stream.concat(Stream.of(first), last.stream()).toList();
+    }
 }

@@ -56,8 +56,8 @@ public final class DaySheets {
 
     /** The draft that checks into this very day. */
     public static Draft draftOf(Day day) {
-        Day bare = new Day(day.date(), day.timeZone(), day.centre(), day.caregivers(), day.visits(), null);
-        JsonNode document = Json.read(DayJson.write(bare), JsonNode.class);
+
+        JsonNode document = Json.read(DayJson.write(day.withTravel(null)), JsonNode.class);
         List<Draft.Table> tables = new ArrayList<>(List.of(
                 table(TableKind.VISITS, document.path("visits")),
                 table(TableKind.CAREGIVERS, document.path("caregivers")),

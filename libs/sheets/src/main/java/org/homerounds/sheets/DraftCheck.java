@@ -19,10 +19,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
@@ -77,10 +79,13 @@ final class DraftCheck {
             // A clock change on the new date can undo a day.
             day = read(DayJson.write(day.movedTo(setting.date())));
         }
-        List<String> ids = visits.stream()
-                .filter(visit -> visit.has("id"))
-                .map(visit -> visit.path("id").asText())
-                .distinct()
+        List<String> ends = day == null ? List.of() : new Places(day).endLabels();
+        List<String> ids = Stream.concat(
+                        visits.stream()
+                                .filter(visit -> visit.has("id"))
+                                .map(visit -> visit.path("id").asText())
+                                .distinct(),
+                        ends.stream())
                 .toList();
         TravelMatrix travel = draft.table(TableKind.TRAVEL)
                 .map(table -> TravelTable.matrix(table, ids, faults))
@@ -89,10 +94,7 @@ final class DraftCheck {
             return new Verdict(null, inReadingOrder(), notices);
         }
         notices.addAll(Doubts.about(day, draft));
-        return new Verdict(
-                new Day(day.date(), day.timeZone(), day.centre(), day.caregivers(), day.visits(), travel),
-                faults,
-                notices);
+        return new Verdict(day.withTravel(travel), faults, notices);
     }
 
     /** A draft may come from any client of the API. */

@@ -29,6 +29,7 @@ public final class PlanCalendar {
         calendar.setProductId("-//Homerounds//Rounds//EN");
         for (Route route : routes) {
             String whose = routes.size() > 1 ? timetable.caregiverName(route) + ": " : "";
+            int breaks = 0;
             for (Stop stop : route.stops()) {
                 if (stop.kind() == StopKind.VISIT) {
                     Visit visit = timetable.visit(stop.place());
@@ -37,7 +38,9 @@ public final class PlanCalendar {
                     Optional.ofNullable(visit.location()).ifPresent(at -> event.setGeo(new Geo(at.lat(), at.lon())));
                     calendar.addEvent(event);
                 } else if (stop.kind() == StopKind.BREAK) {
-                    calendar.addEvent(event(day, "break/" + route.caregiver(), whose + words.get("stop.break"), stop));
+                    // A calendar keeps one event for each identity.
+                    String which = ++breaks == 1 ? "break/" : "break-" + breaks + "/";
+                    calendar.addEvent(event(day, which + route.caregiver(), whose + words.get("stop.break"), stop));
                 }
             }
         }

@@ -63,7 +63,7 @@ final class Times {
     }
 
     /** Dates hold dashes too, so each dash is tried until both its sides are times. */
-    private static Window window(String range, LocalDate day) {
+    static Window window(String range, LocalDate day) {
         String text = Numbers.tidy(range);
         for (Matcher until = UNTIL.matcher(text); until.find(); ) {
             String from = text.substring(0, until.start()).strip();

@@ -14,6 +14,7 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Remedy;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
@@ -69,21 +70,30 @@ final class Timetable {
     }
 
     String reason(Unvisited left) {
-        return words.getOr("reason." + left.reason(), left.message());
+        String reason = words.getOr("reason." + left.reason(), left.message());
+        Remedy remedy = left.remedy();
+        if (remedy == null) {
+            return reason;
+        }
+        String change = words.getOr("remedy." + remedy.change(), "")
+                .replace("{minutes}", Integer.toString(remedy.minutes()))
+                .replace("{caregiver}", requireNonNullElse(remedy.caregiver(), ""));
+        return (reason + " " + change).strip();
     }
 
     /** A row of {@link #STOP_COLUMNS} for each stop. */
     List<List<Object>> rows(Route route) {
         List<List<Object>> rows = new ArrayList<>();
+        Caregiver caregiver = requireNonNull(caregivers.get(route.caregiver()));
         int visited = 0;
         for (Stop stop : route.stops()) {
             boolean isVisit = stop.kind() == StopKind.VISIT;
             List<Object> row = new ArrayList<>();
             row.add(isVisit ? Integer.valueOf(++visited) : "");
-            row.add(words.get("stop." + stop.kind()));
+            row.add(words.get("stop." + stop.kind() + (isOwnEnd(caregiver, stop) ? ".own" : "")));
             Stream.of(stop.arrival(), stop.start(), stop.end()).forEach(time -> row.add(time.toLocalDateTime()));
             row.addAll(isVisit ? details(visit(stop.place())) : Collections.nCopies(6, ""));
-            row.addAll(coordinates(locationOf(stop)));
+            row.addAll(coordinates(locationOf(caregiver, stop)));
             row.addAll(List.of(
                     minutes(stop.travelSeconds()), kilometres(stop.travelMetres()), minutes(stop.waitSeconds())));
             rows.add(row);
@@ -101,10 +111,17 @@ final class Timetable {
         return row;
     }
 
-    @Nullable
-    Location locationOf(Stop stop) {
-        Visit visit = visits.get(stop.place());
-        return visit == null ? day.centre().location() : visit.location();
+    private @Nullable Location locationOf(Caregiver caregiver, Stop stop) {
+        return switch (stop.place()) {
+            case Stop.START -> day.startOf(caregiver);
+            case Stop.END -> day.endOf(caregiver);
+            default -> visit(stop.place()).location();
+        };
+    }
+
+    private static boolean isOwnEnd(Caregiver caregiver, Stop stop) {
+        return (stop.kind() == StopKind.START && caregiver.ends().startLocation() != null)
+                || (stop.kind() == StopKind.END && caregiver.ends().endLocation() != null);
     }
 
     static BigDecimal minutes(long seconds) {

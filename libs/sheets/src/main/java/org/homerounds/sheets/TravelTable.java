@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
+import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.validation.InvalidInputException;
@@ -35,18 +37,15 @@ final class TravelTable {
     }
 
     static Draft.Table of(Day day, TravelMatrix travel, String sheet) {
+        List<String> ids = Stream.concat(day.visits().stream().map(Visit::id), new Places(day).endLabels().stream())
+                .toList();
         List<Draft.Row> rows = new ArrayList<>();
         for (int from = 0; from < travel.size(); from++) {
             String seconds = Arrays.stream(travel.seconds(), from * travel.size(), (from + 1) * travel.size())
                     .mapToObj(Integer::toString)
                     .collect(Collectors.joining(" "));
             rows.add(new Draft.Row(
-                    from + 2,
-                    List.of(
-                            from == 0
-                                    ? Stop.START
-                                    : Texts.write(day.visits().get(from - 1).id()),
-                            seconds)));
+                    from + 2, List.of(from == 0 ? Stop.START : Texts.write(ids.get(from - 1)), seconds)));
         }
         return new Draft.Table(TableKind.TRAVEL.key(), sheet, COLUMNS, rows);
     }
@@ -74,8 +73,8 @@ final class TravelTable {
         return new Draft.Table(TableKind.TRAVEL.key(), sheet.name(), COLUMNS, rows);
     }
 
-    /** The times between the centre and these visits; null after a fault. */
-    static @Nullable TravelMatrix matrix(Draft.Table table, List<String> visits, List<Remark> faults) {
+    /** The times between the centre and these places; null after a fault. */
+    static @Nullable TravelMatrix matrix(Draft.Table table, List<String> ids, List<Remark> faults) {
         int before = faults.size();
         List<Draft.Row> rows = table.filledRows();
         Map<String, Integer> places = new HashMap<>();
@@ -91,8 +90,7 @@ final class TravelTable {
                 faults.add(e.at(table.sheet(), row.number(), SECONDS));
             }
         }
-        List<String> wanted =
-                Stream.concat(Stream.of(Stop.START), visits.stream()).toList();
+        List<String> wanted = Stream.concat(Stream.of(Stop.START), ids.stream()).toList();
         wanted.stream()
                 .filter(id -> !places.containsKey(id))
                 .forEach(id -> faults.add(Cause.MISSING.at(

@@ -19,8 +19,13 @@ import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Ends;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Traits;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Wishes;
+import org.homerounds.model.day.WorkingTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,6 +74,16 @@ class RoundTripTest {
         Map<Class<?>, List<Column>> tables = Map.of(
                 Visit.class,
                 Columns.VISITS,
+                Ties.class,
+                Columns.VISITS,
+                Wishes.class,
+                Columns.VISITS,
+                WorkingTime.class,
+                Columns.CAREGIVERS,
+                Ends.class,
+                Columns.CAREGIVERS,
+                Traits.class,
+                Columns.CAREGIVERS,
                 Caregiver.class,
                 Columns.CAREGIVERS,
                 Day.class,
@@ -77,7 +92,16 @@ class RoundTripTest {
                 Columns.DAY);
         tables.forEach((type, columns) -> {
             List<String> covered = Stream.concat(
-                            Stream.of("visits", "caregivers", "travel", "breakRule"),
+                            Stream.of(
+                                    "visits",
+                                    "caregivers",
+                                    "travel",
+                                    "breakRule",
+                                    "ties",
+                                    "wishes",
+                                    "workingTime",
+                                    "ends",
+                                    "traits"),
                             columns.stream()
                                     .flatMap(column -> Stream.of(column.field().split("[.\\[]"))))
                     .toList();

@@ -67,7 +67,7 @@ public final class TravelCodec {
         for (int left = in.readInt(); left > 0; left--) {
             TravelMode mode = TravelMode.valueOf(in.readUTF());
             int size = in.readInt();
-            if (size < 1 || size > Limits.VISITS + 1) {
+            if (size < 1 || size > Limits.PLACES) {
                 throw new IOException("Travel data claims " + size + " places");
             }
             boolean hasMetres = in.readBoolean();

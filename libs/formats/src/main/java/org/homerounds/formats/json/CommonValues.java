@@ -4,7 +4,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.homerounds.model.day.Gender;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Preset;
+import org.homerounds.model.day.Priority;
+import org.homerounds.model.day.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
 /** Readers of the values that many documents hold. */
@@ -46,5 +50,23 @@ public final class CommonValues {
             throw new DateTimeException("Not a region");
         }
         return ZoneId.of(text);
+    }
+
+    public static @Nullable Gender optionalGender(JsonValue gender) {
+        return gender.optional(value -> value.oneOf(List.of(Gender.values()))).orElse(null);
+    }
+
+    public static Priority priority(JsonValue priority) {
+        return priority.oneOf(List.of(Priority.values()));
+    }
+
+    public static Preset preset(JsonValue preset) {
+        return preset.oneOf(List.of(Preset.values()));
+    }
+
+    public static WorkingTime.OwedBreak owedBreak(JsonValue owed) {
+        owed.object("afterHours", "minutes");
+        return new WorkingTime.OwedBreak(
+                owed.get("afterHours").number(), owed.get("minutes").number());
     }
 }

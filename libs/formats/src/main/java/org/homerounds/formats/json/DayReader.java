@@ -15,10 +15,17 @@ import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Ends;
+import org.homerounds.model.day.Preset;
+import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Shift;
+import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Traits;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.day.Wishes;
+import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.travel.TravelMode;
 
@@ -34,7 +41,7 @@ final class DayReader {
     }
 
     static Day read(JsonValue day) {
-        day.object("date", "timeZone", "centre", "caregivers", "visits", "travel");
+        day.object("date", "timeZone", "centre", "caregivers", "visits", "travel", "preset");
         LocalDate date = date(day.get("date"));
         DayReader reader = new DayReader(date);
         return new Day(
@@ -43,7 +50,8 @@ final class DayReader {
                 centre(day.get("centre")),
                 day.get("caregivers").list(reader::caregiver),
                 day.get("visits").list(reader::visit),
-                day.get("travel").optional(DayReader::travel).orElse(null));
+                day.get("travel").optional(DayReader::travel).orElse(null),
+                day.get("preset").optional(CommonValues::preset).orElse(Preset.LEAST_TRAVEL));
     }
 
     private static Centre centre(JsonValue centre) {
@@ -57,16 +65,53 @@ final class DayReader {
     }
 
     private Caregiver caregiver(JsonValue caregiver) {
-        caregiver.object("id", "name", "skills", "shift", "break", "vehicle", "maxVisits");
+        caregiver.object(
+                "id",
+                "name",
+                "skills",
+                "shift",
+                "break",
+                "vehicle",
+                "maxVisits",
+                "maxOvertimeMinutes",
+                "otherBreaks",
+                "owedBreak",
+                "startLocation",
+                "endLocation",
+                "gender",
+                "languages");
         JsonValue shift = caregiver.get("shift").object("start", "end");
         return new Caregiver(
                 caregiver.get("id").text(),
                 optionalText(caregiver.get("name")),
-                caregiver.get("skills").optional(CommonValues::texts).orElse(List.of()),
+                optionalTexts(caregiver.get("skills")),
                 new Shift(time(shift.get("start")), time(shift.get("end"))),
                 caregiver.get("break").optional(this::breakRule).orElse(null),
                 caregiver.get("vehicle").optional(DayReader::vehicle).orElse(Vehicle.CAR),
-                caregiver.get("maxVisits").optional(JsonValue::integer).orElse(null));
+                caregiver.get("maxVisits").optional(JsonValue::integer).orElse(null),
+                workingTime(caregiver),
+                new Ends(
+                        caregiver
+                                .get("startLocation")
+                                .optional(CommonValues::location)
+                                .orElse(null),
+                        caregiver
+                                .get("endLocation")
+                                .optional(CommonValues::location)
+                                .orElse(null)),
+                new Traits(
+                        CommonValues.optionalGender(caregiver.get("gender")),
+                        optionalTexts(caregiver.get("languages"))));
+    }
+
+    private WorkingTime workingTime(JsonValue caregiver) {
+        return new WorkingTime(
+                caregiver.get("maxOvertimeMinutes").optional(JsonValue::number).orElse(0.0),
+                caregiver
+                        .get("otherBreaks")
+                        .optional(breaks -> breaks.list(this::breakRule))
+                        .orElse(List.of()),
+                caregiver.get("owedBreak").optional(CommonValues::owedBreak).orElse(null));
     }
 
     private Break breakRule(JsonValue rule) {
@@ -96,7 +141,16 @@ final class DayReader {
                 "windows",
                 "allowedCaregivers",
                 "penalty",
-                "load");
+                "load",
+                "priority",
+                "preferredLatestStart",
+                "togetherWith",
+                "after",
+                "preferredCaregivers",
+                "refusedCaregivers",
+                "familiarCaregivers",
+                "preferredLanguages",
+                "preferredGender");
         return new Visit(
                 visit.get("id").text(),
                 optionalText(visit.get("patient")),
@@ -105,11 +159,38 @@ final class DayReader {
                 optionalText(visit.get("area")),
                 visit.get("location").optional(CommonValues::location).orElse(null),
                 visit.get("minutes").number(),
-                visit.get("skills").optional(CommonValues::texts).orElse(List.of()),
+                optionalTexts(visit.get("skills")),
                 visit.get("windows").optional(this::windows).orElse(List.of()),
                 visit.get("allowedCaregivers").optional(CommonValues::texts).orElse(null),
                 visit.get("penalty").optional(JsonValue::number).orElse(Visit.DEFAULT_PENALTY),
-                visit.get("load").optional(JsonValue::integer).orElse(0));
+                visit.get("load").optional(JsonValue::integer).orElse(0),
+                visit.get("priority").optional(CommonValues::priority).orElse(Priority.NORMAL),
+                visit.get("preferredLatestStart").optional(this::time).orElse(null),
+                new Ties(
+                        optionalText(visit.get("togetherWith")),
+                        visit.get("after").optional(DayReader::after).orElse(null)),
+                wishes(visit));
+    }
+
+    private static Ties.After after(JsonValue after) {
+        after.object("visit", "minGapMinutes", "maxGapMinutes");
+        return new Ties.After(
+                after.get("visit").text(),
+                after.get("minGapMinutes").optional(JsonValue::number).orElse(0.0),
+                after.get("maxGapMinutes").optional(JsonValue::number).orElse(null));
+    }
+
+    private static Wishes wishes(JsonValue visit) {
+        return new Wishes(
+                optionalTexts(visit.get("preferredCaregivers")),
+                optionalTexts(visit.get("refusedCaregivers")),
+                optionalTexts(visit.get("familiarCaregivers")),
+                optionalTexts(visit.get("preferredLanguages")),
+                CommonValues.optionalGender(visit.get("preferredGender")));
+    }
+
+    private static List<String> optionalTexts(JsonValue list) {
+        return list.optional(CommonValues::texts).orElse(List.of());
     }
 
     private List<Window> windows(JsonValue windows) {

@@ -11,10 +11,14 @@ import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Preset;
+import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Shift;
+import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.travel.TravelMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +36,7 @@ final class DayWriter {
                 .put("date", day.date().toString())
                 .put("timeZone", day.timeZone().getId())
                 .put("centre", centre(day.centre()))
+                .put("preset", day.preset() == Preset.LEAST_TRAVEL ? null : day.preset())
                 .put(
                         "caregivers",
                         day.caregivers().stream().map(writer::caregiver).toList())
@@ -53,15 +58,33 @@ final class DayWriter {
     private Map<String, Object> caregiver(Caregiver caregiver) {
         Break rule = caregiver.breakRule();
         Shift shift = caregiver.shift();
+        WorkingTime terms = caregiver.workingTime();
         return new Fields()
                 .put("id", caregiver.id())
                 .put("name", caregiver.name())
-                .put("skills", caregiver.skills().isEmpty() ? null : caregiver.skills())
+                .putAny("skills", caregiver.skills())
                 .put("shift", new Fields().put("start", time(shift.start())).put("end", time(shift.end())).map)
-                .put("break", rule == null ? null : window(rule.window()).put("minutes", number(rule.minutes())).map)
+                .put("break", rule == null ? null : breakRule(rule))
                 .put("vehicle", caregiver.vehicle().equals(Vehicle.CAR) ? null : caregiver.vehicle())
                 .put("maxVisits", caregiver.maxVisits())
+                .put("maxOvertimeMinutes", terms.maxOvertimeMinutes() == 0 ? null : number(terms.maxOvertimeMinutes()))
+                .putAny(
+                        "otherBreaks",
+                        terms.otherBreaks().stream().map(this::breakRule).toList())
+                .put("owedBreak", terms.owedBreak() == null ? null : owedBreak(terms.owedBreak()))
+                .put("startLocation", caregiver.ends().startLocation())
+                .put("endLocation", caregiver.ends().endLocation())
+                .put("gender", caregiver.traits().gender())
+                .putAny("languages", caregiver.traits().languages())
                 .map;
+    }
+
+    private Map<String, Object> breakRule(Break rule) {
+        return window(rule.window()).put("minutes", number(rule.minutes())).map;
+    }
+
+    private static Map<String, Object> owedBreak(WorkingTime.OwedBreak owed) {
+        return new Fields().put("afterHours", number(owed.afterHours())).put("minutes", number(owed.minutes())).map;
     }
 
     private Map<String, Object> visit(Visit visit) {
@@ -75,11 +98,32 @@ final class DayWriter {
                 .put("area", visit.area())
                 .put("location", visit.location())
                 .put("minutes", number(visit.minutes()))
-                .put("skills", visit.skills().isEmpty() ? null : visit.skills())
-                .put("windows", windows.isEmpty() ? null : windows)
+                .putAny("skills", visit.skills())
+                .putAny("windows", windows)
                 .put("allowedCaregivers", visit.allowedCaregivers())
                 .put("penalty", visit.penalty() == Visit.DEFAULT_PENALTY ? null : number(visit.penalty()))
                 .put("load", visit.load() == 0 ? null : visit.load())
+                .put("priority", visit.priority() == Priority.NORMAL ? null : visit.priority())
+                .put(
+                        "preferredLatestStart",
+                        visit.preferredLatestStart() == null ? null : time(visit.preferredLatestStart()))
+                .put("togetherWith", visit.ties().togetherWith())
+                .put(
+                        "after",
+                        visit.ties().after() == null ? null : after(visit.ties().after()))
+                .putAny("preferredCaregivers", visit.wishes().preferredCaregivers())
+                .putAny("refusedCaregivers", visit.wishes().refusedCaregivers())
+                .putAny("familiarCaregivers", visit.wishes().familiarCaregivers())
+                .putAny("preferredLanguages", visit.wishes().preferredLanguages())
+                .put("preferredGender", visit.wishes().preferredGender())
+                .map;
+    }
+
+    private static Map<String, Object> after(Ties.After after) {
+        return new Fields()
+                .put("visit", after.visit())
+                .put("minGapMinutes", after.minGapMinutes() == 0 ? null : number(after.minGapMinutes()))
+                .put("maxGapMinutes", after.maxGapMinutes() == null ? null : number(after.maxGapMinutes()))
                 .map;
     }
 
@@ -117,6 +161,10 @@ final class DayWriter {
                 map.put(name, value);
             }
             return this;
+        }
+
+        Fields putAny(String name, List<?> values) {
+            return put(name, values.isEmpty() ? null : values);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.travel.Travel;
 
@@ -12,15 +13,16 @@ import org.homerounds.model.travel.Travel;
  * One square of figures in an export.
  *
  * @param name such as "car seconds"
- * @param places the centre's label, then the visits' ids
+ * @param places the centre's label, the visits' ids, then the labels of caregivers' own starts and ends
  */
 record MatrixTable(String name, List<String> places, int[] cells) {
     private static final String CENTRE = "(centre)";
 
     /** Each mode's times, and its distances where they are known. */
     static List<MatrixTable> of(Day day, Travel travel) {
-        List<String> places = Stream.concat(
-                        Stream.of(CENTRE), day.visits().stream().map(Visit::id))
+        List<String> places = Stream.of(
+                        Stream.of(CENTRE), day.visits().stream().map(Visit::id), new Places(day).endLabels().stream())
+                .flatMap(labels -> labels)
                 .toList();
         List<MatrixTable> tables = new ArrayList<>();
         new TreeMap<>(travel.matrices()).forEach((mode, matrix) -> {

@@ -11,14 +11,39 @@ public record Caregiver(
         Shift shift,
         @Nullable Break breakRule,
         Vehicle vehicle,
-        @Nullable Integer maxVisits) {
+        @Nullable Integer maxVisits,
+        WorkingTime workingTime,
+        Ends ends,
+        Traits traits) {
+
     public Caregiver {
         skills = List.copyOf(skills);
     }
 
+    /** Under the base rules alone. */
+    public Caregiver(
+            String id,
+            @Nullable String name,
+            List<String> skills,
+            Shift shift,
+            @Nullable Break breakRule,
+            Vehicle vehicle,
+            @Nullable Integer maxVisits) {
+        this(id, name, skills, shift, breakRule, vehicle, maxVisits, WorkingTime.USUAL, Ends.CENTRE, Traits.NONE);
+    }
+
+    public Caregiver withSkills(List<String> held) {
+        return new Caregiver(id, name, held, shift, breakRule, vehicle, maxVisits, workingTime, ends, traits);
+    }
+
+    public Caregiver withShift(Shift hours) {
+        return new Caregiver(id, name, skills, hours, breakRule, vehicle, maxVisits, workingTime, ends, traits);
+    }
+
     Caregiver movedBy(long days) {
         Shift hours = new Shift(shift.start().plusDays(days), shift.end().plusDays(days));
-        Break rest = breakRule == null ? null : new Break(breakRule.window().movedBy(days), breakRule.minutes());
-        return new Caregiver(id, name, skills, hours, rest, vehicle, maxVisits);
+        Break rest = breakRule == null ? null : breakRule.movedBy(days);
+        return new Caregiver(
+                id, name, skills, hours, rest, vehicle, maxVisits, workingTime.movedBy(days), ends, traits);
     }
 }

@@ -3,7 +3,7 @@ package org.homerounds.model.day;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where every route starts and ends.
+ * Where a route starts and ends, unless its caregiver has {@link Ends} of their own.
  *
  * @param trafficFactor multiplies a provider's driving times
  * @param parkingMinutes is added to every drive between two different places

@@ -1,5 +1,7 @@
 package org.homerounds.model.day;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One centre's visits and caregivers on one date.
  *
- * @param travel times that replace any provider's: row 0 is the centre, then the visits in order
+ * @param travel times that replace any provider's: a row for each of its {@link Places}
  */
 public record Day(
         LocalDate date,
@@ -21,10 +23,38 @@ public record Day(
         Centre centre,
         List<Caregiver> caregivers,
         List<Visit> visits,
-        @Nullable TravelMatrix travel) {
+        @Nullable TravelMatrix travel,
+        Preset preset) {
     public Day {
         caregivers = List.copyOf(caregivers);
         visits = List.copyOf(visits);
+    }
+
+    /** Planned for the least travel. */
+    public Day(
+            LocalDate date,
+            ZoneId timeZone,
+            Centre centre,
+            List<Caregiver> caregivers,
+            List<Visit> visits,
+            @Nullable TravelMatrix travel) {
+        this(date, timeZone, centre, caregivers, visits, travel, Preset.LEAST_TRAVEL);
+    }
+
+    public Day withCaregivers(List<Caregiver> working) {
+        return new Day(date, timeZone, centre, working, visits, travel, preset);
+    }
+
+    public Day withVisits(List<Visit> needed) {
+        return new Day(date, timeZone, centre, caregivers, needed, travel, preset);
+    }
+
+    public Day withTravel(@Nullable TravelMatrix times) {
+        return new Day(date, timeZone, centre, caregivers, visits, times, preset);
+    }
+
+    public Day withPreset(Preset aim) {
+        return new Day(date, timeZone, centre, caregivers, visits, travel, aim);
     }
 
     /** The same visits and caregivers at the same clock times on another date. */
@@ -36,7 +66,8 @@ public record Day(
                 centre,
                 caregivers.stream().map(caregiver -> caregiver.movedBy(days)).toList(),
                 visits.stream().map(visit -> visit.movedBy(days)).toList(),
-                travel);
+                travel,
+                preset);
     }
 
     /** The addresses of the visits that have no location, by the visit's index and in its order. */
@@ -56,7 +87,23 @@ public record Day(
         List<Visit> located = new ArrayList<>(visits);
         locations.forEach(
                 (index, location) -> located.set(index, visits.get(index).at(location)));
-        return new Day(date, timeZone, centre, caregivers, located, travel);
+        return withVisits(located);
+    }
+
+    /** @throws java.util.NoSuchElementException if nobody has the id */
+    public Caregiver caregiver(String id) {
+        return caregivers.stream()
+                .filter(caregiver -> caregiver.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Location startOf(Caregiver caregiver) {
+        return requireNonNullElse(caregiver.ends().startLocation(), centre.location());
+    }
+
+    public Location endOf(Caregiver caregiver) {
+        return requireNonNullElse(caregiver.ends().endLocation(), centre.location());
     }
 
     public Timeline timeline() {

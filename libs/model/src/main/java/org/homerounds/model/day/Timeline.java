@@ -24,6 +24,10 @@ public final class Timeline {
         return Math.toIntExact(local.atZone(zone).toEpochSecond() - origin);
     }
 
+    public int second(OffsetDateTime time) {
+        return Math.toIntExact(time.toEpochSecond() - origin);
+    }
+
     public OffsetDateTime time(int second) {
         return OffsetDateTime.ofInstant(Instant.ofEpochSecond(origin + second), zone);
     }

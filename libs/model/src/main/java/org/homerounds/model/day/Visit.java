@@ -1,15 +1,18 @@
 package org.homerounds.model.day;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Care that a patient needs on the day.
  *
+ * @param patient the visits that share one never overlap, unless they are tied together
  * @param windows when it may start; empty for any time
  * @param allowedCaregivers null for anyone who has the skills
- * @param penalty the cost of leaving it out, in minutes of travel
+ * @param penalty the cost of leaving it out, in minutes of travel, before its priority counts
  * @param load what it takes up of a vehicle's capacity
+ * @param preferredLatestStart a later start is allowed, at a cost
  */
 public record Visit(
         String id,
@@ -23,7 +26,12 @@ public record Visit(
         List<Window> windows,
         @Nullable List<String> allowedCaregivers,
         double penalty,
-        int load) {
+        int load,
+        Priority priority,
+        @Nullable LocalDateTime preferredLatestStart,
+        Ties ties,
+        Wishes wishes) {
+
     public static final double DEFAULT_PENALTY = 1000;
 
     public Visit {
@@ -32,16 +40,140 @@ public record Visit(
         allowedCaregivers = allowedCaregivers == null ? null : List.copyOf(allowedCaregivers);
     }
 
+    /** Under the base rules alone. */
+    public Visit(
+            String id,
+            @Nullable String patient,
+            @Nullable String name,
+            @Nullable String address,
+            @Nullable String area,
+            @Nullable Location location,
+            double minutes,
+            List<String> skills,
+            List<Window> windows,
+            @Nullable List<String> allowedCaregivers,
+            double penalty,
+            int load) {
+        this(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                windows,
+                allowedCaregivers,
+                penalty,
+                load,
+                Priority.NORMAL,
+                null,
+                Ties.NONE,
+                Wishes.NONE);
+    }
+
+    public Visit withWindows(List<Window> within) {
+        return new Visit(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                within,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                ties,
+                wishes);
+    }
+
+    public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
+        return new Visit(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                windows,
+                allowed,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                ties,
+                wishes);
+    }
+
+    public Visit withWishes(Wishes wished) {
+        return new Visit(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                windows,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                ties,
+                wished);
+    }
+
     Visit movedBy(long days) {
         List<Window> moved =
                 windows.stream().map(window -> window.movedBy(days)).toList();
+        LocalDateTime preferred = preferredLatestStart == null ? null : preferredLatestStart.plusDays(days);
         return new Visit(
-                id, patient, name, address, area, location, minutes, skills, moved, allowedCaregivers, penalty, load);
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                moved,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferred,
+                ties,
+                wishes);
     }
 
     Visit at(Location found) {
         return new Visit(
-                id, patient, name, address, area, found, minutes, skills, windows, allowedCaregivers, penalty, load);
+                id,
+                patient,
+                name,
+                address,
+                area,
+                found,
+                minutes,
+                skills,
+                windows,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                ties,
+                wishes);
     }
 
     public boolean isWithinSkillsOf(Caregiver caregiver) {
@@ -49,6 +181,7 @@ public record Visit(
     }
 
     public boolean allows(Caregiver caregiver) {
-        return allowedCaregivers == null || allowedCaregivers.contains(caregiver.id());
+        return (allowedCaregivers == null || allowedCaregivers.contains(caregiver.id()))
+                && !wishes.refusedCaregivers().contains(caregiver.id());
     }
 }

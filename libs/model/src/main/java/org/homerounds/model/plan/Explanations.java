@@ -1,19 +1,51 @@
 package org.homerounds.model.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.stream.IntStream;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.work.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a reason into a sentence that tells a planner what to change. */
 final class Explanations {
     private Explanations() {}
 
-    static Unvisited explain(Day day, Visit visit, Reason given) {
+    static Unvisited explain(Day day, Schedule.LeftOut left) {
+        Visit visit = day.visits().get(left.visit());
         boolean anyQualified = day.caregivers().stream().anyMatch(visit::isWithinSkillsOf);
-        Reason reason = given == Reason.NOBODY_QUALIFIED && anyQualified ? Reason.NOBODY_ALLOWED : given;
-        return new Unvisited(visit.id(), reason, sentence(visit, reason));
+        Reason reason =
+                left.reason() == Reason.NOBODY_QUALIFIED && anyQualified ? Reason.NOBODY_ALLOWED : left.reason();
+        Schedule.Advice advice = left.advice();
+        if (advice == null) {
+            return new Unvisited(visit.id(), reason, sentence(visit, reason, null));
+        }
+        String caregiver = advice.caregiver() == null
+                ? null
+                : day.caregivers().get(advice.caregiver()).id();
+        Remedy remedy = new Remedy(advice.change(), caregiver, advice.minutes());
+        return new Unvisited(visit.id(), reason, sentence(visit, reason, inWords(day, left.visit(), remedy)), remedy);
     }
 
-    private static String sentence(Visit visit, Reason reason) {
+    private static String inWords(Day day, int visit, Remedy remedy) {
+        TiedVisits tied = new TiedVisits(day.visits());
+        boolean alone = IntStream.range(0, day.visits().size())
+                .noneMatch(other -> other != visit && tied.leader(other) == tied.leader(visit));
+        String window = alone ? "its window " : "the windows of the visits that start together ";
+        String change = switch (remedy.change()) {
+            case OPEN_WINDOW_EARLIER -> "Open " + window + remedy.minutes() + " minutes earlier";
+            case CLOSE_WINDOW_LATER -> "Close " + window + remedy.minutes() + " minutes later";
+            case START_SHIFT_EARLIER ->
+                "Start the shift of " + remedy.caregiver() + " " + remedy.minutes() + " minutes earlier";
+            case END_SHIFT_LATER ->
+                "End the shift of " + remedy.caregiver() + " " + remedy.minutes() + " minutes later";
+        };
+        return change + ", and it fits.";
+    }
+
+    private static String sentence(Visit visit, Reason reason, @Nullable String remedy) {
         String widen = visit.windows().isEmpty() ? "Shorten the visit" : "Widen its window";
         return switch (reason) {
             case NO_CAREGIVERS -> "Nobody works on this day. Add a caregiver.";
@@ -24,12 +56,18 @@ final class Explanations {
             case OVER_CAPACITY ->
                 "Its load of " + visit.load() + " is more than any suitable caregiver carries. Use a larger vehicle.";
             case OUT_OF_HOURS ->
-                "No suitable caregiver could make this visit within their shift, even with nothing else to do. " + widen
-                        + " or extend a shift.";
+                "No suitable caregiver could make this visit within their shift, even with nothing else to do. "
+                        + requireNonNullElse(remedy, widen + " or extend a shift.");
+            case TIED ->
+                "It could be made alone, but not with the visits that it is tied to. "
+                        + requireNonNullElse(
+                                remedy,
+                                "Check their windows and gaps, and that there is a suitable caregiver for each.");
             case CROWDED_OUT ->
-                "The suitable caregivers are busy with other visits. " + widen + ", extend a shift or add a caregiver.";
+                "The suitable caregivers are busy with other visits. "
+                        + requireNonNullElse(remedy, widen + ", extend a shift or add a caregiver.");
             case NOT_WORTH_THE_TRIP ->
-                "The detour is longer than this visit's penalty. Raise the penalty to have it made.";
+                "Making it costs more than its penalty. Raise its penalty or priority to have it made.";
             case NO_LOCATION -> "Its address gave no certain location. Check the address, or give the coordinates.";
             case ZERO_LOCATION -> "Its location is 0, 0, which is in the Atlantic. Give the real coordinates.";
             case SWAPPED_LOCATION ->

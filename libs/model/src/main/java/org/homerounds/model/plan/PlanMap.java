@@ -1,13 +1,10 @@
 package org.homerounds.model.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
@@ -42,20 +39,19 @@ public record PlanMap(String travelSource, List<Trail> trails, List<Miss> misses
 
     public static PlanMap of(Day day, Plan plan) {
         Map<String, Location> places = new HashMap<>();
-        places.put(Stop.START, day.centre().location());
-        places.put(Stop.END, day.centre().location());
+
         for (Visit visit : day.visits()) {
             if (visit.location() != null) {
                 places.put(visit.id(), visit.location());
             }
         }
-        Map<String, TravelMode> modes = day.caregivers().stream()
-                .collect(Collectors.toMap(
-                        Caregiver::id, caregiver -> caregiver.vehicle().mode()));
-        List<Trail> trails = plan.routes().stream()
-                .map(route -> new Trail(
-                        route.caregiver(), requireNonNull(modes.get(route.caregiver())), marks(route, places)))
-                .toList();
+        List<Trail> trails = new ArrayList<>();
+        for (Route route : plan.routes()) {
+            Caregiver caregiver = day.caregiver(route.caregiver());
+            places.put(Stop.START, day.startOf(caregiver));
+            places.put(Stop.END, day.endOf(caregiver));
+            trails.add(new Trail(route.caregiver(), caregiver.vehicle().mode(), marks(route, places)));
+        }
         List<Miss> misses = new ArrayList<>();
         for (Unvisited left : plan.unvisited()) {
             Location location = places.get(left.visit());

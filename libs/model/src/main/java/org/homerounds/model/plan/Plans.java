@@ -5,23 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
-import org.homerounds.model.travel.TravelMode;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Schedule.Round;
 import org.homerounds.model.work.Schedule.Slot;
 
 /** Turns a schedule's numbers back into the day's people, places and times. */
 public final class Plans {
+    /** Enough to give a chance to within about two in a hundred. */
+    private static final int SIMULATED_DAYS = 500;
+
     private Plans() {}
 
     /**
@@ -30,46 +31,59 @@ public final class Plans {
      * @throws IndexOutOfBoundsException if the schedule names a caregiver or place that the day lacks
      */
     public static List<Leg> legs(Day day, Schedule schedule) {
-        Set<Leg> legs = new LinkedHashSet<>();
-        for (Round round : schedule.rounds()) {
-            TravelMode mode = day.caregivers().get(round.caregiver()).vehicle().mode();
-            int here = 0;
-            for (Slot slot : round.slots()) {
-                legs.add(new Leg(
-                        mode,
-                        here,
-                        Objects.checkIndex(slot.place(), day.visits().size() + 1)));
-                here = slot.place();
-            }
+        Places places = new Places(day);
+        return schedule.rounds().stream()
+                .flatMap(round -> legs(day, places, round).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The leg to each slot. The day, and not the schedule, says where a route starts and ends. */
+    private static List<Leg> legs(Day day, Places places, Round round) {
+        Caregiver caregiver = day.caregivers().get(round.caregiver());
+        List<Leg> legs = new ArrayList<>();
+        int here = places.start(caregiver);
+        int base = here;
+        for (Slot slot : round.slots()) {
+            int next = slot.place() == 0
+                    ? base
+                    : Objects.checkIndex(slot.place(), day.visits().size() + 1);
+            legs.add(new Leg(caregiver.vehicle().mode(), here, next));
+            here = next;
+            base = slot.kind() == StopKind.VISIT ? places.end(caregiver) : base;
         }
-        return List.copyOf(legs);
+        return legs;
     }
 
     /** Takes a schedule at its word: the verifier says whether the result holds. */
     public static Plan assemble(Day day, Schedule schedule, String travelSource, Function<Leg, LegLength> lengths) {
+        Places places = new Places(day);
         List<Route> routes = schedule.rounds().stream()
                 .sorted(Comparator.comparingInt(Round::caregiver))
-                .map(round -> route(day, round, lengths))
+                .map(round -> route(
+                        day,
+                        round,
+                        legs(day, places, round).stream().map(lengths).toList()))
                 .toList();
         List<Unvisited> unvisited = schedule.leftOut().stream()
                 .sorted(Comparator.comparingInt(Schedule.LeftOut::visit))
-                .map(left -> Explanations.explain(day, day.visits().get(left.visit()), left.reason()))
+                .map(left -> Explanations.explain(day, left))
                 .toList();
-        long penalties = schedule.leftOut().stream()
-                .mapToLong(
-                        left -> Timeline.seconds(day.visits().get(left.visit()).penalty()))
-                .sum();
-        return new Plan(travelSource, routes, unvisited, totals(routes, unvisited.size(), penalties));
+        Simulation.Outcome risk = Simulation.run(day, routes, 0, SIMULATED_DAYS);
+        return new Plan(
+                travelSource,
+                risk.routes(),
+                unvisited,
+                totals(risk, unvisited.size(), Costing.of(day, routes, unvisited)));
     }
 
-    private static Route route(Day day, Round round, Function<Leg, LegLength> lengths) {
+    private static Route route(Day day, Round round, List<LegLength> lengths) {
         Caregiver caregiver = day.caregivers().get(round.caregiver());
         Timeline timeline = day.timeline();
         List<Stop> stops = new ArrayList<>();
         Slot previous = null;
         for (Slot slot : round.slots()) {
-            LegLength leg = lengths.apply(
-                    new Leg(caregiver.vehicle().mode(), previous == null ? 0 : previous.place(), slot.place()));
+            LegLength leg = lengths.get(stops.size());
             int arrival = previous == null ? slot.start() : previous.end() + leg.seconds();
             boolean setOut = stops.stream().anyMatch(stop -> stop.kind() == StopKind.VISIT);
             String centre = setOut ? Stop.END : Stop.START;
@@ -89,12 +103,12 @@ public final class Plans {
         return new Route(caregiver.id(), stops);
     }
 
-    private static Totals totals(List<Route> routes, int unvisited, long penalties) {
+    private static Totals totals(Simulation.Outcome risk, int unvisited, CostParts cost) {
         List<Stop> stops =
-                routes.stream().flatMap(route -> route.stops().stream()).toList();
+                risk.routes().stream().flatMap(route -> route.stops().stream()).toList();
         int visited = (int)
                 stops.stream().filter(stop -> stop.kind() == StopKind.VISIT).count();
-        long travel = stops.stream().mapToLong(Stop::travelSeconds).sum();
+
         Long metres = stops.stream().anyMatch(stop -> stop.travelMetres() == null)
                 ? null
                 : stops.stream()
@@ -104,6 +118,6 @@ public final class Plans {
                 .mapToLong(stop -> stop.travelSeconds()
                         + Duration.between(stop.arrival(), stop.end()).toSeconds())
                 .sum();
-        return new Totals(visited, unvisited, travel, metres, work, travel + penalties);
+        return new Totals(visited, unvisited, cost.travel(), metres, work, cost.sum(), cost, risk.lateStarts());
     }
 }

@@ -8,12 +8,14 @@ public enum Reason {
     NO_CAREGIVERS,
     /** Nobody has all its skills. */
     NOBODY_QUALIFIED,
-    /** Those who have the skills are not among its allowed caregivers. */
+    /** Those who have the skills are refused, or not among its allowed caregivers. */
     NOBODY_ALLOWED,
     /** Its load alone is more than any eligible caregiver carries. */
     OVER_CAPACITY,
     /** No eligible caregiver could make it within window, shift and break, even with nothing else to do. */
     OUT_OF_HOURS,
+    /** It could be made alone, but not with the visits that it is tied to. */
+    TIED,
     /** It could be made, but not beside the visits that are planned. */
     CROWDED_OUT,
     /** It fits, but the detour costs more than its penalty. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param place a visit's id, {@link #START} or {@link #END}
  * @param travelSeconds from the previous stop's place
  * @param travelMetres null where the day brought its own times
+ * @param onTimeChance from 0 to 1, as the {@link Simulation} finds it
  */
 public record Stop(
         StopKind kind,
@@ -18,7 +19,25 @@ public record Stop(
         OffsetDateTime arrival,
         int waitSeconds,
         OffsetDateTime start,
-        OffsetDateTime end) {
+        OffsetDateTime end,
+        @Nullable Double onTimeChance) {
     public static final String START = "start";
     public static final String END = "end";
+
+    /** Not yet simulated. */
+    public Stop(
+            StopKind kind,
+            String place,
+            int travelSeconds,
+            @Nullable Integer travelMetres,
+            OffsetDateTime arrival,
+            int waitSeconds,
+            OffsetDateTime start,
+            OffsetDateTime end) {
+        this(kind, place, travelSeconds, travelMetres, arrival, waitSeconds, start, end, null);
+    }
+
+    Stop withOnTimeChance(double chance) {
+        return new Stop(kind, place, travelSeconds, travelMetres, arrival, waitSeconds, start, end, chance);
+    }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A plan in figures.
  *
  * @param workSeconds from each route's start to its end, breaks included
- * @param costSeconds travel plus the penalties of the unvisited: what the search minimises
+ * @param costSeconds the sum of the parts: what the search minimises
+ * @param expectedLateStarts how many visits start late on an average simulated day
  */
 public record Totals(
         int visited,
@@ -14,4 +15,18 @@ public record Totals(
         long travelSeconds,
         @Nullable Long travelMetres,
         long workSeconds,
-        long costSeconds) {}
+        long costSeconds,
+        @Nullable CostParts costParts,
+        @Nullable Double expectedLateStarts) {
+
+    /** With no breakdown and no simulation. */
+    public Totals(
+            int visited,
+            int unvisited,
+            long travelSeconds,
+            @Nullable Long travelMetres,
+            long workSeconds,
+            long costSeconds) {
+        this(visited, unvisited, travelSeconds, travelMetres, workSeconds, costSeconds, null, null);
+    }
+}

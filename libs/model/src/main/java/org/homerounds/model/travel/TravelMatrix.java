@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Travel between places, row by row in flat arrays. Place 0 is the centre and place {@code v + 1} is visit {@code v}.
+ * Caregivers' own starts and ends come last.
  * The arrays are shared, not copied, since a large day's run to 100 MB: nobody may write to them.
  *
  * @param metres null where only times are known

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
+import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Wishes;
+import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.travel.TravelMatrix;
 
@@ -33,6 +38,8 @@ public final class DayValidator {
         validator.values.centre("centre.", day.centre());
         validator.caregivers();
         validator.visits();
+        new TieRules(day, faults).check();
+        validator.priorities();
         validator.travel();
     }
 
@@ -48,12 +55,35 @@ public final class DayValidator {
             values.range(at + ".vehicle.capacity", caregiver.vehicle().capacity(), 0, Limits.LOAD);
             values.range(at + ".maxVisits", caregiver.maxVisits(), 0, Limits.VISITS);
             times.shift(at + ".shift", caregiver.shift());
-            Break rule = caregiver.breakRule();
-            if (rule != null) {
-                values.range(at + ".break.minutes", rule.minutes(), 1, Limits.MINUTES);
-                times.window(at + ".break", rule.window());
-                times.breakFits(at, rule, caregiver.shift());
+            if (caregiver.breakRule() != null) {
+                breakRule(at, at + ".break", caregiver.breakRule(), caregiver);
             }
+            workingTime(at, caregiver);
+            values.ids(at + ".languages", caregiver.traits().languages());
+            if (caregiver.ends().startLocation() != null) {
+                values.location(at + ".startLocation", caregiver.ends().startLocation());
+            }
+            if (caregiver.ends().endLocation() != null) {
+                values.location(at + ".endLocation", caregiver.ends().endLocation());
+            }
+        }
+    }
+
+    private void breakRule(String at, String field, Break rule, Caregiver caregiver) {
+        values.range(field + ".minutes", rule.minutes(), 1, Limits.MINUTES);
+        times.window(field, rule.window());
+        times.breakFits(at, field, rule, caregiver.shift());
+    }
+
+    private void workingTime(String at, Caregiver caregiver) {
+        WorkingTime terms = caregiver.workingTime();
+        values.range(at + ".maxOvertimeMinutes", terms.maxOvertimeMinutes(), 0, Limits.OVERTIME_MINUTES);
+        values.count(at + ".otherBreaks", terms.otherBreaks().size(), Limits.OTHER_BREAKS);
+        for (int b = 0; b < terms.otherBreaks().size(); b++) {
+            breakRule(at, at + ".otherBreaks[" + b + "]", terms.otherBreaks().get(b), caregiver);
+        }
+        if (terms.owedBreak() != null) {
+            values.owedBreak(at + ".owedBreak", terms.owedBreak());
         }
     }
 
@@ -73,14 +103,43 @@ public final class DayValidator {
             for (int w = 0; w < visit.windows().size(); w++) {
                 times.window(at + ".windows[" + w + "]", visit.windows().get(w));
             }
-            List<String> allowed = requireNonNullElse(visit.allowedCaregivers(), List.of());
-            for (int a = 0; a < allowed.size(); a++) {
-                if (!caregivers.contains(allowed.get(a))) {
-                    faults.add(
-                            at + ".allowedCaregivers[" + a + "]",
-                            "no caregiver of this day has the id \"" + allowed.get(a) + "\"");
-                }
+            if (visit.preferredLatestStart() != null) {
+                times.preferredStart(at, visit.preferredLatestStart(), visit.windows());
             }
+            known(at + ".allowedCaregivers", requireNonNullElse(visit.allowedCaregivers(), List.of()), caregivers);
+            wishes(at, visit.wishes(), caregivers);
+        }
+    }
+
+    private void wishes(String at, Wishes wishes, Set<String> caregivers) {
+        known(at + ".preferredCaregivers", wishes.preferredCaregivers(), caregivers);
+        known(at + ".refusedCaregivers", wishes.refusedCaregivers(), caregivers);
+        known(at + ".familiarCaregivers", wishes.familiarCaregivers(), caregivers);
+        values.ids(at + ".preferredLanguages", wishes.preferredLanguages());
+        values.notRefused(at + ".preferredCaregivers", wishes.preferredCaregivers(), wishes.refusedCaregivers());
+    }
+
+    private void known(String field, List<String> ids, Set<String> caregivers) {
+        for (int i = 0; i < ids.size(); i++) {
+            if (!caregivers.contains(ids.get(i))) {
+                faults.add(field + "[" + i + "]", "no caregiver of this day has the id \"" + ids.get(i) + "\"");
+            }
+        }
+    }
+
+    private void priorities() {
+        double lesser = day.visits().stream()
+                .filter(visit -> visit.priority() != Priority.CRITICAL && visit.penalty() <= Limits.PENALTY)
+                .mapToDouble(Visit::penalty)
+                .sum();
+        if (lesser > Limits.LESSER_PENALTIES) {
+            IntStream.range(0, day.visits().size())
+                    .filter(v -> day.visits().get(v).priority() == Priority.CRITICAL)
+                    .findFirst()
+                    .ifPresent(v -> faults.add(
+                            "visits[" + v + "].priority",
+                            "cannot outweigh the other visits, whose penalties add up to more than "
+                                    + Limits.LESSER_PENALTIES + "; lower those"));
         }
     }
 
@@ -127,11 +186,15 @@ public final class DayValidator {
                 }
             }
         }
-        int places = day.visits().size() + 1;
-        if (travel.size() != places) {
+        Places places = new Places(day);
+        if (travel.size() != places.count()) {
             faults.add(
                     "travel.seconds",
-                    "has " + travel.size() + " rows but needs " + places + ": the centre, then each visit in order");
+                    "has " + travel.size() + " rows but needs " + places.count()
+                            + ": the centre, then each visit in order"
+                            + (places.ends().isEmpty()
+                                    ? ""
+                                    : ", then each distinct start or end location in the caregivers' order"));
         }
     }
 }

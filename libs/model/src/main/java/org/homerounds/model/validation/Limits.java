@@ -5,6 +5,16 @@ public final class Limits {
     public static final int VISITS = 5_000;
     public static final int CAREGIVERS = 500;
     public static final int WINDOWS = 24;
+    public static final int OTHER_BREAKS = 8;
+    public static final int OVERTIME_MINUTES = 12 * 60;
+
+    /** Any two of them may need a tie, so their number counts squared. */
+    public static final int VISITS_OF_A_PATIENT = 100;
+
+    /** Of all the visits that a critical one outweighs, so that its own penalty in seconds fits an int. */
+    public static final int LESSER_PENALTIES = 30_000_000;
+
+    public static final int PLACES = 1 + VISITS + 2 * CAREGIVERS;
     public static final int ID_LENGTH = 100;
     public static final int TEXT_LENGTH = 500;
     public static final int MINUTES = 24 * 60;

@@ -2,6 +2,7 @@ package org.homerounds.model.validation;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
@@ -41,8 +42,20 @@ final class TimeRules {
         }
     }
 
-    void breakFits(String caregiver, Break rule, Shift shift) {
-        if (!faults.isSound(caregiver + ".shift") || !faults.isSound(caregiver + ".break") || !faults.isSound("date")) {
+    void preferredStart(String at, LocalDateTime preferred, List<Window> windows) {
+        String field = at + ".preferredLatestStart";
+        if (isNearTheDate(field, preferred) && !windows.isEmpty() && faults.isSound(at + ".windows")) {
+            int second = timeline.second(preferred);
+            if (windows.stream()
+                    .noneMatch(window -> timeline.second(window.earliestStart()) <= second
+                            && second <= timeline.second(window.latestStart()))) {
+                faults.add(field, "is " + show(preferred) + " but must lie within one of the visit's windows");
+            }
+        }
+    }
+
+    void breakFits(String caregiver, String field, Break rule, Shift shift) {
+        if (!faults.isSound(caregiver + ".shift") || !faults.isSound(field) || !faults.isSound("date")) {
             return;
         }
         Window window = rule.window();
@@ -53,7 +66,7 @@ final class TimeRules {
         if (first > last) {
             boolean overnight = shift.actualEnd().toLocalDate().isAfter(date);
             faults.add(
-                    caregiver + ".break",
+                    field,
                     "a break of " + Math.round(rule.minutes()) + " minutes that starts from "
                             + show(window.earliestStart())
                             + " to " + show(window.latestStart()) + " cannot fit the shift from " + show(shift.start())

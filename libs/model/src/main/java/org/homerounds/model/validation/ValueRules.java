@@ -2,9 +2,11 @@ package org.homerounds.model.validation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for single values. */
@@ -62,6 +64,20 @@ public final class ValueRules {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
             String allowed = least == most ? plain(least) : "from " + plain(least) + " to " + plain(most);
             faults.add(field, "is " + plain(value.doubleValue()) + " but must be " + allowed);
+        }
+    }
+
+    public void owedBreak(String field, WorkingTime.OwedBreak owed) {
+        range(field + ".afterHours", owed.afterHours(), 1, 24);
+        range(field + ".minutes", owed.minutes(), 1, Limits.MINUTES);
+    }
+
+    public void notRefused(String field, List<String> preferred, List<String> refused) {
+        Set<String> barred = Set.copyOf(refused);
+        for (int i = 0; i < preferred.size(); i++) {
+            if (barred.contains(preferred.get(i))) {
+                faults.add(field + "[" + i + "]", "\"" + preferred.get(i) + "\" is among the refused caregivers too");
+            }
         }
     }
 

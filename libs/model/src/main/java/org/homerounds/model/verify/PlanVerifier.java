@@ -2,15 +2,15 @@ package org.homerounds.model.verify;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Places;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.CostParts;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
@@ -30,10 +30,11 @@ public final class PlanVerifier {
     /** Every broken rule. The sentences name visits and caregivers by id. */
     public static List<String> faults(Day day, Plan plan, Function<Leg, LegLength> lengths) {
         List<String> faults = new ArrayList<>();
-        Map<String, Integer> places = new HashMap<>(Map.of(Stop.START, 0, Stop.END, 0));
+        Map<String, Integer> places = new HashMap<>();
         for (int v = 0; v < day.visits().size(); v++) {
             places.put(day.visits().get(v).id(), v + 1);
         }
+        Places rows = new Places(day);
         Map<String, Caregiver> free = new HashMap<>();
         day.caregivers().forEach(caregiver -> free.put(caregiver.id(), caregiver));
         for (Route route : plan.routes()) {
@@ -41,11 +42,14 @@ public final class PlanVerifier {
             if (caregiver == null) {
                 faults.add(route.caregiver() + " is unknown or has two routes");
             } else {
+                places.put(Stop.START, rows.start(caregiver));
+                places.put(Stop.END, rows.end(caregiver));
                 new RouteCheck(day, caregiver, places, lengths)
                         .faults(route.stops())
                         .forEach(fault -> faults.add(caregiver.id() + " " + fault));
             }
         }
+        faults.addAll(new TieCheck(day, plan).faults());
         checkAccounts(day, plan, faults);
         return faults;
     }
@@ -63,18 +67,18 @@ public final class PlanVerifier {
         if (!listed.equals(day.visits().stream().map(Visit::id).sorted().toList())) {
             faults.add("not every visit is listed exactly once");
         }
-        Set<String> missed = new HashSet<>(unvisited);
+
         long travel = stops.stream().mapToLong(Stop::travelSeconds).sum();
-        long penalties = day.visits().stream()
-                .filter(visit -> missed.contains(visit.id()))
-                .mapToLong(visit -> Math.round(visit.penalty() * 60))
-                .sum();
+        CostParts cost = new CostCheck(day, plan).parts();
         Totals totals = plan.totals();
         if (totals.visited() != visited.size()
                 || totals.unvisited() != unvisited.size()
                 || totals.travelSeconds() != travel
-                || totals.costSeconds() != travel + penalties) {
+                || totals.costSeconds() != cost.sum()) {
             faults.add("the totals do not add up");
+        }
+        if (totals.costParts() != null && !cost.equals(totals.costParts())) {
+            faults.add("the parts of the cost are misstated");
         }
     }
 }

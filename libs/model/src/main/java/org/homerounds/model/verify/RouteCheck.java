@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +48,11 @@ final class RouteCheck {
                 !stops.get(stops.size() - 1)
                         .end()
                         .toInstant()
-                        .isAfter(instant(caregiver.shift().actualEnd())),
+                        .isAfter(instant(caregiver.shift().actualEnd())
+                                .plusSeconds(Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60))),
                 "ends after the shift");
         List<Visit> visits = new ArrayList<>();
-        int breaks = 0;
+
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
             if (i > 0) {
@@ -59,14 +60,14 @@ final class RouteCheck {
             }
             switch (stop.kind()) {
                 case VISIT -> visits.add(checkVisit(stop));
-                case BREAK -> {
-                    breaks++;
-                    checkBreak(stops.get(i - 1), stop, stops.get(i + 1));
-                }
+                case BREAK ->
+                    require(
+                            isBesideItsPlace(stops, i, -1) || isBesideItsPlace(stops, i, 1),
+                            "takes the break away from any stop");
                 case START, END -> require(lasts(stop, 0), "lingers at " + stop.place());
             }
         }
-        require(breaks == (caregiver.breakRule() == null ? 0 : 1), "has the wrong number of breaks");
+        new BreakCheck(caregiver, day.timeZone()).fault(stops).ifPresent(faults::add);
         require(!visits.isEmpty(), "has a route with no visit");
         require(isWithin(visits.size(), caregiver.maxVisits()), "makes too many visits");
         require(
@@ -84,7 +85,10 @@ final class RouteCheck {
             boolean fits = switch (stop.kind()) {
                 case START -> i == 0 && stop.place().equals(Stop.START);
                 case END -> i == stops.size() - 1 && stop.place().equals(Stop.END);
-                case VISIT -> inner && places.getOrDefault(stop.place(), 0) > 0;
+                case VISIT ->
+                    inner
+                            && places.containsKey(stop.place())
+                            && !List.of(Stop.START, Stop.END).contains(stop.place());
                 case BREAK -> inner && places.containsKey(stop.place());
             };
             if (!fits) {
@@ -107,6 +111,7 @@ final class RouteCheck {
         List<String> allowed = visit.allowedCaregivers();
         require(caregiver.skills().containsAll(visit.skills()), "lacks a skill for " + visit.id());
         require(allowed == null || allowed.contains(caregiver.id()), "is not allowed for " + visit.id());
+        require(!visit.wishes().refusedCaregivers().contains(caregiver.id()), "is refused for " + visit.id());
         require(lasts(stop, visit.minutes()), "gives " + visit.id() + " the wrong length");
         require(
                 visit.windows().isEmpty() || visit.windows().stream().anyMatch(window -> startsWithin(stop, window)),
@@ -114,14 +119,14 @@ final class RouteCheck {
         return visit;
     }
 
-    private void checkBreak(Stop before, Stop stop, Stop after) {
-        Break rule = caregiver.breakRule();
-        require(
-                rule == null || (startsWithin(stop, rule.window()) && lasts(stop, rule.minutes())),
-                "mistimes the break");
-        require(
-                stop.place().equals(before.place()) || stop.place().equals(after.place()),
-                "takes the break away from any stop");
+    /** Whether a break is at the place of the nearest stop in one direction, with no journey in between. */
+    private static boolean isBesideItsPlace(List<Stop> stops, int index, int direction) {
+        int i = index + direction;
+        while (stops.get(i).kind() == StopKind.BREAK
+                && stops.get(i).place().equals(stops.get(index).place())) {
+            i += direction;
+        }
+        return stops.get(i).place().equals(stops.get(index).place());
     }
 
     private boolean startsWithin(Stop stop, Window window) {

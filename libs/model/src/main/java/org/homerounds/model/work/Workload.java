@@ -1,18 +1,10 @@
 package org.homerounds.model.work;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.homerounds.model.day.Break;
-import org.homerounds.model.day.Caregiver;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Timeline;
-import org.homerounds.model.day.Visit;
-import org.homerounds.model.day.Window;
 import org.homerounds.model.travel.TravelMode;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +12,81 @@ import org.jspecify.annotations.Nullable;
  * A day as numbers alone: no name, id, skill, address or coordinate, so it is safe to hand to a worker. Caregivers
  * and visits keep the day's order, and times are seconds on its {@link Timeline}.
  *
- * @param teams the distinct sets of eligible caregivers, by ascending index, which many tasks share
+ * @param teams the distinct sets of caregivers, by ascending index, which many tasks and wishes share
+ * @param ties those that the day states; {@link PatientTurns} adds the rest
+ * @param patients the visits of each patient who has several
+ * @param evenLoad whether an uneven load costs
  */
-public record Workload(List<Worker> caregivers, List<Task> visits, List<List<Integer>> teams) {
-    /** A capacity or most-visits limit that does not bind. */
+public record Workload(
+        List<Worker> caregivers,
+        List<Task> visits,
+        List<List<Integer>> teams,
+        List<Tie> ties,
+        List<List<Integer>> patients,
+        boolean evenLoad) {
+    /** A capacity, most-visits limit or gap that does not bind. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     /** Bounds a start, both ends included. */
     public record Span(int earliest, int latest) {}
 
     /** A caregiver's break. */
-    public record Rest(Span start, int seconds) {}
+    public record Rest(Span start, int seconds, boolean onlyIfStillOut) {
+        public Rest(Span start, int seconds) {
+            this(start, seconds, false);
+        }
+    }
 
-    /** A caregiver. */
-    public record Worker(int start, int end, @Nullable Rest rest, TravelMode mode, int capacity, int maxVisits) {}
+    /** A break that falls due some seconds into the shift. */
+    public record OwedRest(int after, int seconds) {}
+
+    /**
+     * A caregiver.
+     *
+     * @param overtime how far past the end they may work
+     * @param origin a place of the day's travel times, as is the destination
+     */
+    public record Worker(
+            int start,
+            int end,
+            @Nullable Rest rest,
+            TravelMode mode,
+            int capacity,
+            int maxVisits,
+            List<Rest> otherRests,
+            @Nullable OwedRest owedRest,
+            int overtime,
+            int origin,
+            int destination) {
+
+        /** Under the base rules alone. */
+        public Worker(int start, int end, @Nullable Rest rest, TravelMode mode, int capacity, int maxVisits) {
+            this(start, end, rest, mode, capacity, maxVisits, List.of(), null, 0, 0, 0);
+        }
+
+        public Worker withShift(int from, int to) {
+            return new Worker(
+                    from, to, rest, mode, capacity, maxVisits, otherRests, owedRest, overtime, origin, destination);
+        }
+
+        /** Every break, in the order in which they are taken. */
+        public List<Rest> rests() {
+            List<Rest> all = new ArrayList<>(
+                    Stream.concat(Stream.ofNullable(rest), otherRests.stream()).toList());
+            if (owedRest != null) {
+                int due = start + owedRest.after();
+                int seconds = owedRest.seconds();
+                if (due < end + overtime
+                        && all.stream()
+                                .noneMatch(fixed -> fixed.seconds() >= seconds
+                                        && fixed.start().latest() <= due)) {
+                    all.add(new Rest(new Span(start + owedRest.after() / 2, due), seconds, true));
+                }
+            }
+            all.sort(Comparator.comparingInt(taken -> taken.start().latest()));
+            return all;
+        }
+    }
 
     /**
      * A visit.
@@ -41,48 +94,69 @@ public record Workload(List<Worker> caregivers, List<Task> visits, List<List<Int
      * @param windows in any order, and may overlap; empty for any time
      * @param team an index into {@link Workload#teams}
      * @param penalty in seconds of travel
+     * @param due from when its start costs; null for never
      */
-    public record Task(int seconds, List<Span> windows, int team, int penalty, int load) {}
+    public record Task(
+            int seconds,
+            List<Span> windows,
+            int team,
+            int penalty,
+            int load,
+            @Nullable Integer due,
+            List<Wish> wishes) {
+
+        /** Under the base rules alone. */
+        public Task(int seconds, List<Span> windows, int team, int penalty, int load) {
+            this(seconds, windows, team, penalty, load, null, List.of());
+        }
+
+        public Task withWindows(List<Span> within) {
+            return new Task(seconds, within, team, penalty, load, due, wishes);
+        }
+    }
+
+    /** Costs so many seconds of travel if the caregiver is not in the team. */
+    public record Wish(int team, int cost) {}
+
+    /**
+     * The second visit starts from {@code least} to {@code most} seconds after the first starts. All visits that start
+     * together have the same first.
+     */
+    public record Tie(Kind kind, int first, int second, int least, int most) {
+        /** Why two visits are bound. */
+        public enum Kind {
+            /** Both are made, or neither. */
+            TOGETHER,
+            /** The second is made only if the first is. */
+            AFTER,
+            /** Each may be made alone. */
+            IN_TURN
+        }
+    }
+
+    /** Under the base rules alone. */
+    public Workload(List<Worker> caregivers, List<Task> visits, List<List<Integer>> teams) {
+        this(caregivers, visits, teams, List.of(), List.of(), false);
+    }
 
     public static Workload of(Day day) {
-        Timeline timeline = day.timeline();
-        Map<List<Integer>, Integer> teams = new LinkedHashMap<>();
-        List<Task> tasks = new ArrayList<>();
-        for (Visit visit : day.visits()) {
-            tasks.add(new Task(
-                    Timeline.seconds(visit.minutes()),
-                    visit.windows().stream()
-                            .map(window -> span(window, timeline))
-                            .toList(),
-                    teams.computeIfAbsent(team(visit, day.caregivers()), unseen -> teams.size()),
-                    Timeline.seconds(visit.penalty()),
-                    visit.load()));
-        }
-        List<Worker> workers = day.caregivers().stream()
-                .map(caregiver -> worker(caregiver, timeline))
-                .toList();
-        return new Workload(workers, tasks, List.copyOf(teams.keySet()));
+        return new Numbering(day).workload();
     }
 
-    private static List<Integer> team(Visit visit, List<Caregiver> caregivers) {
-        return IntStream.range(0, caregivers.size())
-                .filter(c -> visit.isWithinSkillsOf(caregivers.get(c)) && visit.allows(caregivers.get(c)))
-                .boxed()
-                .toList();
+    public Workload with(List<Worker> workers, List<Task> tasks) {
+        return new Workload(workers, tasks, teams, ties, patients, evenLoad);
     }
 
-    private static Worker worker(Caregiver caregiver, Timeline timeline) {
-        Break rule = caregiver.breakRule();
-        return new Worker(
-                timeline.second(caregiver.shift().start()),
-                timeline.second(caregiver.shift().actualEnd()),
-                rule == null ? null : new Rest(span(rule.window(), timeline), Timeline.seconds(rule.minutes())),
-                caregiver.vehicle().mode(),
-                requireNonNullElse(caregiver.vehicle().capacity(), UNLIMITED),
-                requireNonNullElse(caregiver.maxVisits(), UNLIMITED));
-    }
-
-    private static Span span(Window window, Timeline timeline) {
-        return new Span(timeline.second(window.earliestStart()), timeline.second(window.latestStart()));
+    /** Whether it has no rule that the paper's algorithms do not know. */
+    public boolean keepsToBaseRules() {
+        return !evenLoad
+                && ties.isEmpty()
+                && visits.stream()
+                        .allMatch(task -> task.due() == null && task.wishes().isEmpty())
+                && caregivers.stream()
+                        .allMatch(worker -> worker.overtime() == 0
+                                && worker.rests().size() <= 1
+                                && worker.rests().stream().noneMatch(Rest::onlyIfStillOut))
+                && PatientTurns.of(this).isEmpty();
     }
 }

@@ -19,6 +19,7 @@ import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.plan.CostParts;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Plans;
 import org.homerounds.model.plan.Reason;
@@ -56,7 +57,9 @@ class PlanVerifierTest {
     @Test
     void acceptsASoundPlan() {
         assertThat(faults()).isEmpty();
-        assertThat(plan().totals()).isEqualTo(new Totals(1, 1, 1500, null, 6000, 61_500));
+        assertThat(plan().totals())
+                .isEqualTo(
+                        new Totals(1, 1, 1500, null, 6000, 61_500, new CostParts(1500, 60_000, 0, 0, 0, 0, 0, 0), 0.0));
     }
 
     @ParameterizedTest

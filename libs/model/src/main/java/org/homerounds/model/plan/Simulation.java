@@ -1,0 +1,195 @@
+package org.homerounds.model.plan;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.TiedVisits;
+import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Window;
+import org.homerounds.model.day.WorkingTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays a plan through many times with visits of random length, to find how likely each stop is to be on time. Lengths
+ * are lognormal about the planned ones. Nothing starts before its planned time, and a delay passes along its route and
+ * across ties.
+ */
+public final class Simulation {
+    /** The standard deviation of a visit's length, as a share of its mean. */
+    private static final double VARIATION = 0.25;
+
+    private static final double SIGMA = StrictMath.sqrt(StrictMath.log1p(VARIATION * VARIATION));
+
+    /**
+     * @param routes with each stop's chance
+     * @param lateStarts the visits that start late, on average
+     */
+    public record Outcome(List<Route> routes, double lateStarts) {}
+
+    /** A stop, and how it goes in the run in hand. */
+    private static final class Event {
+        final Stop stop;
+        final int planned;
+        final long length;
+        final int deadline;
+        final @Nullable Event previous;
+        List<Event> together = List.of(this);
+
+        @Nullable
+        Event awaited;
+
+        int gap;
+        double end;
+        int timesLate;
+
+        Event(Stop stop, int planned, int deadline, @Nullable Event previous) {
+            this.stop = stop;
+            this.planned = planned;
+            this.deadline = deadline;
+            this.previous = previous;
+            length = Duration.between(stop.start(), stop.end()).toSeconds();
+        }
+
+        double ready() {
+            double arrival = previous == null ? planned : Math.max(planned, previous.end + stop.travelSeconds());
+            return awaited == null ? arrival : Math.max(arrival, awaited.end + gap);
+        }
+    }
+
+    private final Day day;
+    private final Timeline timeline;
+    private final TiedVisits tied;
+    private final Map<Integer, Event> visits = new TreeMap<>();
+
+    private Simulation(Day day) {
+        this.day = day;
+        timeline = day.timeline();
+        tied = new TiedVisits(day.visits());
+    }
+
+    /** The same seed gives the same outcome on any machine. */
+    public static Outcome run(Day day, List<Route> routes, long seed, int runs) {
+        return new Simulation(day).outcome(routes, new Random(seed), runs);
+    }
+
+    private Outcome outcome(List<Route> routes, Random random, int runs) {
+        List<List<Event>> rounds = routes.stream().map(this::events).toList();
+        bindTies();
+        List<Event> inOrder = rounds.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(event -> event.planned))
+                .toList();
+        for (int run = 0; run < runs; run++) {
+            play(inOrder, random);
+        }
+        List<Route> rated = IntStream.range(0, routes.size())
+                .mapToObj(r -> new Route(
+                        routes.get(r).caregiver(),
+                        rounds.get(r).stream()
+                                .map(event -> event.stop.withOnTimeChance(mean(runs - event.timesLate, runs)))
+                                .toList()))
+                .toList();
+        return new Outcome(
+                rated,
+                mean(visits.values().stream().mapToInt(event -> event.timesLate).sum(), runs));
+    }
+
+    private static void play(List<Event> inOrder, Random random) {
+        inOrder.forEach(event -> event.end = 0);
+        for (Event event : inOrder) {
+            double start = 0;
+            for (Event member : event.together) {
+                start = Math.max(start, member.ready());
+            }
+            event.timesLate += start > event.deadline ? 1 : 0;
+            double factor = event.stop.kind() == StopKind.VISIT
+                    ? StrictMath.exp(SIGMA * (random.nextGaussian() - SIGMA / 2))
+                    : 1;
+            event.end = start + factor * (double) event.length;
+        }
+    }
+
+    private List<Event> events(Route route) {
+        Caregiver caregiver = day.caregiver(route.caregiver());
+        List<Event> events = new ArrayList<>();
+        Event previous = null;
+        for (Stop stop : route.stops()) {
+            int planned = timeline.second(stop.start());
+            previous = new Event(stop, planned, deadline(caregiver, stop, planned), previous);
+            events.add(previous);
+            if (stop.kind() == StopKind.VISIT && tied.indexOf(stop.place()) != TiedVisits.NONE) {
+                visits.put(tied.indexOf(stop.place()), previous);
+            }
+        }
+        return events;
+    }
+
+    private void bindTies() {
+        Map<Integer, List<Event>> groups = new HashMap<>();
+        visits.forEach((visit, event) -> {
+            event.together = groups.computeIfAbsent(tied.leader(visit), unseen -> new ArrayList<>());
+            event.together.add(event);
+            Ties.After after = day.visits().get(visit).ties().after();
+            if (after != null) {
+                event.awaited = visits.get(tied.predecessor(visit));
+                event.gap = Timeline.seconds(after.minGapMinutes());
+            }
+        });
+    }
+
+    /** The first limit that the plan keeps. A stop that has none cannot be late. */
+    private int deadline(Caregiver caregiver, Stop stop, int planned) {
+        int shiftEnd = timeline.second(caregiver.shift().actualEnd());
+        IntStream limits = switch (stop.kind()) {
+            case START -> IntStream.empty();
+            case VISIT -> visitLimits(tied.indexOf(stop.place()), planned);
+            case BREAK -> breakLimits(caregiver, planned);
+            case END ->
+                IntStream.of(
+                        shiftEnd,
+                        shiftEnd + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes()));
+        };
+        return limits.filter(limit -> limit >= planned).min().orElse(Integer.MAX_VALUE);
+    }
+
+    private IntStream visitLimits(int index, int planned) {
+        if (index == TiedVisits.NONE) {
+            return IntStream.empty();
+        }
+        Visit visit = day.visits().get(index);
+        return IntStream.concat(
+                closes(visit.windows().stream(), planned).max().stream(),
+                Stream.ofNullable(visit.preferredLatestStart()).mapToInt(timeline::second));
+    }
+
+    private IntStream breakLimits(Caregiver caregiver, int planned) {
+        WorkingTime terms = caregiver.workingTime();
+        Stream<Break> fixed = Stream.concat(Stream.ofNullable(caregiver.breakRule()), terms.otherBreaks().stream());
+        return IntStream.concat(
+                closes(fixed.map(Break::window), planned),
+                Stream.ofNullable(terms.owedBreak())
+                        .mapToInt(owed ->
+                                timeline.second(caregiver.shift().start()) + Timeline.seconds(owed.afterHours() * 60)));
+    }
+
+    private IntStream closes(Stream<Window> windows, int planned) {
+        return windows.filter(window -> timeline.second(window.earliestStart()) <= planned)
+                .mapToInt(window -> timeline.second(window.latestStart()));
+    }
+
+    private static double mean(int count, int runs) {
+        return Math.round(100.0 * count / runs) / 100.0;
+    }
+}

@@ -1,0 +1,103 @@
+package org.homerounds.model.verify;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+
+/** Checks the rules that bind visits across routes. */
+final class TieCheck {
+    private final Day day;
+    private final Map<String, Stop> made = new HashMap<>();
+    private final Map<String, List<String>> partners = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    TieCheck(Day day, Plan plan) {
+        this.day = day;
+        plan.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.kind() == StopKind.VISIT)
+                .forEach(stop -> made.put(stop.place(), stop));
+    }
+
+    List<String> faults() {
+        Map<String, List<Stop>> patients = new LinkedHashMap<>();
+        for (Visit visit : day.visits()) {
+            if (visit.ties().togetherWith() != null) {
+                checkTogether(visit.id(), visit.ties().togetherWith());
+            }
+            Stop stop = made.get(visit.id());
+            if (stop != null && visit.ties().after() != null) {
+                checkAfter(stop, visit.ties().after());
+            }
+            if (stop != null && visit.patient() != null && !visit.patient().isBlank()) {
+                patients.computeIfAbsent(visit.patient(), unseen -> new ArrayList<>())
+                        .add(stop);
+            }
+        }
+        patients.values().forEach(this::checkApart);
+        return faults;
+    }
+
+    private void checkTogether(String visit, String partner) {
+        partners.computeIfAbsent(visit, unseen -> new ArrayList<>()).add(partner);
+        partners.computeIfAbsent(partner, unseen -> new ArrayList<>()).add(visit);
+        Stop one = made.get(visit);
+        Stop other = made.get(partner);
+        if ((one == null) != (other == null)) {
+            faults.add("only one of " + visit + " and " + partner + " is made");
+        } else if (one != null && other != null && !one.start().isEqual(other.start())) {
+            faults.add(visit + " does not start together with " + partner);
+        }
+    }
+
+    private void checkAfter(Stop stop, Ties.After rule) {
+        Stop first = made.get(rule.visit());
+        if (first == null) {
+            faults.add(stop.place() + " is made without " + rule.visit());
+            return;
+        }
+        long gap = Duration.between(first.end(), stop.start()).toSeconds();
+        if (gap < Math.round(rule.minGapMinutes() * 60)) {
+            faults.add(stop.place() + " starts too soon after " + rule.visit());
+        } else if (rule.maxGapMinutes() != null && gap > Math.round(rule.maxGapMinutes() * 60)) {
+            faults.add(stop.place() + " starts too long after " + rule.visit());
+        }
+    }
+
+    private void checkApart(List<Stop> stops) {
+        for (int i = 0; i < stops.size(); i++) {
+            Stop one = stops.get(i);
+            for (Stop other : stops.subList(i + 1, stops.size())) {
+                if (one.start().isBefore(other.end())
+                        && other.start().isBefore(one.end())
+                        && !areTogether(one.place(), other.place())) {
+                    faults.add(one.place() + " and " + other.place() + " overlap at one patient");
+                }
+            }
+        }
+    }
+
+    private boolean areTogether(String one, String other) {
+        Set<String> reached = new HashSet<>(Set.of(one));
+        Deque<String> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            partners.getOrDefault(open.pop(), List.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return reached.contains(other);
+    }
+}

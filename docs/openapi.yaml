@@ -1145,6 +1145,33 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Visit'}
         travel: {$ref: '#/components/schemas/GivenTravel'}
+        preset: {$ref: '#/components/schemas/Preset'}
+    Preset:
+      type: string
+      enum: [least-travel, familiar-faces, even-load, cautious]
+    Priority:
+      type: string
+      enum: [critical, normal, can-wait]
+    Gender:
+      type: string
+      enum: [female, male, other]
+    OwedBreak:
+      type: object
+      description: Owed by a caregiver who is still out so many hours into the shift. See rules.md.
+      required: [afterHours, minutes]
+      additionalProperties: false
+      properties:
+        afterHours: {type: number}
+        minutes: {type: number}
+    After:
+      type: object
+      description: A visit that must be made first. The gap runs from its end.
+      required: [visit]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        minGapMinutes: {type: number}
+        maxGapMinutes: {type: number}
     DayCentre:
       type: object
       required: [id, location]
@@ -1169,6 +1196,17 @@ components:
         break: {$ref: '#/components/schemas/Break'}
         vehicle: {$ref: '#/components/schemas/DayVehicle'}
         maxVisits: {type: integer}
+        otherBreaks:
+          type: array
+          items: {$ref: '#/components/schemas/Break'}
+        maxOvertimeMinutes: {type: number}
+        owedBreak: {$ref: '#/components/schemas/OwedBreak'}
+        startLocation: {$ref: '#/components/schemas/Location'}
+        endLocation: {$ref: '#/components/schemas/Location'}
+        gender: {$ref: '#/components/schemas/Gender'}
+        languages:
+          type: array
+          items: {type: string}
     DayVehicle:
       type: object
       additionalProperties: false
@@ -1198,6 +1236,23 @@ components:
           items: {type: string}
         penalty: {type: number}
         load: {type: integer}
+        priority: {$ref: '#/components/schemas/Priority'}
+        preferredLatestStart: {$ref: '#/components/schemas/Time'}
+        togetherWith: {type: string, description: The id of a visit that starts at the same moment.}
+        after: {$ref: '#/components/schemas/After'}
+        preferredCaregivers:
+          type: array
+          items: {type: string}
+        refusedCaregivers:
+          type: array
+          items: {type: string}
+        preferredLanguages:
+          type: array
+          items: {type: string}
+        preferredGender: {$ref: '#/components/schemas/Gender'}
+        familiarCaregivers:
+          type: array
+          items: {type: string}
     GivenTravel:
       type: object
       required: [seconds]
@@ -1229,7 +1284,9 @@ components:
         seed: {type: integer}
         algorithm:
           type: string
+          description: All but the default answer 422 for a day or preset with more than the base rules.
           enum: [default, a0, a1, a2, a3]
+        preset: {$ref: '#/components/schemas/Preset', description: In place of the day's own.}
     Plan:
       type: object
       description: Until it is done, the routes are the best so far. Lists leave the routes and the unvisited out.
@@ -1280,14 +1337,28 @@ components:
         waitSeconds: {type: integer}
         start: {type: string, format: date-time}
         end: {type: string, format: date-time}
+        onTimeChance: {type: number, description: 'From 0 to 1, by simulation.'}
     Unvisited:
       type: object
-      required: [visit, reason, message]
+      required: [visit, reason, message, impossible]
       additionalProperties: false
       properties:
         visit: {type: string}
         reason: {type: string, description: A stable code.}
         message: {type: string}
+        impossible: {type: boolean, description: Whether no plan of this day could make it.}
+        remedy: {$ref: '#/components/schemas/Remedy'}
+    Remedy:
+      type: object
+      description: The smallest change to one window or shift that fits a visit in.
+      required: [change, minutes]
+      additionalProperties: false
+      properties:
+        change:
+          type: string
+          enum: [open-window-earlier, close-window-later, start-shift-earlier, end-shift-later]
+        caregiver: {type: string, description: Whose shift it is.}
+        minutes: {type: integer}
     Totals:
       type: object
       required: [visited, unvisited, travelSeconds, workSeconds, costSeconds]
@@ -1299,6 +1370,22 @@ components:
         travelMetres: {type: integer}
         workSeconds: {type: integer}
         costSeconds: {type: integer}
+        costParts: {$ref: '#/components/schemas/CostParts'}
+        expectedLateStarts: {type: number, description: The visits that start late on an average simulated day.}
+    CostParts:
+      type: object
+      description: Seconds of travel, which add up to costSeconds. See rules.md.
+      required: [travel, unvisited, lateness, overtime, wishes, unfamiliar, load, risk]
+      additionalProperties: false
+      properties:
+        travel: {type: integer}
+        unvisited: {type: integer}
+        lateness: {type: integer}
+        overtime: {type: integer}
+        wishes: {type: integer}
+        unfamiliar: {type: integer}
+        load: {type: integer}
+        risk: {type: integer}
     Centre:
       type: object
       required: [id, location, timeZone]
@@ -1326,6 +1413,16 @@ components:
           type: array
           items: {$ref: '#/components/schemas/StandingVisit'}
         retired: {type: boolean}
+        preferredCaregivers:
+          type: array
+          items: {type: string}
+        refusedCaregivers:
+          type: array
+          items: {type: string}
+        preferredLanguages:
+          type: array
+          items: {type: string}
+        preferredGender: {$ref: '#/components/schemas/Gender'}
     StandingVisit:
       type: object
       required: [days, service]
@@ -1338,6 +1435,9 @@ components:
         minutes: {type: number, description: In place of the service's usual length.}
         earliestStart: {type: string}
         latestStart: {type: string}
+        preferredLatestStart: {type: string}
+        priority: {$ref: '#/components/schemas/Priority'}
+        secondService: {type: string, description: What a second caregiver does at the same moment.}
     Caregiver:
       type: object
       required: [id]
@@ -1357,6 +1457,14 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Absence'}
         retired: {type: boolean}
+        maxOvertimeMinutes: {type: number}
+        owedBreak: {$ref: '#/components/schemas/OwedBreak'}
+        startLocation: {$ref: '#/components/schemas/Location'}
+        endLocation: {$ref: '#/components/schemas/Location'}
+        gender: {$ref: '#/components/schemas/Gender'}
+        languages:
+          type: array
+          items: {type: string}
     UsualShift:
       type: object
       required: [days, start, end]
@@ -1368,6 +1476,9 @@ components:
         start: {type: string}
         end: {type: string}
         break: {$ref: '#/components/schemas/Break'}
+        otherBreaks:
+          type: array
+          items: {$ref: '#/components/schemas/Break'}
     Absence:
       type: object
       required: [from, until]

@@ -17,6 +17,7 @@ import org.homerounds.engine.Checkpoint;
 import org.homerounds.engine.Monitor;
 import org.homerounds.engine.Options;
 import org.homerounds.formats.json.Json;
+import org.homerounds.model.work.Schedule;
 import org.homerounds.planning.Planner;
 import org.homerounds.platform.events.EventReceiver;
 import org.homerounds.platform.events.EventSender;
@@ -74,7 +75,8 @@ public class SolveRequests {
         });
         boolean goesOn = next.progress() < 1;
         double progress = goesOn ? Math.min(next.progress(), 0.99) : 1;
-        sender.sendAndAwait(key, new SolveResult.Found(request.search(), progress, planner.schedule(next.best())));
+        Schedule schedule = goesOn ? planner.schedule(next.best()) : planner.advised(next.best());
+        sender.sendAndAwait(key, new SolveResult.Found(request.search(), progress, schedule));
         if (goesOn) {
             sender.sendAndAwait(
                     key, new SolveRequest(request.order(), request.search(), Json.tree(next, JsonNode.class)));

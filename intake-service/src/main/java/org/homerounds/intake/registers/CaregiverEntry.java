@@ -1,6 +1,7 @@
 package org.homerounds.intake.registers;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -12,7 +13,12 @@ import java.util.Set;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Ends;
+import org.homerounds.model.day.Gender;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Traits;
 import org.homerounds.model.day.Vehicle;
+import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.validation.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,12 @@ public record CaregiverEntry(
         @Nullable Integer maxVisits,
         List<UsualShift> shifts,
         List<Absence> absences,
+        @Nullable Double maxOvertimeMinutes,
+        WorkingTime.@Nullable OwedBreak owedBreak,
+        @Nullable Location startLocation,
+        @Nullable Location endLocation,
+        @Nullable Gender gender,
+        @Nullable List<String> languages,
         boolean retired)
         implements Entry {
     /** Days off, both ends included. */
@@ -48,7 +60,26 @@ public record CaregiverEntry(
     }
 
     static CaregiverEntry read(JsonValue json, EntryForm form) {
-        json.object("id", "name", "skills", "vehicle", "maxVisits", "shifts", "absences", "retired");
+        json.object(
+                "id",
+                "name",
+                "skills",
+                "vehicle",
+                "maxVisits",
+                "shifts",
+                "absences",
+                "maxOvertimeMinutes",
+                "owedBreak",
+                "startLocation",
+                "endLocation",
+                "gender",
+                "languages",
+                "retired");
+        WorkingTime.OwedBreak owed =
+                json.get("owedBreak").optional(CommonValues::owedBreak).orElse(null);
+        if (owed != null) {
+            form.rules().owedBreak("owedBreak", owed);
+        }
         Set<Weekday> taken = EnumSet.noneOf(Weekday.class);
         return new CaregiverEntry(
                 form.id(json),
@@ -67,6 +98,14 @@ public record CaregiverEntry(
                     return shift;
                 }),
                 form.list(json.get("absences"), Absence::read),
+                json.get("maxOvertimeMinutes")
+                        .optional(value -> form.number(value, 0, Limits.OVERTIME_MINUTES))
+                        .orElse(null),
+                owed,
+                json.get("startLocation").optional(form::location).orElse(null),
+                json.get("endLocation").optional(form::location).orElse(null),
+                CommonValues.optionalGender(json.get("gender")),
+                form.optionalList(json.get("languages"), form::language),
                 form.retired(json));
     }
 
@@ -78,7 +117,17 @@ public record CaregiverEntry(
                 .filter(shift -> shift.days().contains(Weekday.of(date)))
                 .filter(shift -> absences.stream().noneMatch(absence -> absence.covers(date)))
                 .findFirst()
-                .map(shift ->
-                        new Caregiver(id, name, skills, shift.on(date), shift.breakOn(date), transport, maxVisits));
+                .map(shift -> new Caregiver(
+                        id,
+                        name,
+                        skills,
+                        shift.on(date),
+                        shift.breakOn(date),
+                        transport,
+                        maxVisits,
+                        new WorkingTime(
+                                requireNonNullElse(maxOvertimeMinutes, 0.0), shift.otherBreaksOn(date), owedBreak),
+                        new Ends(startLocation, endLocation),
+                        new Traits(gender, requireNonNullElse(languages, List.of()))));
     }
 }

@@ -92,6 +92,17 @@ public final class EntryForm {
         return items;
     }
 
+    /** Null for none, which keeps a field that most entries do without out of their documents. */
+    <T> @Nullable List<T> optionalList(JsonValue value, Function<JsonValue, T> reader) {
+        List<T> items = list(value, reader);
+        return items.isEmpty() ? null : items;
+    }
+
+    String language(JsonValue value) {
+        rules.id(value.field(), value.text());
+        return value.text();
+    }
+
     List<String> skills(JsonValue value) {
         return list(value, skill -> reference(skill, Register.SKILLS));
     }

@@ -37,14 +37,7 @@ public record Skill(
                 register.stream().filter(held::covers).forEach(lower -> all.add(lower.id));
             }
         }
-        return new Caregiver(
-                caregiver.id(),
-                caregiver.name(),
-                List.copyOf(all),
-                caregiver.shift(),
-                caregiver.breakRule(),
-                caregiver.vehicle(),
-                caregiver.maxVisits());
+        return caregiver.withSkills(List.copyOf(all));
     }
 
     private boolean covers(Skill other) {

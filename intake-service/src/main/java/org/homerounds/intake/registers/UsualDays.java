@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
@@ -21,13 +22,13 @@ public class UsualDays {
     /** The standing visits of the date, and the caregivers whose shift it is. It has yet to be validated. */
     public Day day(String tenant, CentreEntry centre, LocalDate date) {
         Map<String, Service> services = byId(Register.SERVICES.of(tenant));
+        List<Caregiver> caregivers = caregivers(tenant, centre.id(), date);
+        Set<String> working = caregivers.stream().map(Caregiver::id).collect(Collectors.toSet());
         List<Visit> visits = registers.all(Register.PATIENTS.of(tenant, centre.id())).stream()
                 .filter(patient -> !patient.retired())
-                .flatMap(patient -> patient.visitsOn(date, services).stream())
+                .flatMap(patient -> patient.visitsOn(date, services, working).stream())
                 .toList();
-        return withCoveredSkills(
-                tenant,
-                new Day(date, centre.timeZone(), centre.centre(), caregivers(tenant, centre.id(), date), visits, null));
+        return withCoveredSkills(tenant, new Day(date, centre.timeZone(), centre.centre(), caregivers, visits, null));
     }
 
     public List<Caregiver> caregivers(String tenant, String centre, LocalDate date) {
@@ -43,7 +44,7 @@ public class UsualDays {
         List<Caregiver> caregivers = day.caregivers().stream()
                 .map(caregiver -> Skill.withCovered(caregiver, skills))
                 .toList();
-        return new Day(day.date(), day.timeZone(), day.centre(), caregivers, day.visits(), day.travel());
+        return day.withCaregivers(caregivers);
     }
 
     private <T extends Entry> Map<String, T> byId(Shelf<T> shelf) {

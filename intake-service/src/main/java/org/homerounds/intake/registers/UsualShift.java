@@ -20,8 +20,9 @@ public record UsualShift(
         List<Weekday> days,
         @JsonFormat(pattern = "HH:mm") LocalTime start,
         @JsonFormat(pattern = "HH:mm") LocalTime end,
-        @JsonProperty("break") @Nullable UsualBreak rest) {
-    /** The shift's break. */
+        @JsonProperty("break") @Nullable UsualBreak rest,
+        @Nullable List<UsualBreak> otherBreaks) {
+    /** A break of the shift. */
     public record UsualBreak(
             @JsonFormat(pattern = "HH:mm") LocalTime earliestStart,
             @JsonFormat(pattern = "HH:mm") LocalTime latestStart,
@@ -36,16 +37,24 @@ public record UsualShift(
     }
 
     static UsualShift read(JsonValue json, EntryForm form) {
-        json.object("days", "start", "end", "break");
+        json.object("days", "start", "end", "break", "otherBreaks");
         UsualShift shift = new UsualShift(
                 form.weekdays(json.get("days")),
                 form.time(json.get("start")),
                 form.time(json.get("end")),
                 json.get("break")
                         .optional(value -> UsualBreak.read(value, form))
-                        .orElse(null));
-        if (!shift.breakFits()) {
-            json.get("break").refuse("cannot fit the shift from " + shift.start + " to " + shift.end);
+                        .orElse(null),
+                form.optionalList(json.get("otherBreaks"), value -> UsualBreak.read(value, form)));
+        String misfit = "cannot fit the shift from " + shift.start + " to " + shift.end;
+        if (shift.rest != null && !shift.fits(shift.rest)) {
+            json.get("break").refuse(misfit);
+        }
+        if (shift.otherBreaks != null) {
+            form.rules().count(json.get("otherBreaks").field(), shift.otherBreaks.size(), Limits.OTHER_BREAKS);
+            if (!shift.otherBreaks.stream().allMatch(shift::fits)) {
+                json.get("otherBreaks").refuse("holds a break that " + misfit);
+            }
         }
         return shift;
     }
@@ -56,11 +65,18 @@ public record UsualShift(
 
     @Nullable
     Break breakOn(LocalDate date) {
-        return rest == null
-                ? null
-                : new Break(
-                        new Window(during(date, rest.earliestStart()), during(date, rest.latestStart())),
-                        rest.minutes());
+        return rest == null ? null : dated(rest, date);
+    }
+
+    List<Break> otherBreaksOn(LocalDate date) {
+        return otherBreaks == null
+                ? List.of()
+                : otherBreaks.stream().map(other -> dated(other, date)).toList();
+    }
+
+    private Break dated(UsualBreak usual, LocalDate date) {
+        return new Break(
+                new Window(during(date, usual.earliestStart()), during(date, usual.latestStart())), usual.minutes());
     }
 
     private LocalDateTime during(LocalDate date, LocalTime time) {
@@ -68,11 +84,8 @@ public record UsualShift(
         return date.plusDays(pastMidnight ? 1 : 0).atTime(time);
     }
 
-    private boolean breakFits() {
-        Break rule = breakOn(LocalDate.EPOCH);
-        if (rule == null) {
-            return true;
-        }
+    private boolean fits(UsualBreak usual) {
+        Break rule = dated(usual, LocalDate.EPOCH);
         Shift shift = on(LocalDate.EPOCH);
         LocalDateTime first =
                 Collections.max(List.of(shift.start(), rule.window().earliestStart()));

@@ -1,5 +1,8 @@
 package org.homerounds.intake.plans;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -15,6 +18,7 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.plan.Totals;
@@ -65,6 +69,9 @@ public class PlanRow {
     /** Where the visits were found that the day gives only an address for. */
     byte @Nullable [] foundLocations;
 
+    /** What published plans had taught when it was asked for, if its preset goes by that. */
+    byte @Nullable [] familiarity;
+
     PlanRow() {}
 
     PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey) {
@@ -91,6 +98,14 @@ public class PlanRow {
 
     Optional<Plan> plan() {
         return Optional.ofNullable(result).map(json -> Json.read(json, Plan.class));
+    }
+
+    /** The stored day as this plan's searches were given it. */
+    Day asPlanned(Day stored) {
+        Day day = stored.withPreset(requireNonNullElse(order().preset(), stored.preset()));
+        return familiarity == null
+                ? day
+                : Json.read(familiarity, Familiarity.class).applyTo(day);
     }
 
     Day located(Day day) {
@@ -124,10 +139,20 @@ public class PlanRow {
                 ? -1
                 : Long.compare(
                         offered.costSeconds(), Json.read(totals, Totals.class).costSeconds());
+        if (order == 0) {
+            // Only a search's last slice looks for remedies, and it often finds no better plan than the one before.
+            order = Long.compare(remedies(requireNonNull(result)), remedies(plan));
+        }
         if (order < 0 || (order == 0 && Arrays.compare(plan, result) < 0)) {
             totals = Json.write(offered);
             result = plan;
         }
+    }
+
+    private static long remedies(byte[] plan) {
+        return Json.read(plan, Plan.class).unvisited().stream()
+                .filter(left -> left.remedy() != null)
+                .count();
     }
 
     /** Notes a search's progress, and ends the plan when the last search is over. */

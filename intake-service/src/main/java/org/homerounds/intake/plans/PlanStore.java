@@ -24,9 +24,7 @@ import org.homerounds.intake.registers.Centres;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.PlanMap;
 import org.homerounds.model.plan.PlanStatus;
-import org.homerounds.model.travel.Sites;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.model.work.Workload;
 import org.homerounds.platform.events.DayList;
 import org.homerounds.platform.events.Envelope;
 import org.homerounds.platform.events.PlanEnded;
@@ -43,19 +41,20 @@ class PlanStore {
     private final Database database;
     private final Days days;
     private final OutboxRelay relay;
+    private final Briefing briefing;
 
-    PlanStore(Database database, Days days, OutboxRelay relay) {
+    PlanStore(Database database, Days days, OutboxRelay relay, Briefing briefing) {
         this.database = database;
         this.days = days;
         this.relay = relay;
+        this.briefing = briefing;
     }
 
     /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
     Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
         return days.latest(key).emitOn(Infrastructure.getDefaultWorkerPool()).chain(revision -> {
-            Day day = revision.day();
             PlanRow row = new PlanRow(key, revision.id(), order, idempotencyKey);
-            DayList list = new DayList(Workload.of(day), Sites.of(day), day.travel() != null, order);
+            DayList list = briefing.dayList(key, revision.day(), row);
             OutboxRow event = new OutboxRow(Envelope.of(row.key(), list));
             return database.transaction(
                             key.tenant(),
@@ -165,7 +164,7 @@ class PlanStore {
                 .replaceWithVoid();
     }
 
-    private static Uni<PlanRow> published(Mutiny.Session session, DayKey key) {
+    static Uni<PlanRow> published(Mutiny.Session session, DayKey key) {
         String query =
                 "from PlanRow where tenant = :tenant and centre = :centre and date = :date and publishedAt is not null";
         return key.bind(session.createSelectionQuery(query, PlanRow.class)).getSingleResultOrNull();

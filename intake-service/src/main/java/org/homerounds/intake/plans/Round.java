@@ -18,6 +18,14 @@ import org.homerounds.model.plan.Stop;
  * @param day a day document with only this caregiver and their own visits
  */
 public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
+    private static final List<String> PLANNERS_FIELDS = List.of(
+            "allowedCaregivers",
+            "penalty",
+            "preferredCaregivers",
+            "refusedCaregivers",
+            "familiarCaregivers",
+            "preferredGender");
+
     static Round of(FinishedPlan done, Route route) {
         Day whole = done.day();
         Set<String> places = route.stops().stream().map(Stop::place).collect(Collectors.toSet());
@@ -34,7 +42,7 @@ public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
                 null);
         JsonNode document = Json.read(DayJson.write(own), JsonNode.class);
         // Who else may make a visit, and what it is worth, is the planner's business.
-        document.path("visits").forEach(visit -> ((ObjectNode) visit).remove(List.of("allowedCaregivers", "penalty")));
+        document.path("visits").forEach(visit -> ((ObjectNode) visit).remove(PLANNERS_FIELDS));
         return new Round(done.id(), done.plan().travelSource(), document, route);
     }
 }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonDocument;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.model.validation.Faults;
@@ -29,8 +30,8 @@ class SearchOrders {
     SearchOrder read(byte @Nullable [] body) {
         Faults faults = new Faults();
         byte[] json = body == null || body.length == 0 ? "{}".getBytes(StandardCharsets.UTF_8) : body;
-        JsonValue request =
-                JsonDocument.parse(json, faults).object("seconds", "iterations", "searches", "seed", "algorithm");
+        JsonValue request = JsonDocument.parse(json, faults)
+                .object("seconds", "iterations", "searches", "seed", "algorithm", "preset");
         Long iterations = request.get("iterations")
                 .optional(value -> (long) value.integer())
                 .orElse(null);
@@ -43,7 +44,8 @@ class SearchOrders {
                 request.get("searches").optional(JsonValue::integer).orElse(usualSearches),
                 request.get("seed").optional(JsonValue::integer).orElse(1),
                 seconds,
-                iterations);
+                iterations,
+                request.get("preset").optional(CommonValues::preset).orElse(null));
         ValueRules rules = new ValueRules(faults);
         rules.range("seconds", seconds, 0.05, MOST_SECONDS);
         rules.range("iterations", iterations, 1, MOST_ITERATIONS);

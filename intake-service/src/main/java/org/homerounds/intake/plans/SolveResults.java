@@ -73,7 +73,7 @@ public class SolveResults {
         if (known == null || known.status.hasEnded()) {
             return;
         }
-        Day day = await(plans.dayOf(known)).day();
+        Day day = known.asPlanned(await(plans.dayOf(known)).day());
         Plan plan = verified(key, day, found.schedule());
         byte[] document = plan == null ? new byte[0] : Json.write(plan);
         await(plans.change(key, day, row -> {

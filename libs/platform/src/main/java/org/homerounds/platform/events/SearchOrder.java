@@ -1,5 +1,6 @@
 package org.homerounds.platform.events;
 
+import org.homerounds.model.day.Preset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,10 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param searches how many run side by side, each with a seed of its own counted up from {@code seed}
  * @param seconds each search's budget, unless {@code iterations} is
+ * @param preset in place of the day's own
  */
 public record SearchOrder(
         String algorithm,
         int searches,
         long seed,
         @Nullable Double seconds,
-        @Nullable Long iterations) {}
+        @Nullable Long iterations,
+        @Nullable Preset preset) {
+
+    public SearchOrder(String algorithm, int searches, long seed, @Nullable Double seconds, @Nullable Long iterations) {
+        this(algorithm, searches, seed, seconds, iterations, null);
+    }
+}

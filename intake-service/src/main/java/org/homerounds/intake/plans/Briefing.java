@@ -1,0 +1,63 @@
+package org.homerounds.intake.plans;
+
+import jakarta.inject.Singleton;
+import org.homerounds.formats.json.Json;
+import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.days.Days;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Preset;
+import org.homerounds.model.plan.Familiarity;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.model.work.Workload;
+import org.homerounds.platform.events.DayList;
+import org.homerounds.platform.events.SearchOrder;
+import org.homerounds.storage.Database;
+
+/** Works out what a new plan's searches are told: its day, under its preset, with what published plans teach. */
+@Singleton
+class Briefing {
+    private static final int DAYS_REMEMBERED = 14;
+
+    private final Database database;
+    private final Days days;
+
+    Briefing(Database database, Days days) {
+        this.database = database;
+        this.days = days;
+    }
+
+    /** Blocks. Notes in the row what it has learnt. */
+    DayList dayList(DayKey key, Day stored, PlanRow row) {
+        if (row.asPlanned(stored).preset() == Preset.FAMILIAR_FACES) {
+            row.familiarity = Json.write(learnt(key));
+        }
+        Day day = row.asPlanned(stored);
+        Workload workload = Workload.of(day);
+        SearchOrder order = row.order();
+        if (!order.algorithm().equals("default") && !workload.keepsToBaseRules()) {
+            throw new InvalidInputException(
+                    "algorithm",
+                    order.algorithm()
+                            + " knows the base rules alone, and this day or preset has more; use the default");
+        }
+        return new DayList(workload, Sites.of(day), day.travel() != null, order);
+    }
+
+    /** One plan at a time, since a day with its own travel times is large. */
+    private Familiarity learnt(DayKey key) {
+        Familiarity known = Familiarity.NONE;
+        for (int back = 1; back <= DAYS_REMEMBERED; back++) {
+            DayKey earlier = new DayKey(key.tenant(), key.centre(), key.date().minusDays(back));
+            PlanRow published = database.await(key.tenant(), session -> PlanStore.published(session, earlier));
+            if (published != null) {
+                Day day = days.revision(key.tenant(), published.dayRevision)
+                        .await()
+                        .indefinitely()
+                        .day();
+                known = known.after(day, published.plan().orElseThrow());
+            }
+        }
+        return known;
+    }
+}

@@ -54,6 +54,15 @@ class RuleFaultsTest {
                         "endLocation.lon");
     }
 
+    @Test
+    void namesBreaksThatShutEachOtherOut() {
+        String fields = """
+                , 'break': {'earliestStart': '12:00', 'latestStart': '12:15', 'minutes': 60},
+                'otherBreaks': [{'earliestStart': '12:00', 'latestStart': '12:30', 'minutes': 30}]""";
+
+        assertThat(faults(fields, "")).extracting(Fault::field).containsExactly("caregivers[0].otherBreaks");
+    }
+
     private static List<Fault> faults(String caregiver, String visit) {
         String day = """
                 {'date': '2027-01-11', 'timeZone': 'UTC', 'centre': {'id': 'west', 'location': {'lat': 49, 'lon': 8}},

@@ -82,6 +82,9 @@ public final class DayValidator {
         for (int b = 0; b < terms.otherBreaks().size(); b++) {
             breakRule(at, at + ".otherBreaks[" + b + "]", terms.otherBreaks().get(b), caregiver);
         }
+        if (!terms.otherBreaks().isEmpty()) {
+            times.breaksFitTogether(at, caregiver);
+        }
         if (terms.owedBreak() != null) {
             values.owedBreak(at + ".owedBreak", terms.owedBreak());
         }

@@ -2,8 +2,11 @@ package org.homerounds.model.validation;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Timeline;
@@ -72,6 +75,32 @@ final class TimeRules {
                             + " to " + show(window.latestStart()) + " cannot fit the shift from " + show(shift.start())
                             + " to " + show(shift.end())
                             + (overnight ? "; " + pastMidnight(window.earliestStart()) : ""));
+        }
+    }
+
+    /** Breaks that shut each other out would leave their caregiver idle, with nothing in the plan to say why. */
+    void breaksFitTogether(String at, Caregiver caregiver) {
+        if (!Stream.of(at + ".shift", at + ".break", at + ".otherBreaks", "date")
+                .allMatch(faults::isSound)) {
+            return;
+        }
+        List<Break> inOrder = Stream.concat(
+                        Stream.ofNullable(caregiver.breakRule()), caregiver.workingTime().otherBreaks().stream())
+                .sorted(Comparator.comparingInt(
+                        rule -> timeline.second(rule.window().latestStart())))
+                .toList();
+        int free = timeline.second(caregiver.shift().start());
+        for (Break rule : inOrder) {
+            int start = Math.max(free, timeline.second(rule.window().earliestStart()));
+            free = start + Timeline.seconds(rule.minutes());
+            if (start > timeline.second(rule.window().latestStart())
+                    || free > timeline.second(caregiver.shift().actualEnd())) {
+                faults.add(
+                        at + ".otherBreaks",
+                        "the break that must start by " + show(rule.window().latestStart())
+                                + " has no room after those before it");
+                return;
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.homerounds.engine.core.Times;
 
@@ -34,11 +35,11 @@ final class Remedies {
         }
     }
 
-    Optional<Remedy> smallest(int step, int most) {
+    Optional<Remedy> smallest(int step, int most, Predicate<Remedy> acceptable) {
         Optional<Remedy> best = Optional.empty();
         for (Remedy.Kind kind : Remedy.Kind.values()) {
             int steps = best.map(found -> found.amount() - 1).orElse(most) / step;
-            Optional<Remedy> found = smallest(kind, step, steps);
+            Optional<Remedy> found = smallest(kind, step, steps).filter(acceptable);
             best = found.isPresent() ? found : best;
         }
         return best;

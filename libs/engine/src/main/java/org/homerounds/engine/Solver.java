@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.homerounds.engine.core.Assignment;
 import org.homerounds.engine.core.Budget;
@@ -182,10 +183,15 @@ public final class Solver {
      * @param most the greatest amount to consider
      */
     public Optional<Remedy> remedy(Solution solution, int visit, int step, int most) {
+        return remedy(solution, visit, step, most, any -> true);
+    }
+
+    /** The same, passing over each kind of change whose smallest the caller cannot accept. */
+    public Optional<Remedy> remedy(Solution solution, int visit, int step, int most, Predicate<Remedy> acceptable) {
         requireUnvisited(solution, visit);
         Bounds.within("The step", step, 1, Times.LIMIT);
         Bounds.within("The greatest amount", most, 0, Times.LIMIT);
-        return new Remedies(this, solution, visit).smallest(step, most);
+        return new Remedies(this, solution, visit).smallest(step, most, acceptable);
     }
 
     Optional<Solution> cheapestWith(Solution solution, int visit) {

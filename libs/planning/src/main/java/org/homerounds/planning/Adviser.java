@@ -60,8 +60,7 @@ final class Adviser {
     }
 
     private LeftOut advised(Solution solution, LeftOut left) {
-        return solver.remedy(solution, left.visit(), STEP, MOST)
-                .filter(remedy -> holds(solution, left.visit(), remedy))
+        return solver.remedy(solution, left.visit(), STEP, MOST, remedy -> holds(solution, left.visit(), remedy))
                 .map(remedy -> new LeftOut(left.visit(), left.reason(), advice(remedy)))
                 .orElse(left);
     }

@@ -32,6 +32,8 @@ import org.homerounds.platform.problems.Problem;
 @Singleton
 public class ApiGateway {
     private static final long MOST_BODY_BYTES = 16L << 20;
+    /** Quarkus's own check, at -2, answers with no body. */
+    private static final int BEFORE_UPLOAD_LIMIT = -3;
 
     private final HttpProxy proxy;
 
@@ -49,7 +51,16 @@ public class ApiGateway {
     }
 
     void register(@Observes Router router) {
+        router.route("/api/*").order(BEFORE_UPLOAD_LIMIT).handler(ApiGateway::checkSize);
         router.route("/api/*").handler(this::handle);
+    }
+
+    private static void checkSize(RoutingContext context) {
+        if (declaredLength(context.request()) > MOST_BODY_BYTES) {
+            refuse(context, Problem.of(413, "The body is larger than 16 MiB."));
+        } else {
+            context.next();
+        }
     }
 
     private void handle(RoutingContext context) {
@@ -58,8 +69,6 @@ public class ApiGateway {
             context.next();
         } else if (!request.path().startsWith("/api/") || request.path().matches("(?i).*/(\\.|%2e){2}(/.*)?")) {
             refuse(context, Problem.of(404, "There is nothing at this address."));
-        } else if (declaredLength(request) > MOST_BODY_BYTES) {
-            refuse(context, Problem.of(413, "The body is larger than 16 MiB."));
         } else if (request.headers().contains(HttpHeaders.AUTHORIZATION) || !hasSession(request)) {
             forward(request);
         } else if (!request.method().equals(HttpMethod.GET)

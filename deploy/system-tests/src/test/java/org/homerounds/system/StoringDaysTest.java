@@ -54,7 +54,7 @@ class StoringDaysTest {
         api.get("/centres/x%00/days/2027-01-11").expect(404);
         api.get("/plans/seven").expect(404);
         api.get("/nothing").expect(404);
-        api.call("DELETE", path, null).expect(405);
+        api.call("DELETE", "/me", null).expect(405);
         api.post(path + "/plans", null).expect(404);
         assertThat(api.get("/centres?limit=0&offset=x").faultyFields()).containsExactly("offset", "limit");
         assertThat(api.post(path + "/plans", "{\"seconds\": 601, \"sead\": 1}").faultyFields())

@@ -43,7 +43,9 @@ public final class JsonDocument {
         } catch (JsonEOFException e) {
             throw broken(e.getLocation(), "it stops before its brackets or quotes are closed");
         } catch (StreamConstraintsException e) {
-            throw broken(e.getLocation(), "it nests more than " + DEEPEST + " deep, or holds an overlong value");
+            // It may well be sound JSON: it is past a limit, not broken.
+            throw new InvalidInputException(
+                    "document", "nests more than " + DEEPEST + " deep, or holds an overlong value");
         } catch (JsonProcessingException e) {
             String cause = String.valueOf(e.getOriginalMessage());
             throw broken(

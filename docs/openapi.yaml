@@ -1,6 +1,6 @@
 openapi: 3.1.0
 info: {title: Homerounds, version: '1', description: The tenant comes from the token. x-roles lists who may call a route; a planner may only for their own centres.
-    Another tenant's id answers 404.}
+    Another tenant's id answers 404. A records system counts as a planner of every centre. Past a rate, the answer is 429 with Retry-After.}
 servers:
 - {url: 'http://localhost:8080'}
 security:
@@ -710,6 +710,35 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Patient'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/patients/{id}/data:
+    get:
+      operationId: exportPatient
+      summary: All that is kept about a patient, in the register, days and plans
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PatientData'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: erasePatient
+      summary: Erase a patient everywhere, and delete the plans that hold them. 409 while such a plan is under way or in use.
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Erasure'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/centres/{centre}/caregivers:
     get:
       operationId: listCaregivers
@@ -971,6 +1000,26 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Service'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/audit:
+    get:
+      operationId: searchAudit
+      summary: Search the audit trail, the newest first
+      x-roles: [admin]
+      parameters:
+      - {name: user, in: query, schema: {type: string}}
+      - {name: action, in: query, schema: {$ref: '#/components/schemas/AuditAction'}}
+      - {name: path, in: query, description: 'Part of the address, such as /centres/west/ or a plan''s id.', schema: {type: string}}
+      - {name: from, in: query, schema: {type: string, format: date-time}}
+      - {name: until, in: query, description: Not included., schema: {type: string, format: date-time}}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AuditPage'}
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
@@ -1621,6 +1670,81 @@ components:
             properties:
               label: {type: string}
               location: {$ref: '#/components/schemas/Location'}
+    AuditAction:
+      type: string
+      enum: [read, export, change, erase]
+    AuditPage:
+      type: object
+      required: [items]
+      additionalProperties: false
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required: [at, user, action, method, path]
+            additionalProperties: false
+            properties:
+              at: {type: string, format: date-time}
+              user: {type: string}
+              action: {$ref: '#/components/schemas/AuditAction'}
+              method: {type: string}
+              path: {type: string}
+              status: {type: integer, description: Absent from a change that was cut short and may or may not have been made.}
+        nextOffset: {type: integer}
+    PatientData:
+      type: object
+      required: [days]
+      additionalProperties: false
+      properties:
+        patient: {$ref: '#/components/schemas/Patient'}
+        days:
+          type: array
+          description: One for each revision of a day that holds the patient.
+          items:
+            type: object
+            required: [date, revision, visits, plans]
+            additionalProperties: false
+            properties:
+              date: {type: string, format: date}
+              revision: {type: string}
+              visits:
+                type: array
+                items: {$ref: '#/components/schemas/Visit'}
+              plans:
+                type: array
+                items: {$ref: '#/components/schemas/PatientInPlan'}
+    PatientInPlan:
+      type: object
+      required: [id, appointments, unvisited, foundLocations]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        appointments:
+          type: array
+          items:
+            type: object
+            required: [visit, caregiver, start, end]
+            additionalProperties: false
+            properties:
+              visit: {type: string}
+              caregiver: {type: string}
+              start: {type: string, format: date-time}
+              end: {type: string, format: date-time}
+        unvisited:
+          type: array
+          items: {$ref: '#/components/schemas/Unvisited'}
+        foundLocations:
+          type: array
+          items: {$ref: '#/components/schemas/Location'}
+    Erasure:
+      type: object
+      required: [registerEntry, days, plans]
+      additionalProperties: false
+      properties:
+        registerEntry: {type: boolean, description: Whether there was one.}
+        days: {type: integer, description: How many days lost the patient's visits.}
+        plans: {type: integer, description: How many plans were deleted.}
     Backdrop:
       type: object
       additionalProperties: false

@@ -21,10 +21,6 @@
       <artifactId>homerounds-planning</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

@@ -24,6 +24,8 @@ create table day_revision (
     stored_at  timestamptz not null,
     document   bytea       not null
 );
+create index day_revision_age on day_revision (date);
+create index day_revision_centre on day_revision (tenant, centre);
 create unique index day_revision_latest on day_revision (tenant, centre, date) where latest;
 
 create table plan (
@@ -38,6 +40,9 @@ create table plan (
     progress        bytea       not null,
     requested_at    timestamptz not null,
     updated_at      timestamptz not null,
+    -- When it was last handed to the workers; null while it waits its turn.
+    dispatched_at   timestamptz,
+    trace           text,
     published_at    timestamptz,
     failure         text,
     totals          bytea,
@@ -47,13 +52,14 @@ create table plan (
 );
 create unique index plan_published on plan (tenant, centre, date) where published_at is not null;
 create index plan_day_revision on plan (day_revision);
-create index plan_unfinished on plan (updated_at) where status in ('QUEUED', 'MEASURING', 'SOLVING');
+create index plan_unfinished on plan (tenant, requested_at) where status in ('QUEUED', 'MEASURING', 'SOLVING');
 
 create table outbox (
     id      bigint generated always as identity primary key,
     tenant  text  not null,
     plan    uuid  not null,
     topic   text  not null,
+    trace   text,
     payload bytea not null
 );
 

@@ -19,11 +19,14 @@ create table placement (
     tenant     text        not null,
     provider   text        not null,
     question   bytea       not null,
+    -- A digest of the address alone, by which an erasure finds it.
+    address    bytea       not null,
     created_at timestamptz not null default now(),
     expires_at timestamptz not null,
     answer     bytea       not null,
     primary key (tenant, provider, question)
 );
+create index placement_address on placement (tenant, address);
 create index placement_expiry on placement (expires_at);
 
 alter table tile enable row level security, force row level security;

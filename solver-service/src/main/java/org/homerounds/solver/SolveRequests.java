@@ -79,7 +79,9 @@ public class SolveRequests {
         sender.sendAndAwait(key, new SolveResult.Found(request.search(), progress, schedule));
         if (goesOn) {
             sender.sendAndAwait(
-                    key, new SolveRequest(request.order(), request.search(), Json.tree(next, JsonNode.class)));
+                    key,
+                    new SolveRequest(
+                            request.order(), request.search(), request.lane(), Json.tree(next, JsonNode.class)));
         }
     }
 

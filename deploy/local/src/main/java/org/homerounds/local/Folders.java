@@ -12,12 +12,17 @@ import java.util.stream.Stream;
 /**
  * Where things are.
  *
- * @param home the project, with what the build made
+ * @param home the project with what the build made, or the unpacked release
  * @param data all that one stack keeps
  */
 record Folders(Path home, Path data) {
+    /** Something that the build made, which the release archive keeps in another place. */
+    Path built(String inProject, String inRelease) {
+        return home.resolve(Files.exists(home.resolve("pom.xml")) ? inProject : inRelease);
+    }
+
     Path servers() {
-        return home.resolve("deploy/local/target/servers");
+        return built("deploy/local/target/servers", "servers");
     }
 
     Path log(String process) {

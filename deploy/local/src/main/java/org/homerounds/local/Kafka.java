@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** The broker and its topics: ours, or the one that KAFKA_BOOTSTRAP_SERVERS names. */
 final class Kafka {
     private static final @Nullable String EXISTING = System.getenv("KAFKA_BOOTSTRAP_SERVERS");
-    private static final Map<String, Integer> PARTITIONS =
-            Map.of("day-lists", 4, "solve-requests", 24, "solve-results", 4, "plans", 4, "dead-letters", 1);
+    private static final Map<String, Integer> PARTITIONS = Map.of(
+            "day-lists", 4, "solve-requests", 24, "solve-results", 4, "plans", 4, "erasures", 1, "dead-letters", 1);
 
     /** Some records hold coordinates, and a dead letter is a whole copy, so no topic keeps them for long. */
     private static final Map<String, String> TOPIC_SETTINGS = Map.of(
@@ -128,7 +128,7 @@ final class Kafka {
         command.addAll(List.of(
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-cp",
-                site.folders().home().resolve("deploy/kafka/target/lib") + "/*"));
+                site.folders().built("deploy/kafka/target/lib", "lib/kafka") + "/*"));
         command.addAll(List.of(arguments));
         return command;
     }

@@ -15,6 +15,8 @@ final class Services {
     static final List<String> WITH_SCHEMA = List.of("intake", "matrix", "visualization");
 
     private static final int MOST_SEARCHES = 4;
+    /** Enough to keep every thread busy, and few enough that a newcomer is soon served. */
+    private static final int PLANS_PER_THREAD = 6;
 
     private final Site site;
     private final int workers;
@@ -24,11 +26,18 @@ final class Services {
         this.site = site;
         this.workers = workers;
         this.shared = Map.of(
-                "KAFKA_BOOTSTRAP_SERVERS", kafka.address(),
-                "HOMEROUNDS_DATABASE_URL", postgres.url(),
-                "HOMEROUNDS_OIDC_URL", Keycloak.realm(site.ports()),
-                "HOMEROUNDS_INTAKE_URL", address(site.ports().intake()),
-                "HOMEROUNDS_MATRIX_URL", address(site.ports().matrix()));
+                "KAFKA_BOOTSTRAP_SERVERS",
+                kafka.address(),
+                "HOMEROUNDS_DEMO",
+                String.valueOf(Keycloak.isOurs()),
+                "HOMEROUNDS_DATABASE_URL",
+                postgres.url(),
+                "HOMEROUNDS_OIDC_URL",
+                Keycloak.realm(site.ports()),
+                "HOMEROUNDS_INTAKE_URL",
+                address(site.ports().intake()),
+                "HOMEROUNDS_MATRIX_URL",
+                address(site.ports().matrix()));
     }
 
     Map<Integer, String> ports() {
@@ -63,7 +72,16 @@ final class Services {
         }
         started.put(
                 ports.intake(),
-                start("intake", "", ports.intake(), Jvm.light("1g"), Map.of("HOMEROUNDS_SEARCHES", "" + searches)));
+                start(
+                        "intake",
+                        "",
+                        ports.intake(),
+                        Jvm.light("1g"),
+                        Map.of(
+                                "HOMEROUNDS_SEARCHES",
+                                "" + searches,
+                                "HOMEROUNDS_PLANS_AT_ONCE",
+                                "" + PLANS_PER_THREAD * Math.max(2, threads * workers))));
         Map<String, String> credit = roads.madeUp() ? Map.of("HOMEROUNDS_MAP_ATTRIBUTION", "A made-up town") : Map.of();
         started.put(ports.web(), start("visualization", "", ports.web(), Jvm.light("512m"), credit));
         started.put(
@@ -103,8 +121,8 @@ final class Services {
         command.addAll(List.of(
                 "-jar",
                 site.folders()
-                        .home()
-                        .resolve(service + "-service/target/quarkus-app/quarkus-run.jar")
+                        .built(service + "-service/target/quarkus-app", "lib/" + service + "-service")
+                        .resolve("quarkus-run.jar")
                         .toString()));
         return site.processes().start(service + "-service" + suffix, ProcessTable.Tier.SERVICE, command, environment);
     }

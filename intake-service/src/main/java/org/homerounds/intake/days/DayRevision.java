@@ -28,7 +28,7 @@ public class DayRevision {
 
     DayRevision() {}
 
-    DayRevision(DayKey key, Day day, byte[] document) {
+    public DayRevision(DayKey key, Day day, byte[] document) {
         this.id = UUID.randomUUID();
         this.tenant = key.tenant();
         this.centre = key.centre();
@@ -42,6 +42,10 @@ public class DayRevision {
 
     public UUID id() {
         return id;
+    }
+
+    public boolean isLatest() {
+        return latest;
     }
 
     public byte[] document() {

@@ -58,6 +58,17 @@ public class Days {
         return latestOrNull(key).onItem().ifNull().failWith(() -> ProblemException.notFound("day"));
     }
 
+    /** Fails with a 404 problem where there is no such day. */
+    public static Uni<UUID> latestId(Mutiny.Session session, DayKey key) {
+        return key.bind(session.createSelectionQuery(
+                        "select id from DayRevision where tenant = :tenant and centre = :centre and date = :date and latest",
+                        UUID.class))
+                .getSingleResultOrNull()
+                .onItem()
+                .ifNull()
+                .failWith(() -> ProblemException.notFound("day"));
+    }
+
     Uni<DayRevision> latestOrNull(DayKey key) {
         return database.transaction(key.tenant(), session -> latestOrNull(session, key));
     }
@@ -70,6 +81,16 @@ public class Days {
                         .setParameter("tenant", tenant)
                         .setParameter("date", date)
                         .getResultList());
+    }
+
+    /** Every revision of a centre's days, the earliest first. */
+    public static Uni<List<UUID>> revisionIds(Mutiny.Session session, String tenant, String centre) {
+        return session.createSelectionQuery(
+                        "select id from DayRevision where tenant = :tenant and centre = :centre order by date, storedAt",
+                        UUID.class)
+                .setParameter("tenant", tenant)
+                .setParameter("centre", centre)
+                .getResultList();
     }
 
     public Uni<DayRevision> revision(String tenant, UUID id) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public enum Download {
     WORKBOOK("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     CSV("csv", "text/csv; charset=utf-8"),
+    JSON("json", "application/json"),
     TEXT("txt", "text/plain; charset=utf-8"),
     CALENDAR("ics", "text/calendar; charset=utf-8");
 

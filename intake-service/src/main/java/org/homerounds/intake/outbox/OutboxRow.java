@@ -22,6 +22,10 @@ public class OutboxRow {
     String tenant;
     UUID plan;
     String topic;
+
+    @Nullable
+    String trace;
+
     byte[] payload;
 
     OutboxRow() {}
@@ -30,10 +34,11 @@ public class OutboxRow {
         this.tenant = envelope.key().tenant();
         this.plan = envelope.key().id();
         this.topic = envelope.topic();
+        this.trace = envelope.trace();
         this.payload = envelope.payload();
     }
 
     Envelope envelope() {
-        return new Envelope(topic, new PlanKey(tenant, plan), 0, payload);
+        return new Envelope(topic, new PlanKey(tenant, plan), plan.hashCode(), payload, trace);
     }
 }

@@ -11,17 +11,22 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.outbox.OutboxRow;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
 import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.plan.Totals;
+import org.homerounds.platform.events.Envelope;
+import org.homerounds.platform.events.Event;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.internal.IntakeClient;
@@ -55,6 +60,14 @@ public class PlanRow {
     Instant requestedAt;
     Instant updatedAt;
 
+    /** When it was last handed to the workers; null while it waits its turn. */
+    @Nullable
+    Instant dispatchedAt;
+
+    /** The trace of its request, which its events continue. */
+    @Nullable
+    String trace;
+
     @Nullable
     Instant publishedAt;
 
@@ -74,13 +87,14 @@ public class PlanRow {
 
     PlanRow() {}
 
-    PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey) {
+    PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey, @Nullable String trace) {
         this.id = UUID.randomUUID();
         this.tenant = day.tenant();
         this.centre = day.centre();
         this.date = day.date();
         this.dayRevision = dayRevision;
         this.idempotencyKey = idempotencyKey;
+        this.trace = trace;
         this.request = Json.write(order);
         this.status = PlanStatus.QUEUED;
         this.progress = new byte[order.searches()];
@@ -109,10 +123,13 @@ public class PlanRow {
     }
 
     Day located(Day day) {
+        return day.withLocations(found());
+    }
+
+    Map<Integer, Location> found() {
         return foundLocations == null
-                ? day
-                : day.withLocations(Json.read(foundLocations, IntakeClient.FoundLocations.class)
-                        .visits());
+                ? Map.of()
+                : Json.read(foundLocations, IntakeClient.FoundLocations.class).visits();
     }
 
     void requireDone() {
@@ -126,6 +143,18 @@ public class PlanRow {
             status = reached;
         }
         updatedAt = Instant.now();
+    }
+
+    /** The silence that fails a plan counts from its first dispatch, however long it waited for that. */
+    void dispatch() {
+        if (dispatchedAt == null) {
+            updatedAt = Instant.now();
+        }
+        dispatchedAt = Instant.now();
+    }
+
+    OutboxRow event(Event event) {
+        return new OutboxRow(Envelope.of(key(), event, trace));
     }
 
     void fail(String message) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
@@ -25,12 +25,11 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.PlanMap;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.platform.events.DayList;
-import org.homerounds.platform.events.Envelope;
 import org.homerounds.platform.events.PlanEnded;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.platform.telemetry.Traces;
 import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.storage.Database;
 import org.jspecify.annotations.Nullable;
@@ -38,33 +37,57 @@ import org.jspecify.annotations.Nullable;
 /** Stores plans, each change with the event that it calls for. */
 @Singleton
 class PlanStore {
+    static final String UNFINISHED = "status in ('QUEUED', 'MEASURING', 'SOLVING')";
+
     private final Database database;
     private final Days days;
     private final OutboxRelay relay;
-    private final Briefing briefing;
+    private final Dispatcher dispatcher;
+    private final PlanMeters meters;
+    private final int mostUnfinished;
 
-    PlanStore(Database database, Days days, OutboxRelay relay, Briefing briefing) {
+    PlanStore(
+            Database database,
+            Days days,
+            OutboxRelay relay,
+            Dispatcher dispatcher,
+            PlanMeters meters,
+            @ConfigProperty(name = "homerounds.limits.unfinished-plans") int mostUnfinished) {
         this.database = database;
         this.days = days;
         this.relay = relay;
-        this.briefing = briefing;
+        this.dispatcher = dispatcher;
+        this.meters = meters;
+        this.mostUnfinished = mostUnfinished;
     }
 
     /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
     Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
-        return days.latest(key).emitOn(Infrastructure.getDefaultWorkerPool()).chain(revision -> {
-            PlanRow row = new PlanRow(key, revision.id(), order, idempotencyKey);
-            DayList list = briefing.dayList(key, revision.day(), row);
-            OutboxRow event = new OutboxRow(Envelope.of(row.key(), list));
-            return database.transaction(
-                            key.tenant(),
-                            session -> earlier(session, key, order, idempotencyKey)
-                                    .onItem()
-                                    .ifNull()
-                                    .switchTo(
-                                            () -> session.persistAll(row, event).replaceWith(row)))
-                    .invoke(relay::nudge);
-        });
+        String trace = Traces.current();
+        // The centre's lock keeps an erasure from taking the revision away in between.
+        return database.transaction(
+                        key.tenant(),
+                        session -> Centres.lock(session, key.tenant(), key.centre())
+                                .chain(() -> earlier(session, key, order, idempotencyKey))
+                                .onItem()
+                                .ifNull()
+                                .switchTo(() -> Days.latestId(session, key)
+                                        .call(() -> requireRoom(session, key.tenant()))
+                                        .map(revision -> new PlanRow(key, revision, order, idempotencyKey, trace))
+                                        .call(session::persist)))
+                .invoke(dispatcher::nudge);
+    }
+
+    private Uni<Long> requireRoom(Mutiny.Session session, String tenant) {
+        return session.createNativeQuery("select count(*) from plan where tenant = ?1 and " + UNFINISHED, Long.class)
+                .setParameter(1, tenant)
+                .getSingleResult()
+                .invoke(unfinished -> {
+                    if (unfinished >= mostUnfinished) {
+                        throw ProblemException.tooMany(
+                                "Your tenant has " + mostUnfinished + " unfinished plans. Wait, or cancel some.", 30);
+                    }
+                });
     }
 
     /** Fails with a 404 problem where the tenant has no such plan. */
@@ -149,16 +172,18 @@ class PlanStore {
                                 .getSingleResultOrNull()
                                 .chain(row -> {
                                     if (row == null || row.status.hasEnded()) {
-                                        return Uni.createFrom().item(false);
+                                        return Uni.createFrom().<PlanRow>nullItem();
                                     }
                                     change.accept(row);
                                     return row.status.hasEnded()
-                                            ? session.persist(ending(row, day)).replaceWith(true)
-                                            : Uni.createFrom().item(false);
+                                            ? session.persist(ending(row, day)).replaceWith(row)
+                                            : Uni.createFrom().<PlanRow>nullItem();
                                 }))
                 .invoke(ended -> {
-                    if (ended) {
+                    if (ended != null) {
+                        meters.countEnd(ended);
                         relay.nudge();
+                        dispatcher.nudge();
                     }
                 })
                 .replaceWithVoid();
@@ -174,7 +199,7 @@ class PlanStore {
         PlanMap map = row.status == PlanStatus.DONE
                 ? PlanMap.of(row.located(requireNonNull(day)), row.plan().orElseThrow())
                 : null;
-        return new OutboxRow(Envelope.of(row.key(), new PlanEnded(row.centre, map)));
+        return row.event(new PlanEnded(row.centre, map));
     }
 
     private static Uni<PlanRow> earlier(
@@ -184,10 +209,9 @@ class PlanStore {
         }
         String query =
                 "from PlanRow where tenant = :tenant and centre = :centre and date = :date and idempotencyKey = :key";
-        return Centres.lock(session, key.tenant(), key.centre())
-                .chain(() -> key.bind(session.createSelectionQuery(query, PlanRow.class))
-                        .setParameter("key", idempotencyKey)
-                        .getSingleResultOrNull())
+        return key.bind(session.createSelectionQuery(query, PlanRow.class))
+                .setParameter("key", idempotencyKey)
+                .getSingleResultOrNull()
                 .onItem()
                 .ifNotNull()
                 .invoke(row -> {
@@ -197,7 +221,7 @@ class PlanStore {
                 });
     }
 
-    private static Mutiny.SelectionQuery<PlanRow> select(Mutiny.Session session, PlanKey key) {
+    static Mutiny.SelectionQuery<PlanRow> select(Mutiny.Session session, PlanKey key) {
         return session.createSelectionQuery("from PlanRow where tenant = :tenant and id = :id", PlanRow.class)
                 .setParameter("tenant", key.tenant())
                 .setParameter("id", key.id());

@@ -24,7 +24,7 @@ public class SilentPlans {
     @Scheduled(every = "1m", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void failSilentPlans() {
         List<PlanKey> silent = database.awaitAcrossTenants(session -> session.createSelectionQuery(
-                        "select tenant, id from PlanRow where status in (QUEUED, MEASURING, SOLVING) and updatedAt < :limit",
+                        "select tenant, id from PlanRow where status in (QUEUED, MEASURING, SOLVING) and dispatchedAt is not null and updatedAt < :limit",
                         PlanKey.class)
                 .setParameter("limit", Instant.now().minus(LONGEST_SILENCE))
                 .getResultList());

@@ -33,7 +33,8 @@ public class CentreResource {
     @GET
     public Page<Entry> listCentres() {
         Caller caller = current.get();
-        return routes.list(Register.CENTRES.of(caller.tenant()), caller.isAdmin() ? null : caller.centres());
+        return routes.list(
+                Register.CENTRES.of(caller.tenant()), caller.plansForEveryCentre() ? null : caller.centres());
     }
 
     @GET

@@ -3,7 +3,7 @@ package org.homerounds.intake.registers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something in a register. It is never deleted, only retired, so that whatever names it keeps its meaning. */
+/** Something in a register. Short of an erasure it is only retired, so that whatever names it keeps its meaning. */
 public interface Entry {
     String id();
 

@@ -51,6 +51,10 @@ public class Registers {
         return shelf.entry(find(shelf, id).orElseThrow(Centres::unknown));
     }
 
+    public <T extends Entry> Optional<T> entry(Shelf<T> shelf, String id) {
+        return find(shelf, id).map(shelf::entry);
+    }
+
     Optional<EntryRow> find(Shelf<?> shelf, String id) {
         return Optional.ofNullable(
                 database.await(shelf.tenant(), session -> shelf.find(session, id, LockModeType.NONE)));

@@ -44,6 +44,14 @@ public record Shelf<T extends Entry>(String tenant, String centre, Register<T> r
                 .map(rows -> rows > 0);
     }
 
+    /** Says whether there was such an entry. Only an erasure deletes one. */
+    public Uni<Boolean> delete(Mutiny.Session session, String id) {
+        return find(session, id, LockModeType.PESSIMISTIC_WRITE)
+                .chain(row -> row == null
+                        ? Uni.createFrom().item(false)
+                        : session.remove(row).replaceWith(true));
+    }
+
     T entry(EntryRow row) {
         return Json.read(row.document, register.type());
     }

@@ -32,11 +32,13 @@ final class StoredPlacements implements Geocoder {
         }
         Placement placement = remote.locate(address, centre);
         share.insert(
-                "insert into placement (tenant, provider, expires_at, question, answer) values (?1, ?2, "
-                        + CacheShare.EXPIRY + ", " + QUESTION + ", ?5) on conflict (tenant, provider, question)"
+                "insert into placement (tenant, provider, expires_at, question, answer, address) values (?1, ?2, "
+                        + CacheShare.EXPIRY + ", " + QUESTION + ", ?5, sha256(convert_to(?6, 'UTF8')))"
+                        + " on conflict (tenant, provider, question)"
                         + " do update set created_at = now(), expires_at = excluded.expires_at, answer = excluded.answer",
                 question,
-                Json.write(placement));
+                Json.write(placement),
+                address);
         return placement;
     }
 }

@@ -49,7 +49,7 @@ final class StoredTiles implements TileStore {
     }
 
     /** A record's own hash may change with the JVM. Two places that share one only cost the reading of a spare tile. */
-    private static String places(Stream<Location> locations) {
+    static String places(Stream<Location> locations) {
         return array(locations
                 .map(at -> Arrays.hashCode(new double[] {at.lat(), at.lon()}))
                 .distinct());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -37,6 +38,8 @@ public class DayLists {
     private final Jobs jobs;
     private final Roads roads;
     private final IntakeClient intake;
+    /** Searches take the partitions in turn, which loads the workers more evenly than a hash would. */
+    private final AtomicInteger nextLane = new AtomicInteger();
 
     DayLists(EventReceiver receiver, EventSender sender, Jobs jobs, Roads roads, @RestClient IntakeClient intake) {
         this.receiver = receiver;
@@ -61,8 +64,9 @@ public class DayLists {
         }
         if (open.orElse(true)) {
             sender.sendAndAwait(key, new SolveResult.Measured());
+            int lane = nextLane.getAndAdd(list.order().searches());
             for (int search = 0; search < list.order().searches(); search++) {
-                sender.sendAndAwait(key, new SolveRequest(list.order(), search, null));
+                sender.sendAndAwait(key, new SolveRequest(list.order(), search, lane + search, null));
             }
         }
     }

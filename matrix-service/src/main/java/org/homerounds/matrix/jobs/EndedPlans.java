@@ -7,8 +7,9 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.homerounds.platform.events.EventReceiver;
 import org.homerounds.platform.events.PlanEnded;
+import org.homerounds.platform.events.PlanErased;
 
-/** Closes the job of a plan that has ended, which frees its workers at their next slice. */
+/** Closes the job of a plan that has ended, which frees its workers at their next slice, and empties an erased one. */
 @ApplicationScoped
 public class EndedPlans {
     private final EventReceiver receiver;
@@ -23,5 +24,11 @@ public class EndedPlans {
     @Blocking
     public CompletionStage<Void> receive(Message<byte[]> record) {
         return receiver.receive(record, PlanEnded.class, (key, ended) -> jobs.close(key));
+    }
+
+    @Incoming(PlanErased.TOPIC)
+    @Blocking
+    public CompletionStage<Void> receiveErasure(Message<byte[]> record) {
+        return receiver.receiveErasure(record, jobs::erase);
     }
 }

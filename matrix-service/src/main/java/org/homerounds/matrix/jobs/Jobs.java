@@ -74,6 +74,20 @@ public class Jobs {
                         .executeUpdate());
     }
 
+    /** Leaves a closed job with no data, so that a late list is not measured. */
+    void erase(PlanKey key) {
+        close(key);
+        database.await(
+                key.tenant(),
+                session -> session.createNativeQuery("""
+                        with parts as (delete from travel_part where plan = ?1 and tenant = ?2)
+                        update job set workload = null where plan = ?1 and tenant = ?2""")
+                        .setParameter(1, key.id())
+                        .setParameter(2, key.tenant())
+                        .executeUpdate());
+        recent.invalidate(key);
+    }
+
     /** Fails with a 404 problem if the plan was never measured, or too long ago. */
     Travel travel(PlanKey key) {
         return recent.get(key, this::load);

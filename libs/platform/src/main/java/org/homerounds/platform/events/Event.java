@@ -1,11 +1,11 @@
 package org.homerounds.platform.events;
 
 /** What travels on Kafka about one plan. No event holds a name or an address. */
-public sealed interface Event permits DayList, SolveRequest, SolveResult, PlanEnded {
+public sealed interface Event permits DayList, SolveRequest, SolveResult, PlanEnded, PlanErased {
     String topic();
 
-    /** Where among a topic's partitions it goes, counted from its plan's own. */
-    default int lane() {
-        return 0;
+    /** Chooses its partition, modulo their number. A plan's events keep their order unless they say otherwise. */
+    default int lane(PlanKey key) {
+        return key.id().hashCode();
     }
 }

@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -15,8 +16,12 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.homerounds.platform.problems.Outages;
+import org.homerounds.platform.telemetry.Traces;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +33,20 @@ import org.jspecify.annotations.Nullable;
 public class EventReceiver {
     private static final Logger LOG = Logger.getLogger(EventReceiver.class);
     private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(15);
+    /** A plan can be asked for again, but nobody would know to repeat an erasure. */
+    private static final Duration AS_LONG_AS_KEPT = Duration.ofDays(2);
+
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
     private static final int TRIES_ON_A_FAULT = 3;
 
     private final EventSender sender;
+    private final Handlings handlings;
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final ReadWriteLock handling = new ReentrantReadWriteLock();
 
-    EventReceiver(EventSender sender) {
+    EventReceiver(EventSender sender, @Liveness Handlings handlings) {
         this.sender = sender;
+        this.handlings = handlings;
     }
 
     /** Handles a record. Where that fails, intake-service is told to fail the plan. */
@@ -52,33 +62,43 @@ public class EventReceiver {
             Class<E> type,
             BiConsumer<PlanKey, E> handler,
             BiConsumer<PlanKey, String> failPlan) {
+        Duration patience = type == PlanErased.class ? AS_LONG_AS_KEPT : LONGEST_OUTAGE;
         Lock shared = handling.readLock();
         shared.lock();
-        try {
+        try (Handlings.Handling watched = handlings.begin(type, traceOf(record))) {
             PlanKey key = PlanKey.parse(keyOf(record));
+            watched.concerns(key);
             try {
-                persist(key, () -> handler.accept(key, Envelope.open(record.getPayload(), type)));
+                persist(key, patience, () -> handler.accept(key, Envelope.open(record.getPayload(), type)));
             } catch (UnplannableException e) {
-                persist(key, () -> failPlan.accept(key, String.valueOf(e.getMessage())));
+                persist(key, patience, () -> failPlan.accept(key, String.valueOf(e.getMessage())));
             } catch (RuntimeException e) {
-                LOG.errorf(e, "Giving up on a %s of plan %s", type.getSimpleName(), key);
+                LOG.errorf(Outages.withoutMessages(e), "Giving up on a %s of plan %s", type.getSimpleName(), key);
                 String cause = Outages.isOutage(e)
                         ? "A server that planning needs stayed away too long."
                         : "Planning met an internal fault.";
                 persist(
                         key,
+                        patience,
                         () -> failPlan.accept(key, cause + " Plan again; if it fails too, tell your administrator."));
                 throw e;
             }
+            watched.succeed();
             return record.ack();
         } catch (InterruptedException e) {
             // Neither acknowledged nor refused: the next consumer of the partition takes it up.
             return CompletableFuture.completedFuture(null);
         } catch (RuntimeException e) {
+            handlings.countDeadLetter();
             return record.nack(new IllegalStateException(Outages.describe(e)));
         } finally {
             shared.unlock();
         }
+    }
+
+    /** Handles an erasure, which has no plan left to fail. */
+    public CompletionStage<Void> receiveErasure(Message<byte[]> record, Consumer<PlanKey> eraser) {
+        return receive(record, PlanErased.class, (key, erased) -> eraser.accept(key), (key, reason) -> {});
     }
 
     /** Whether the service is shutting down, when a long handler should wrap up. */
@@ -94,8 +114,8 @@ public class EventReceiver {
         }
     }
 
-    private void persist(PlanKey key, Runnable work) throws InterruptedException {
-        Instant deadline = Instant.now().plus(LONGEST_OUTAGE);
+    private void persist(PlanKey key, Duration patience, Runnable work) throws InterruptedException {
+        Instant deadline = Instant.now().plus(patience);
         int faults = 0;
         for (long pause = 100; !isStopping(); pause = Math.min(2 * pause, LONGEST_PAUSE.toMillis())) {
             try {
@@ -120,6 +140,14 @@ public class EventReceiver {
     private static @Nullable String keyOf(Message<byte[]> record) {
         return record.getMetadata(IncomingKafkaRecordMetadata.class)
                 .map(metadata -> Objects.toString(metadata.getKey(), null))
+                .orElse(null);
+    }
+
+    private static @Nullable String traceOf(Message<byte[]> record) {
+        return record.getMetadata(IncomingKafkaRecordMetadata.class)
+                .map(metadata -> metadata.getHeaders().lastHeader(Traces.HEADER))
+                .map(Header::value)
+                .map(value -> new String(value, StandardCharsets.US_ASCII))
                 .orElse(null);
     }
 }

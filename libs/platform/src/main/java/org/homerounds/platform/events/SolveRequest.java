@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Asks a worker for the next slice of one search. The workload and matrix are fetched from matrix-service.
  *
+ * @param lane the same for every slice of the search
  * @param checkpoint where the last slice stopped, in the workers' own form; null for the first
  */
 public record SolveRequest(
-        SearchOrder order, int search, @Nullable JsonNode checkpoint) implements Event {
+        SearchOrder order, int search, int lane, @Nullable JsonNode checkpoint) implements Event {
     public static final String TOPIC = "solve-requests";
 
     @Override
@@ -18,7 +19,7 @@ public record SolveRequest(
     }
 
     @Override
-    public int lane() {
-        return search;
+    public int lane(PlanKey key) {
+        return lane;
     }
 }

@@ -1,6 +1,7 @@
 package org.homerounds.platform.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.travel.TravelMode;
@@ -22,4 +23,7 @@ public final class MatrixApi {
     /** Asks where some addresses are. */
     public record GeocodingRequest(
             List<String> addresses, @Nullable Location near) {}
+
+    /** Where a patient who is being erased has lived. */
+    public record Whereabouts(Set<String> addresses, Set<Location> locations) {}
 }

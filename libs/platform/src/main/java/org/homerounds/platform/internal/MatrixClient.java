@@ -54,4 +54,9 @@ public interface MatrixClient {
     @GET
     @Path("/streets")
     byte[] streets(@PathParam("tenant") String tenant, @QueryParam("bbox") String box);
+
+    /** Deletes what remote providers answered about these places. */
+    @POST
+    @Path("/erasures")
+    void forget(@PathParam("tenant") String tenant, MatrixApi.Whereabouts whereabouts);
 }

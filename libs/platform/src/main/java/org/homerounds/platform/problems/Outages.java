@@ -32,6 +32,14 @@ public final class Outages {
         return causes(failure).map(cause -> cause.getClass().getSimpleName()).collect(Collectors.joining(" < "));
     }
 
+    /** The failure for a log: its kinds and the stack of its root cause. */
+    public static Throwable withoutMessages(Throwable failure) {
+        Throwable root = causes(failure).reduce((outer, inner) -> inner).orElse(failure);
+        Throwable silent = new Throwable(describe(failure));
+        silent.setStackTrace(root.getStackTrace());
+        return silent;
+    }
+
     private static Stream<Throwable> causes(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST);
     }

@@ -5,10 +5,20 @@ public final class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Problem problem;
+    private final int retryAfterSeconds;
 
     public ProblemException(int status, String detail) {
+        this(status, detail, 0);
+    }
+
+    private ProblemException(int status, String detail, int retryAfterSeconds) {
         super("HTTP " + status, null, false, false);
         this.problem = Problem.of(status, detail);
+        this.retryAfterSeconds = retryAfterSeconds;
+    }
+
+    public static ProblemException tooMany(String detail, int retryAfterSeconds) {
+        return new ProblemException(429, detail, retryAfterSeconds);
     }
 
     public static ProblemException notFound(String what) {
@@ -21,5 +31,9 @@ public final class ProblemException extends RuntimeException {
 
     public Problem problem() {
         return problem;
+    }
+
+    int retryAfterSeconds() {
+        return retryAfterSeconds;
     }
 }

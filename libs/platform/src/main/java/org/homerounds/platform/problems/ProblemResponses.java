@@ -16,7 +16,11 @@ public class ProblemResponses {
 
     @ServerExceptionMapper
     public Response refused(ProblemException e) {
-        return e.problem().response().build();
+        Response.ResponseBuilder response = e.problem().response();
+        if (e.retryAfterSeconds() > 0) {
+            response.header("Retry-After", e.retryAfterSeconds());
+        }
+        return response.build();
     }
 
     @ServerExceptionMapper
@@ -53,7 +57,7 @@ public class ProblemResponses {
                     .header("Retry-After", 5)
                     .build();
         }
-        LOG.error("A request failed", e);
+        LOG.error("A request failed", Outages.withoutMessages(e));
         return Problem.of(500, "Something went wrong on our side. The service's log has the cause.")
                 .response()
                 .build();

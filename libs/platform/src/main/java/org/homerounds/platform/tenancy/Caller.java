@@ -45,8 +45,12 @@ public record Caller(
         return roles.contains(Roles.ADMIN);
     }
 
+    public boolean plansForEveryCentre() {
+        return isAdmin() || (roles.contains(Roles.PLANNER) && roles.contains(Roles.RECORDS));
+    }
+
     public boolean plansFor(String centre) {
-        return isAdmin() || (roles.contains(Roles.PLANNER) && centres.contains(centre));
+        return plansForEveryCentre() || (roles.contains(Roles.PLANNER) && centres.contains(centre));
     }
 
     public void requirePlansFor(String centre) {

@@ -1,0 +1,131 @@
+package org.homerounds.intake.plans;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.intake.days.DayRevision;
+import org.homerounds.intake.days.Days;
+import org.homerounds.intake.outbox.OutboxRelay;
+import org.homerounds.intake.outbox.OutboxRow;
+import org.homerounds.intake.outbox.Pump;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.work.Workload;
+import org.homerounds.platform.events.DayList;
+import org.homerounds.platform.events.Event;
+import org.homerounds.platform.events.PlanKey;
+import org.homerounds.platform.events.SolveResult;
+import org.homerounds.platform.problems.Outages;
+import org.homerounds.storage.Database;
+import org.jboss.logging.Logger;
+
+/**
+ * Hands plans to the workers, a few at a time and an equal number for each tenant. Kafka serves in order of arrival, so
+ * a flood has to wait here, where another tenant's plan can pass it.
+ */
+@Singleton
+public class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
+    /** Each tenant's oldest waiting plans, up to its share or two; and those whose records seem to be lost. */
+    private static final String DUE = """
+            with unfinished as (select tenant, id, requested_at, updated_at, dispatched_at from plan where %s),
+            ranked as (
+                select *, row_number() over (partition by tenant order by dispatched_at is null, requested_at) as place
+                from unfinished)
+            select tenant || '/' || id from ranked
+            where case when dispatched_at is null
+                then place <= greatest(2, ?1 / (select greatest(1, count(distinct tenant)) from unfinished))
+                else greatest(dispatched_at, updated_at) < ?2 end
+            order by place, requested_at""".formatted(PlanStore.UNFINISHED);
+
+    private final Database database;
+    private final Days days;
+    private final OutboxRelay relay;
+    private final int atOnce;
+    private final Duration resendAfter;
+    private final Pump pump = new Pump("dispatcher", this::dispatchDue);
+
+    Dispatcher(
+            Database database,
+            Days days,
+            OutboxRelay relay,
+            @ConfigProperty(name = "homerounds.plans-at-once") int atOnce,
+            @ConfigProperty(name = "homerounds.resend-after") Duration resendAfter) {
+        this.database = database;
+        this.days = days;
+        this.relay = relay;
+        this.atOnce = atOnce;
+        this.resendAfter = resendAfter;
+    }
+
+    /** Says that a plan was asked for or has ended. */
+    void nudge() {
+        pump.nudge();
+    }
+
+    void start(@Observes StartupEvent event) {
+        pump.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        pump.stop();
+    }
+
+    private boolean dispatchDue() {
+        List<String> due = database.awaitAcrossTenants(session -> session.createNativeQuery(DUE, String.class)
+                .setParameter(1, atOnce)
+                .setParameter(2, Instant.now().minus(resendAfter))
+                .getResultList());
+        due.stream().map(PlanKey::parse).forEach(this::dispatch);
+        return false;
+    }
+
+    private void dispatch(PlanKey key) {
+        PlanRow seen = database.await(
+                key.tenant(), session -> PlanStore.select(session, key).getSingleResultOrNull());
+        if (seen == null
+                || (seen.dispatchedAt != null
+                        && seen.dispatchedAt.plus(resendAfter).isAfter(Instant.now()))) {
+            return;
+        }
+        OutboxRow event = seen.event(firstEvent(seen));
+        database.await(
+                key.tenant(),
+                session -> PlanStore.select(session, key)
+                        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                        .getSingleResultOrNull()
+                        .chain(row -> {
+                            // Another replica may have been quicker.
+                            if (row == null
+                                    || row.status.hasEnded()
+                                    || !Objects.equals(row.dispatchedAt, seen.dispatchedAt)) {
+                                return Uni.createFrom().voidItem();
+                            }
+                            row.dispatch();
+                            return session.persist(event);
+                        }));
+        relay.nudge();
+    }
+
+    /** A day that cannot be read fails its own plan, and does not block those behind it. */
+    private Event firstEvent(PlanRow plan) {
+        DayRevision revision =
+                days.revision(plan.tenant, plan.dayRevision).await().indefinitely();
+        try {
+            Day day = revision.day();
+            return new DayList(Workload.of(day), Sites.of(day), day.travel() != null, plan.order());
+        } catch (RuntimeException e) {
+            LOG.errorf(Outages.withoutMessages(e), "Cannot read the day of plan %s", plan.key());
+            return new SolveResult.Failed("The stored day cannot be read. Store it again, then plan again.");
+        }
+    }
+}

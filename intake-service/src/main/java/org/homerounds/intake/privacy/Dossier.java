@@ -1,0 +1,41 @@
+package org.homerounds.intake.privacy;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.intake.registers.Patient;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
+import org.homerounds.platform.internal.MatrixApi;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everywhere that one centre holds a patient.
+ *
+ * @param searched every revision that was looked through
+ */
+record Dossier(@Nullable Patient entry, List<Mention> mentions, Set<UUID> searched) {
+    Set<UUID> plans() {
+        return mentions.stream()
+                .flatMap(mention -> mention.plans().stream())
+                .map(plan -> plan.summary().id())
+                .collect(Collectors.toSet());
+    }
+
+    MatrixApi.Whereabouts whereabouts() {
+        Stream<String> addresses = Stream.concat(
+                Stream.ofNullable(entry).map(Patient::address),
+                mentions.stream()
+                        .flatMap(mention -> mention.own().values().stream())
+                        .map(Visit::address));
+        Stream<Location> locations = Stream.concat(
+                Stream.ofNullable(entry).map(Patient::location),
+                mentions.stream().flatMap(Mention::locations));
+        return new MatrixApi.Whereabouts(
+                addresses.filter(Objects::nonNull).collect(Collectors.toSet()),
+                locations.filter(Objects::nonNull).collect(Collectors.toSet()));
+    }
+}

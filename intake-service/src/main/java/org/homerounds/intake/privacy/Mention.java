@@ -1,0 +1,101 @@
+package org.homerounds.intake.privacy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
+import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.days.DayRevision;
+import org.homerounds.intake.plans.RevisionPlans;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.travel.TravelMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A revision of a day that holds visits of one patient, with the plans that were made of it.
+ *
+ * @param own those visits, by index
+ * @param visits the same visits as the day document has them
+ * @param rest the day without them, if this is its latest revision
+ */
+record Mention(
+        UUID revision,
+        LocalDate date,
+        ZoneId timeZone,
+        Map<Integer, Visit> own,
+        JsonNode visits,
+        @Nullable DayRevision rest,
+        List<RevisionPlans.Held> plans) {
+
+    /** A visit that names no patient stands for one of its own id. */
+    static Map<Integer, Visit> visitsOf(String patient, Day day) {
+        Map<Integer, Visit> own = new TreeMap<>();
+        for (int index = 0; index < day.visits().size(); index++) {
+            Visit visit = day.visits().get(index);
+            if (requireNonNullElse(visit.patient(), visit.id()).equals(patient)) {
+                own.put(index, visit);
+            }
+        }
+        return own;
+    }
+
+    static Mention of(
+            String tenant, DayRevision revision, Day day, Map<Integer, Visit> own, List<RevisionPlans.Held> plans) {
+        Day only = new Day(day.date(), day.timeZone(), day.centre(), List.of(), List.copyOf(own.values()), null);
+        DayRevision rest = null;
+        if (revision.isLatest()) {
+            Day without = without(day, own.keySet());
+            rest = new DayRevision(new DayKey(tenant, day.centre().id(), day.date()), without, DayJson.write(without));
+        }
+        JsonNode visits = Json.read(DayJson.write(only), JsonNode.class).path("visits");
+        return new Mention(revision.id(), day.date(), day.timeZone(), own, visits, rest, plans);
+    }
+
+    /** Where the day puts the patient, and where their address was found for a plan. */
+    Stream<Location> locations() {
+        Stream<Location> found =
+                plans.stream().flatMap(plan -> own.keySet().stream().map(plan.found()::get));
+        return Stream.concat(own.values().stream().map(Visit::location), found).filter(Objects::nonNull);
+    }
+
+    private static Day without(Day day, Set<Integer> gone) {
+        int[] kept = IntStream.range(0, day.visits().size())
+                .filter(index -> !gone.contains(index))
+                .toArray();
+        TravelMatrix travel = day.travel();
+        return new Day(
+                day.date(),
+                day.timeZone(),
+                day.centre(),
+                day.caregivers(),
+                IntStream.of(kept).mapToObj(day.visits()::get).toList(),
+                travel == null ? null : among(travel, kept));
+    }
+
+    private static TravelMatrix among(TravelMatrix whole, int[] visits) {
+        int[] places = IntStream.concat(IntStream.of(0), IntStream.of(visits).map(visit -> visit + 1))
+                .toArray();
+        UnaryOperator<int[]> cut = cells -> IntStream.of(places)
+                .flatMap(from -> IntStream.of(places).map(to -> cells[from * whole.size() + to]))
+                .toArray();
+        int[] metres = whole.metres();
+        int[] seconds = cut.apply(whole.seconds());
+        return metres == null
+                ? new TravelMatrix(places.length, seconds)
+                : new TravelMatrix(places.length, seconds, cut.apply(metres));
+    }
+}

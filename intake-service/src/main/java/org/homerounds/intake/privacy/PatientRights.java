@@ -1,0 +1,128 @@
+package org.homerounds.intake.privacy;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.homerounds.intake.days.DayRevision;
+import org.homerounds.intake.days.Days;
+import org.homerounds.intake.outbox.OutboxRelay;
+import org.homerounds.intake.plans.RevisionPlans;
+import org.homerounds.intake.registers.Centres;
+import org.homerounds.intake.registers.Patient;
+import org.homerounds.intake.registers.Register;
+import org.homerounds.intake.registers.Registers;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+import org.homerounds.platform.internal.MatrixClient;
+import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.storage.Database;
+
+/** Finds and erases a patient. Every call blocks. */
+@Singleton
+class PatientRights {
+    /** How much an erasure touched. */
+    record Erasure(boolean registerEntry, long days, int plans) {}
+
+    private final Database database;
+    private final Registers registers;
+    private final Days days;
+    private final MatrixClient matrix;
+    private final OutboxRelay relay;
+
+    PatientRights(
+            Database database, Registers registers, Days days, @RestClient MatrixClient matrix, OutboxRelay relay) {
+        this.database = database;
+        this.registers = registers;
+        this.days = days;
+        this.matrix = matrix;
+        this.relay = relay;
+    }
+
+    /** Reads one revision at a time, since a centre's may not fit in memory together. */
+    Dossier find(String tenant, String centre, String patient) {
+        List<UUID> ids = database.await(tenant, session -> Days.revisionIds(session, tenant, centre));
+        List<Mention> mentions = new ArrayList<>();
+        for (UUID id : ids) {
+            DayRevision revision = days.revision(tenant, id).await().indefinitely();
+            Day day = revision.day();
+            Map<Integer, Visit> own = Mention.visitsOf(patient, day);
+            if (!own.isEmpty()) {
+                mentions.add(Mention.of(
+                        tenant,
+                        revision,
+                        day,
+                        own,
+                        database.await(tenant, session -> RevisionPlans.of(session, tenant, id))));
+            }
+        }
+        Optional<Patient> entry = registers.entry(Register.PATIENTS.of(tenant, centre), patient);
+        if (entry.isEmpty() && mentions.isEmpty()) {
+            throw ProblemException.notFound("patient");
+        }
+        return new Dossier(entry.orElse(null), mentions, Set.copyOf(ids));
+    }
+
+    /**
+     * A plan's times and lines tell where a patient lives even with the name gone, so their plans go whole. The caches
+     * go first: if anything fails, what they are found by is still here for another try.
+     */
+    Erasure erase(String tenant, String centre, String patient) {
+        Dossier dossier = find(tenant, centre, patient);
+        dossier.mentions().forEach(mention -> requireUnused(mention, mention.plans()));
+        matrix.forget(tenant, dossier.whereabouts());
+        boolean registered = database.await(
+                tenant,
+                session -> Centres.lock(session, tenant, centre)
+                        .chain(() -> Days.revisionIds(session, tenant, centre))
+                        .invoke(ids -> {
+                            if (!dossier.searched().containsAll(ids)) {
+                                throw new ProblemException(409, "A day of this centre changed meanwhile. Try again.");
+                            }
+                        })
+                        .chain(() -> Multi.createFrom()
+                                .iterable(dossier.mentions())
+                                .onItem()
+                                .transformToUniAndConcatenate(mention -> erase(session, tenant, mention))
+                                .collect()
+                                .last())
+                        .chain(() -> Register.PATIENTS.of(tenant, centre).delete(session, patient)));
+        relay.nudge();
+        long dates = dossier.mentions().stream().map(Mention::date).distinct().count();
+        return new Erasure(registered, dates, dossier.plans().size());
+    }
+
+    private static Uni<Void> erase(Mutiny.Session session, String tenant, Mention mention) {
+        return RevisionPlans.of(session, tenant, mention.revision())
+                .invoke(plans -> requireUnused(mention, plans))
+                .chain(() -> RevisionPlans.eraseWithRevision(session, tenant, mention.revision()))
+                .chain(() -> mention.rest() == null ? Uni.createFrom().voidItem() : session.persist(mention.rest()));
+    }
+
+    /** Caregivers must not lose the round that they are on, and a plan under way would fill the caches again. */
+    private static void requireUnused(Mention mention, List<RevisionPlans.Held> plans) {
+        // A night shift's round is still in use on the morning after its date.
+        boolean current =
+                !mention.date().isBefore(LocalDate.now(mention.timeZone()).minusDays(1));
+        for (RevisionPlans.Held plan : plans) {
+            if (!plan.summary().status().hasEnded()) {
+                throw new ProblemException(
+                        409, "A plan of " + mention.date() + " with this patient is under way. Cancel it, or wait.");
+            }
+            if (current && plan.summary().publishedAt() != null) {
+                throw new ProblemException(
+                        409,
+                        "The published plan of " + mention.date()
+                                + " holds this patient. Publish one without them first, or wait until the day is over.");
+            }
+        }
+    }
+}

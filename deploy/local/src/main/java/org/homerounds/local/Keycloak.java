@@ -2,20 +2,23 @@ package org.homerounds.local;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.homerounds.formats.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The identity server: ours, with the demo realm, or the realm that HOMEROUNDS_OIDC_URL names. */
 final class Keycloak {
     static final List<String> DEMO_ACCOUNTS = List.of("north-admin", "north-planner", "north-caregiver", "south-admin");
     static final String DEMO_PASSWORD = "demo";
+    static final String ADMIN_PASSWORD = "HOMEROUNDS_KEYCLOAK_ADMIN_PASSWORD";
 
     private static final @Nullable String EXISTING = System.getenv("HOMEROUNDS_OIDC_URL");
     private static final String REALM_FILE = "homerounds-realm.json";
@@ -36,7 +39,11 @@ final class Keycloak {
 
     static String token(Ports ports, String account) throws InterruptedException {
         String form = "grant_type=password&client_id=demo-tokens&username=" + account + "&password=" + DEMO_PASSWORD;
-        return Http.json(Http.request(realm(ports) + "/protocol/openid-connect/token")
+        return signIn(realm(ports), form);
+    }
+
+    static String signIn(String realm, String form) throws InterruptedException {
+        return Http.json(Http.request(realm + "/protocol/openid-connect/token")
                         .header("Content-Type", "application/x-www-form-urlencoded")
                         .POST(HttpRequest.BodyPublishers.ofString(form)))
                 .path("access_token")
@@ -61,10 +68,7 @@ final class Keycloak {
             site.processes().run("keycloak-setup", List.of("sh", script, "build"), environment);
             Files.writeString(optimised, "");
         }
-        Files.copy(
-                site.folders().home().resolve("deploy/keycloak").resolve(REALM_FILE),
-                Files.createDirectories(home.resolve("data/import")).resolve(REALM_FILE),
-                StandardCopyOption.REPLACE_EXISTING);
+        Files.write(Files.createDirectories(home.resolve("data/import")).resolve(REALM_FILE), demoRealm());
         site.processes()
                 .start(
                         "keycloak",
@@ -72,6 +76,19 @@ final class Keycloak {
                         List.of("sh", script, "start", "--optimized", "--import-realm"),
                         environment)
                 .awaitReady(() -> Http.isOk(discovery));
+    }
+
+    /** The realm that production imports, and the demo accounts, which only this adds. */
+    private byte[] demoRealm() throws IOException {
+        Path folder = site.folders().home().resolve("deploy/keycloak");
+        ObjectNode realm = Json.read(Files.readAllBytes(folder.resolve(REALM_FILE)), ObjectNode.class);
+        Json.read(Files.readAllBytes(folder.resolve("demo-accounts.json")), ObjectNode.class)
+                .forEachEntry((kind, items) -> realm.withArray(kind).addAll((ArrayNode) items));
+        // Keycloak lets a loopback address have any port.
+        realm.findValues("redirectUris")
+                .forEach(list ->
+                        ((ArrayNode) list).removeAll().add("http://localhost/").add("http://127.0.0.1/"));
+        return Json.write(realm);
     }
 
     private Map<String, String> environment(Postgres postgres) {
@@ -91,7 +108,7 @@ final class Keycloak {
         environment.put("KC_HTTP_PORT", String.valueOf(site.ports().keycloak()));
         environment.put("KC_HOSTNAME", "http://localhost:" + site.ports().keycloak());
         environment.put("KC_BOOTSTRAP_ADMIN_USERNAME", "admin");
-        environment.put("KC_BOOTSTRAP_ADMIN_PASSWORD", site.secrets().get("HOMEROUNDS_KEYCLOAK_ADMIN_PASSWORD"));
+        environment.put("KC_BOOTSTRAP_ADMIN_PASSWORD", site.secrets().get(ADMIN_PASSWORD));
         for (String service : Services.NAMES) {
             environment.put(Secrets.clientVariable(service), site.secrets().client(service));
         }

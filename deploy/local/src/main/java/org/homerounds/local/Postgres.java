@@ -36,6 +36,10 @@ final class Postgres {
                 EXISTING, "postgresql://" + Ports.LOOPBACK + ":" + site.ports().postgres() + "/postgres");
     }
 
+    static boolean isOurs() {
+        return EXISTING == null;
+    }
+
     static String role(String user) {
         return "homerounds_" + user;
     }
@@ -109,7 +113,7 @@ final class Postgres {
         Files.move(draft, cluster);
     }
 
-    private Connection connect() throws SQLException {
+    Connection connect() throws SQLException {
         return DriverManager.getConnection(
                 "jdbc:" + url(), superuser(), site.secrets().database("postgres"));
     }

@@ -2,16 +2,20 @@ package org.homerounds.local;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.homerounds.formats.json.Json;
 
 /**
  * Starts processes and notes each in a file, so that any later command can stop them, even after a crash. An entry
@@ -26,6 +30,7 @@ final class ProcessTable {
     /** A start time is derived from the boot time, which moves a little as the clock is adjusted. */
     private static final long CLOCK_DRIFT_MILLIS = 5_000;
 
+    private static final String RECIPE = ".start.json";
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
     /** The order of stopping: whoever needs another goes first. */
@@ -35,6 +40,9 @@ final class ProcessTable {
         SERVER,
         DATABASE
     }
+
+    /** How a process was started, so that it can be started again. */
+    record Recipe(Tier tier, List<String> command, Map<String, String> environment) {}
 
     private final Folders folders;
     private final List<Child> children = new CopyOnWriteArrayList<>();
@@ -48,7 +56,38 @@ final class ProcessTable {
     Child start(String name, Tier tier, List<String> command, Map<String, String> environment) throws IOException {
         Child child = launch(name, tier, command, environment);
         children.add(child);
+        Map<String, String> settings = new HashMap<>(System.getenv());
+        settings.keySet().removeIf(variable -> !variable.matches("(HOMEROUNDS|QUARKUS|KAFKA)_.*"));
+        settings.putAll(environment);
+        Folders.writePrivately(
+                folders.run().resolve(name + RECIPE),
+                new String(Json.write(new Recipe(tier, command, settings)), StandardCharsets.UTF_8));
         return child;
+    }
+
+    /** The processes that {@link #restart} knows. */
+    List<String> names() throws IOException {
+        return files(RECIPE).stream()
+                .map(file -> file.getFileName().toString().replace(RECIPE, ""))
+                .sorted()
+                .toList();
+    }
+
+    void forgetEarlierStart() throws IOException {
+        for (Path file : files(RECIPE)) {
+            Files.delete(file);
+        }
+    }
+
+    /** Stops a process if it runs, and starts it as it was started before. */
+    Child restart(String name) throws IOException, InterruptedException {
+        Recipe recipe = Json.read(Files.readAllBytes(folders.run().resolve(name + RECIPE)), Recipe.class);
+        stop(noted(folders.run().resolve(name + ".pid"), recipe.tier()).stream().toList(), recipe.tier());
+        return launch(name, recipe.tier(), recipe.command(), recipe.environment());
+    }
+
+    boolean hasLauncher() throws IOException {
+        return !running(Tier.LAUNCHER).isEmpty();
     }
 
     /** Runs a process to its end. */
@@ -88,16 +127,19 @@ final class ProcessTable {
             stopping = true;
         }
         for (Tier tier : Tier.values()) {
-            List<ProcessHandle> leaders = running(tier);
-            List<ProcessHandle> family = leaders.stream()
-                    .flatMap(leader -> Stream.concat(
-                            Stream.of(leader), tier == Tier.LAUNCHER ? Stream.empty() : leader.descendants()))
-                    .toList();
-            leaders.forEach(ProcessHandle::destroy);
-            awaitEnd(leaders, tier == Tier.LAUNCHER ? GRACE.multipliedBy(Tier.values().length) : GRACE);
-            family.forEach(ProcessHandle::destroyForcibly);
-            awaitEnd(family, GRACE);
+            stop(running(tier), tier);
         }
+    }
+
+    private static void stop(List<ProcessHandle> leaders, Tier tier) throws InterruptedException {
+        List<ProcessHandle> family = leaders.stream()
+                .flatMap(leader ->
+                        Stream.concat(Stream.of(leader), tier == Tier.LAUNCHER ? Stream.empty() : leader.descendants()))
+                .toList();
+        leaders.forEach(ProcessHandle::destroy);
+        awaitEnd(leaders, tier == Tier.LAUNCHER ? GRACE.multipliedBy(Tier.values().length) : GRACE);
+        family.forEach(ProcessHandle::destroyForcibly);
+        awaitEnd(family, GRACE);
     }
 
     private synchronized Child launch(String name, Tier tier, List<String> command, Map<String, String> environment)
@@ -128,24 +170,30 @@ final class ProcessTable {
     }
 
     private List<ProcessHandle> running(Tier tier) throws IOException {
+        List<ProcessHandle> running = new ArrayList<>();
+        for (Path file : files(".pid")) {
+            noted(file, tier).ifPresent(running::add);
+        }
+        return running;
+    }
+
+    private List<Path> files(String ending) throws IOException {
         if (!Files.isDirectory(folders.run())) {
             return List.of();
         }
-        List<ProcessHandle> running = new ArrayList<>();
         try (Stream<Path> files = Files.list(folders.run())) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".pid")).toList()) {
-                String[] entry = Files.readString(file).strip().split(" ", -1);
-                if (entry.length == 3 && entry[2].equals(tier.name())) {
-                    ProcessHandle.of(Long.parseLong(entry[0]))
-                            .filter(process ->
-                                    Math.abs(startOf(process) - Long.parseLong(entry[1])) < CLOCK_DRIFT_MILLIS)
-                            .filter(process -> isRunning(process) && !process.equals(ProcessHandle.current()))
-                            .ifPresent(running::add);
-                }
-            }
+            return files.filter(path -> path.toString().endsWith(ending)).toList();
         }
-        return running;
+    }
+
+    private static Optional<ProcessHandle> noted(Path file, Tier tier) throws IOException {
+        String[] entry = Files.readString(file).strip().split(" ", -1);
+        if (entry.length != 3 || !entry[2].equals(tier.name())) {
+            return Optional.empty();
+        }
+        return ProcessHandle.of(Long.parseLong(entry[0]))
+                .filter(process -> Math.abs(startOf(process) - Long.parseLong(entry[1])) < CLOCK_DRIFT_MILLIS)
+                .filter(process -> isRunning(process) && !process.equals(ProcessHandle.current()));
     }
 
     private static void awaitEnd(List<ProcessHandle> processes, Duration most) throws InterruptedException {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 
 /** One stack's passwords, made at random on first use and kept with its data. An environment variable replaces one. */
@@ -47,12 +48,21 @@ final class Secrets {
             return given;
         }
         if (!known.containsKey(name)) {
-            byte[] bytes = new byte[24];
-            RANDOM.nextBytes(bytes);
-            known.setProperty(name, HexFormat.of().formatHex(bytes));
+            known.setProperty(name, random());
             save();
         }
         return requireNonNull(known.getProperty(name));
+    }
+
+    /** Without making one up, for a server that has its password already. */
+    Optional<String> existing(String name) {
+        return Optional.ofNullable(System.getenv(name)).or(() -> Optional.ofNullable(known.getProperty(name)));
+    }
+
+    static String random() {
+        byte[] bytes = new byte[24];
+        RANDOM.nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
     }
 
     private void save() {

@@ -34,26 +34,23 @@ final class UpCommand implements Callable<Integer> {
     private boolean detach;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         if (workers < 1 || workers > MOST_WORKERS) {
             throw new StackFailure("--workers is " + workers + " but must be from 1 to " + MOST_WORKERS + ".");
         }
         Folders folders = data.folders();
         RoadFile roadFile = RoadFile.of(roads, folders);
-        try {
-            folders.create();
-            try (FileChannel lock = FileChannel.open(
-                    folders.run().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                ProcessTable processes = new ProcessTable(folders);
-                if (lock.tryLock() == null || processes.isAnyRunning()) {
-                    throw new StackFailure(
-                            "Homerounds is running already on " + folders.data() + ". Stop it with ./homerounds down");
-                }
-                run(new Site(folders, port.ports(), new Secrets(folders), processes), roadFile);
+        folders.create();
+        try (FileChannel lock =
+                FileChannel.open(folders.run().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            ProcessTable processes = new ProcessTable(folders);
+            if (lock.tryLock() == null || processes.isAnyRunning()) {
+                throw new StackFailure(
+                        "Homerounds is running already on " + folders.data() + ". Stop it with ./homerounds down");
             }
-        } catch (IOException e) {
-            throw new StackFailure("Could not use a file or program: " + e);
+            run(new Site(folders, port.ports(), new Secrets(folders), processes), roadFile);
         }
+
         return 0;
     }
 
@@ -64,6 +61,7 @@ final class UpCommand implements Callable<Integer> {
         Thread stopper = new Thread(() -> stop(processes));
         Runtime.getRuntime().addShutdownHook(stopper);
         processes.enterLauncher();
+        processes.forgetEarlierStart();
         try {
             startup.run();
             announce(site.ports());

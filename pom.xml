@@ -192,6 +192,12 @@
       </build>
     </profile>
     <profile>
+      <id>release</id>
+      <modules>
+        <module>deploy/release</module>
+      </modules>
+    </profile>
+    <profile>
       <id>quick</id>
       <activation>
         <property>

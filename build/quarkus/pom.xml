@@ -41,4 +41,25 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- An image of each service, by Jib; see docs/deployment.md. -->
+    <profile>
+      <id>images</id>
+      <properties>
+        <quarkus.container-image.build>true</quarkus.container-image.build>
+        <quarkus.container-image.group>homerounds</quarkus.container-image.group>
+        <quarkus.jib.base-jvm-image>eclipse-temurin:17-jre</quarkus.jib.base-jvm-image>
+        <quarkus.jib.user>10001:10001</quarkus.jib.user>
+        <quarkus.jib.working-directory>/app</quarkus.jib.working-directory>
+        <quarkus.jib.jvm-additional-arguments>-XX:MaxRAMPercentage=70,-XX:+ExitOnOutOfMemoryError</quarkus.jib.jvm-additional-arguments>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-container-image-jib</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

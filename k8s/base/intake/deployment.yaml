@@ -1,0 +1,75 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: intake-service
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: intake-service}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: intake-service}
+      annotations:
+        prometheus.io/scrape: "true"
+        prometheus.io/path: /q/metrics
+        prometheus.io/port: "8081"
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      terminationGracePeriodSeconds: 45
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        fsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: {app.kubernetes.io/name: intake-service}
+      containers:
+        - name: intake-service
+          image: homerounds/homerounds-intake-service:0.1.0
+          ports:
+            - {name: http, containerPort: 8081}
+          envFrom:
+            - configMapRef: {name: homerounds-services}
+          env:
+            - name: HOMEROUNDS_OIDC_SECRET
+              valueFrom: {secretKeyRef: {name: homerounds-clients, key: intake}}
+            - name: HOMEROUNDS_DATABASE_USER
+              valueFrom: {secretKeyRef: {name: homerounds-db-intake, key: username}}
+            - name: HOMEROUNDS_DATABASE_PASSWORD
+              valueFrom: {secretKeyRef: {name: homerounds-db-intake, key: password}}
+            - {name: HOMEROUNDS_DATABASE_URL, value: "postgresql://homerounds-db-rw:5432/homerounds"}
+            - name: KAFKA_SSL_KEYSTORE_PASSWORD
+              valueFrom: {secretKeyRef: {name: intake-service, key: user.password}}
+            - name: KAFKA_SSL_TRUSTSTORE_PASSWORD
+              valueFrom: {secretKeyRef: {name: homerounds-cluster-ca-cert, key: ca.password}}
+          resources:
+            requests: {cpu: 500m, memory: 1536Mi}
+            limits: {memory: 1536Mi}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 120
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 5
+            failureThreshold: 6
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+            - {name: kafka-user, mountPath: /kafka/user, readOnly: true}
+            - {name: kafka-ca, mountPath: /kafka/ca, readOnly: true}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+      volumes:
+        - {name: tmp, emptyDir: {}}
+        - {name: kafka-user, secret: {secretName: intake-service}}
+        - {name: kafka-ca, secret: {secretName: homerounds-cluster-ca-cert}}

@@ -1,0 +1,31 @@
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: intake-service
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: intake-service}
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - from:
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: visualization-service}}}
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: matrix-service}}}
+        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}
+      ports: [{port: 8081}]
+  egress:
+    - to:
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: matrix-service}}}
+      ports: [{port: 8082}]
+    - to:
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: keycloak}}}
+      ports: [{port: 8080}]
+    - to:
+        - {podSelector: {matchLabels: {strimzi.io/cluster: homerounds}}}
+      ports: [{port: 9093}]
+    - to:
+        - {podSelector: {matchLabels: {cnpg.io/cluster: homerounds-db}}}
+      ports: [{port: 5432}]
+    # Traces
+    - to:
+        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}
+      ports: [{port: 4317}]

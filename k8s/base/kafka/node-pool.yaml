@@ -1,0 +1,12 @@
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaNodePool
+metadata:
+  name: nodes
+  labels: {strimzi.io/cluster: homerounds}
+spec:
+  replicas: 1
+  roles: [controller, broker]
+  storage: {type: persistent-claim, size: 20Gi}
+  resources:
+    requests: {cpu: 500m, memory: 2Gi}
+    limits: {memory: 2Gi}

@@ -1,0 +1,18 @@
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaUser
+metadata:
+  name: solver-service
+  labels: {strimzi.io/cluster: homerounds}
+spec:
+  authentication: {type: tls}
+  authorization:
+    type: simple
+    acls:
+      - resource: {type: group, name: solver-service, patternType: prefix}
+        operations: [Read]
+      - resource: {type: topic, name: solve-requests}
+        operations: [Read, Write]
+      - resource: {type: topic, name: solve-results}
+        operations: [Write]
+      - resource: {type: topic, name: dead-letters}
+        operations: [Write]

@@ -1,0 +1,26 @@
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: solver-service
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: solver-service}
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - from:
+        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}
+      ports: [{port: 8090}]
+  egress:
+    - to:
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: matrix-service}}}
+      ports: [{port: 8082}]
+    - to:
+        - {podSelector: {matchLabels: {app.kubernetes.io/name: keycloak}}}
+      ports: [{port: 8080}]
+    - to:
+        - {podSelector: {matchLabels: {strimzi.io/cluster: homerounds}}}
+      ports: [{port: 9093}]
+    # Traces
+    - to:
+        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}
+      ports: [{port: 4317}]

@@ -1,0 +1,9 @@
+apiVersion: postgresql.cnpg.io/v1
+kind: ScheduledBackup
+metadata:
+  name: homerounds-db
+spec:
+  # Seconds come first: every night at 02:00.
+  schedule: "0 0 2 * * *"
+  method: volumeSnapshot
+  cluster: {name: homerounds-db}

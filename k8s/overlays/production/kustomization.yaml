@@ -1,0 +1,31 @@
+# Survives the loss of a node. Sized for 1,000 centres; see docs/operations.md.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: homerounds
+bases:
+  - ../../base
+resources:
+  - backup.yaml
+patchesStrategicMerge:
+  - intake.yaml
+  - matrix.yaml
+  - visualization.yaml
+  - keycloak.yaml
+  - scaled-object.yaml
+  - kafka.yaml
+  - kafka-nodes.yaml
+  - postgres.yaml
+images:
+  - name: homerounds/homerounds-intake-service
+    newName: registry.example.org/homerounds/homerounds-intake-service
+  - name: homerounds/homerounds-matrix-service
+    newName: registry.example.org/homerounds/homerounds-matrix-service
+  - name: homerounds/homerounds-solver-service
+    newName: registry.example.org/homerounds/homerounds-solver-service
+  - name: homerounds/homerounds-visualization-service
+    newName: registry.example.org/homerounds/homerounds-visualization-service
+configMapGenerator:
+  - name: homerounds-addresses
+    literals:
+      - HOMEROUNDS_PUBLIC_URL=https://homerounds.example.org
+      - KC_HOSTNAME=https://sign-in.example.org

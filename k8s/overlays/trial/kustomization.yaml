@@ -1,0 +1,23 @@
+# One of everything, on one small node. With no road file, travel times are straight-line estimates.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: homerounds
+bases:
+  - ../../base
+patchesStrategicMerge:
+  - matrix.yaml
+  - solver.yaml
+images:
+  - name: homerounds/homerounds-intake-service
+    newName: registry.example.org/homerounds/homerounds-intake-service
+  - name: homerounds/homerounds-matrix-service
+    newName: registry.example.org/homerounds/homerounds-matrix-service
+  - name: homerounds/homerounds-solver-service
+    newName: registry.example.org/homerounds/homerounds-solver-service
+  - name: homerounds/homerounds-visualization-service
+    newName: registry.example.org/homerounds/homerounds-visualization-service
+configMapGenerator:
+  - name: homerounds-addresses
+    literals:
+      - HOMEROUNDS_PUBLIC_URL=https://homerounds.example.org
+      - KC_HOSTNAME=https://sign-in.example.org

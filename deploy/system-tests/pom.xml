@@ -66,6 +66,12 @@
       <version>4.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.opentelemetry.proto</groupId>
+      <artifactId>opentelemetry-proto</artifactId>
+      <version>1.11.0-alpha</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The services' own classes, for the build order and the architecture rules. -->
     <dependency>
       <groupId>org.homerounds</groupId>

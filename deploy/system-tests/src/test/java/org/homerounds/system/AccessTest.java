@@ -3,9 +3,6 @@ package org.homerounds.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpRequest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,6 +15,7 @@ import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Contract;
 import org.homerounds.system.stack.Contract.Route;
 import org.homerounds.system.stack.Days;
+import org.homerounds.system.stack.Realm;
 import org.homerounds.system.stack.Reply;
 import org.homerounds.system.stack.Stack;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,9 +31,11 @@ class AccessTest {
 
     private static Day day;
     private static String plan;
+    private static Api tenantless;
 
     @BeforeAll
     static void planADayThatOnlyNorthsAdminMaySee() {
+        tenantless = Realm.newAdminOf(List.of());
         day = Days.ofNewCentre(10);
         plan = Api.admin().plan(day).get("id").asText();
     }
@@ -45,9 +45,11 @@ class AccessTest {
     }
 
     static Stream<Route> routesOfACentreOrPlan() {
-        return routes().stream()
-                .filter(route ->
-                        route.path().contains("{centre}") || route.path().contains("/plans/{id}"));
+        return routes().stream().filter(AccessTest::namesACentreOrPlan);
+    }
+
+    private static boolean namesACentreOrPlan(Route route) {
+        return route.path().contains("{centre}") || route.path().contains("/plans/{id}");
     }
 
     @Test
@@ -55,7 +57,7 @@ class AccessTest {
         Stack stack = Stack.get();
         Stream<String> served = Stream.of(stack.port, stack.port + 1)
                 .map(port -> Api.admin()
-                        .send(at(port, "/q/openapi?format=json"))
+                        .send(Api.at(port, "/q/openapi?format=json"))
                         .expect(200)
                         .json())
                 .flatMap(document -> Contract.routesOf(document).stream())
@@ -79,10 +81,13 @@ class AccessTest {
         call(Api.withToken(null), route).expect(401);
         call(Api.withToken(genuine[0] + "." + genuine[1] + "." + otherSignature), route)
                 .expect(401);
-        call(serviceAccount(), route).expect(403);
+        call(Realm.service(), route).expect(403);
+        call(tenantless, route).expect(403);
         ROLES.forEach((account, role) -> {
             if (!route.allows(role)) {
                 call(Api.as(account), route).expect(403);
+            } else if (!namesACentreOrPlan(route) && route.method().equals("GET")) {
+                assertThat(call(Api.as(account), route).status()).isIn(200, 404, 422);
             }
         });
     }
@@ -122,22 +127,22 @@ class AccessTest {
         int port = Stack.get().port;
         String internal = "/internal/v1/tenants/north/plans/" + plan;
         for (int service : List.of(port + 1, port + 2, port + 10)) {
-            Api.withToken(null).send(at(service, "/q/health")).expect(200);
-            Api.withToken(null).send(at(service, "/q/openapi")).expect(401);
+            Api.withToken(null).send(Api.at(service, "/q/health")).expect(200);
+            Api.withToken(null).send(Api.at(service, "/q/openapi")).expect(401);
         }
         for (int service : List.of(port + 1, port + 2)) {
-            Api.withToken(null).send(at(service, internal)).expect(401);
-            Api.admin().send(at(service, internal)).expect(403);
-            serviceAccount().send(at(service, internal)).expect(200);
+            Api.withToken(null).send(Api.at(service, internal)).expect(401);
+            Api.admin().send(Api.at(service, internal)).expect(403);
+            Realm.service().send(Api.at(service, internal)).expect(200);
         }
-        serviceAccount().send(at(port, internal)).expect(404);
-        assertThat(Api.withToken(null).send(at(port, "/")).expect(302).header("Location"))
+        Realm.service().send(Api.at(port, internal)).expect(404);
+        assertThat(Api.withToken(null).send(Api.at(port, "/")).expect(302).header("Location"))
                 .startsWith(Stack.get().keycloak())
                 .contains("code_challenge=");
     }
 
     @ParameterizedTest
-    @CsvSource({"intake, plan", "matrix, job", "visualization, plan_map"})
+    @CsvSource({"intake, plan", "intake, audit", "matrix, job", "visualization, plan_map"})
     void hidesForeignRowsEvenFromAQueryWithNoFilter(String service, String table) throws IOException, SQLException {
         Api.admin().get("/maps/plans/" + plan).expect(200);
         try (Connection connection = Stack.get().database(service);
@@ -167,29 +172,6 @@ class AccessTest {
                 .replace("{id}", plan);
         boolean upload = route.operation().at("/requestBody/content").has("multipart/form-data");
         return upload ? api.upload(path, Map.of()) : api.call(route.method(), path, null);
-    }
-
-    private static Api serviceAccount() {
-        try {
-            String form = "grant_type=client_credentials&client_id=solver-service&client_secret="
-                    + Stack.get().secret("HOMEROUNDS_SOLVER_SECRET");
-            HttpRequest.Builder request = HttpRequest.newBuilder(
-                            URI.create(Stack.get().keycloak() + "/realms/homerounds/protocol/openid-connect/token"))
-                    .header("Content-Type", "application/x-www-form-urlencoded")
-                    .POST(HttpRequest.BodyPublishers.ofString(form));
-            return Api.withToken(Api.withToken(null)
-                    .send(request)
-                    .expect(200)
-                    .json()
-                    .get("access_token")
-                    .asText());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static HttpRequest.Builder at(int port, String path) {
-        return HttpRequest.newBuilder(URI.create("http://localhost:" + port + path));
     }
 
     private static Stream<String> spelt(String route, String blank, String... words) {

@@ -89,6 +89,7 @@ class UpAndDownTest {
 
     private void assertNothingRuns() throws IOException {
         assertThat(stack.processes()).isEmpty();
-        assertThat(IntStream.rangeClosed(stack.port, stack.port + 10)).allMatch(Stack::isFree);
+        assertThat(IntStream.rangeClosed(stack.port, stack.port + 10).filter(port -> port != stack.collectorPort()))
+                .allMatch(Stack::isFree);
     }
 }

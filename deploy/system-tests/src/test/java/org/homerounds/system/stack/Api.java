@@ -45,6 +45,20 @@ public final class Api {
         return new Api(token);
     }
 
+    /** A request to one of the stack's ports, for {@link #send}. */
+    public static HttpRequest.Builder at(int port, String path) {
+        return HttpRequest.newBuilder(URI.create("http://localhost:" + port + path));
+    }
+
+    /** The status of a GET with no token, or 0 if nothing answers. */
+    public static int statusAt(int port, String path) {
+        try {
+            return withToken(null).send(at(port, path)).status();
+        } catch (IllegalStateException e) {
+            return 0;
+        }
+    }
+
     static void forgetTokens() {
         ACCOUNTS.clear();
     }

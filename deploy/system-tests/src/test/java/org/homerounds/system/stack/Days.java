@@ -39,9 +39,12 @@ public final class Days {
     }
 
     public static Day of(String centre, LocalDate date, int visits) {
-        Day made = DayRecipe.generate(roads(), MadeUpTown.CENTRE, date, MadeUpTown.ZONE, visits, visits);
+        return forCentre(centre, DayRecipe.generate(roads(), MadeUpTown.CENTRE, date, MadeUpTown.ZONE, visits, visits));
+    }
+
+    public static Day forCentre(String centre, Day made) {
         return new Day(
-                date,
+                made.date(),
                 made.timeZone(),
                 new Centre(centre, centre, made.centre().location()),
                 made.caregivers(),

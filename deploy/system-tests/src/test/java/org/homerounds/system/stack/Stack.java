@@ -1,9 +1,11 @@
 package org.homerounds.system.stack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,9 +39,17 @@ public final class Stack {
     public final int port;
     public final Path data;
 
-    public record Run(int exit, String output) {}
+    private final Path home;
 
-    private Stack(int port, Path data) {
+    public record Run(int exit, String output) {
+        public String expectSuccess() {
+            assertThat(exit).as(output).isZero();
+            return output;
+        }
+    }
+
+    private Stack(Path home, int port, Path data) {
+        this.home = home;
         this.port = port;
         this.data = data;
     }
@@ -48,7 +61,7 @@ public final class Stack {
         if (shared == null) {
             shared = System.getProperty("stack.port") == null
                     ? start()
-                    : new Stack(Integer.getInteger("stack.port"), Path.of(System.getProperty("stack.data")));
+                    : new Stack(HOME, Integer.getInteger("stack.port"), Path.of(System.getProperty("stack.data")));
         }
         return shared;
     }
@@ -63,9 +76,72 @@ public final class Stack {
         return "http://localhost:" + port;
     }
 
-    public void up() {
-        Run run = launch("up", "--detach", "--data", data.toString());
-        assertThat(run.exit()).as(run.output()).isZero();
+    /** A stack beside the shared one, which is not started yet. */
+    public static Stack of(Path home, Path data) {
+        return new Stack(home, freePorts(), data);
+    }
+
+    /** Runs the tests' calls against this stack until the next {@link #forget}. */
+    public void share() {
+        synchronized (Stack.class) {
+            forget();
+            shared = this;
+        }
+    }
+
+    public void up(Map<String, String> settings, String... options) {
+        ProcessBuilder up = command("up", "--detach", "--data", data.toString());
+        up.command().addAll(List.of(options));
+        up.environment().putAll(settings);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (Files.exists(home)) {
+                down();
+            }
+        }));
+        run(up).expectSuccess();
+    }
+
+    /** With SIGKILL, and with whatever it has started. */
+    public void kill(String name) throws IOException {
+        String entry = Files.readString(data.resolve("run/" + name + ".pid"));
+        ProcessHandle process = ProcessHandle.of(Long.parseLong(entry.split(" ")[0]))
+                .filter(processes()::contains)
+                .orElseThrow(() -> new AssertionError(name + " is not running"));
+        List<ProcessHandle> family =
+                Stream.concat(Stream.of(process), process.descendants()).toList();
+        family.forEach(ProcessHandle::destroyForcibly);
+        await().until(() ->
+                family.stream().allMatch(member -> member.info().command().isEmpty()));
+    }
+
+    public void restart(String name) {
+        launch("restart", name, "--data", data.toString()).expectSuccess();
+    }
+
+    /** The port of each service, and of the first worker. */
+    public Map<String, Integer> services() {
+        return Map.of("visualization", port, "intake", port + 1, "matrix", port + 2, "solver", port + 10);
+    }
+
+    /** Where the services send their traces. */
+    public int collectorPort() {
+        return port + 7;
+    }
+
+    /** Each log's text, by its name. */
+    public Map<String, String> logs() throws IOException {
+        Map<String, String> logs = new TreeMap<>();
+        try (Stream<Path> files = Files.list(data.resolve("logs"))) {
+            for (Path log : files.toList()) {
+                logs.put(log.getFileName().toString(), new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+            }
+        }
+        return logs;
+    }
+
+    /** A folder of its own for a stack's data, which stays for a look at the logs. */
+    public static Path newDataFolder() {
+        return HOME.resolve("deploy/system-tests/target/data-" + System.currentTimeMillis());
     }
 
     public Run down() {
@@ -74,7 +150,7 @@ public final class Stack {
 
     public ProcessBuilder command(String... arguments) {
         List<String> command =
-                new ArrayList<>(List.of(HOME.resolve("homerounds").toString()));
+                new ArrayList<>(List.of(home.resolve("homerounds").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("HOMEROUNDS_") || name.startsWith("KAFKA_"));
@@ -83,8 +159,12 @@ public final class Stack {
     }
 
     public Run launch(String... arguments) {
+        return run(command(arguments));
+    }
+
+    public static Run run(ProcessBuilder command) {
         try {
-            Process process = command(arguments).start();
+            Process process = command.redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Run(process.waitFor(), output);
         } catch (IOException | InterruptedException e) {
@@ -100,22 +180,42 @@ public final class Stack {
                     files.filter(path -> path.toString().endsWith(".pid")).toList()) {
                 ProcessHandle.of(Long.parseLong(Files.readString(file).split(" ")[0]))
                         .filter(process ->
-                                process.info().commandLine().orElse("").contains(HOME.toString()))
+                                process.info().commandLine().orElse("").contains(home.toString()))
                         .ifPresent(running::add);
             }
         }
         return running;
     }
 
-    public Connection database(String service) throws IOException, SQLException {
+    public Connection database(String service) throws SQLException {
         String password = secret("HOMEROUNDS_" + service.toUpperCase(Locale.ROOT) + "_PASSWORD");
         return DriverManager.getConnection(
                 "jdbc:postgresql://127.0.0.1:" + (port + 4) + "/postgres", "homerounds_" + service, password);
     }
 
-    public String secret(String name) throws IOException {
+    /** Runs a statement as a service, for one tenant. It gives the first value selected, or the rows changed. */
+    public long sql(String service, String tenant, String statement) {
+        try (Connection connection = database(service);
+                Statement sql = connection.createStatement()) {
+            sql.execute("set homerounds.tenant = '" + tenant + "'");
+            if (!sql.execute(statement)) {
+                return sql.getUpdateCount();
+            }
+            ResultSet rows = sql.getResultSet();
+            rows.next();
+            return rows.getLong(1);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public String secret(String name) {
         Properties secrets = new Properties();
-        secrets.load(new ByteArrayInputStream(Files.readAllBytes(data.resolve("secrets.properties"))));
+        try (Reader reader = Files.newBufferedReader(data.resolve("secrets.properties"))) {
+            secrets.load(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return secrets.getProperty(name);
     }
 
@@ -128,11 +228,14 @@ public final class Stack {
     }
 
     private static Stack start() {
-        Stack stack =
-                new Stack(freePorts(), HOME.resolve("deploy/system-tests/target/data-" + System.currentTimeMillis()));
-        Runtime.getRuntime().addShutdownHook(new Thread(stack::down));
+        Stack stack = of(HOME, newDataFolder());
         try {
-            stack.up();
+            Collector.listen(stack.collectorPort());
+            stack.up(Map.of(
+                    "QUARKUS_OTEL_SDK_DISABLED", "false",
+                    "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT", "http://127.0.0.1:" + stack.collectorPort(),
+                    "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf",
+                    "QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "1s"));
         } catch (AssertionError e) {
             failedStart = e;
             throw e;

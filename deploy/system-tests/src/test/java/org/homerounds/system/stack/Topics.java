@@ -18,6 +18,12 @@ public final class Topics {
 
     /** All that a topic holds about a plan of the tenant north. */
     public static List<ConsumerRecord<String, String>> about(String topic, String plan) {
+        return all(topic).stream()
+                .filter(record -> key(plan).equals(record.key()))
+                .toList();
+    }
+
+    public static List<ConsumerRecord<String, String>> all(String topic) {
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(settings(), new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
@@ -30,9 +36,7 @@ public final class Topics {
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
                 consumer.poll(Duration.ofMillis(100)).forEach(records::add);
             }
-            return records.stream()
-                    .filter(record -> key(plan).equals(record.key()))
-                    .toList();
+            return records;
         }
     }
 

@@ -3,6 +3,7 @@ package org.homerounds.platform.problems;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.quarkus.oidc.client.OidcClientException;
 import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
@@ -58,6 +59,8 @@ public final class Outages {
                 || cause instanceof RetriableException
                 || cause instanceof OidcClientException
                 || cause instanceof VertxException
+                // How the database client tells of a closed pool or connection.
+                || cause instanceof NoStackTraceThrowable
                 || cause instanceof PassingFailure
                 || SQL_STATE_IN_MESSAGE
                         .matcher(String.valueOf(cause.getMessage()))

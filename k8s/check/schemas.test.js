@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parseAllDocuments } from "yaml";
 
-// StrictnessTest has Strimzi's own model. CloudNativePG publishes none that a build can fetch.
+// StrictnessTest has Strimzi's own model. No model of CloudNativePG's is at hand.
 const ELSEWHERE = ["kafka.strimzi.io", "postgresql.cnpg.io"];
 
 async function validate(resource) {

@@ -32,10 +32,12 @@ class AccessTest {
     private static Day day;
     private static String plan;
     private static Api tenantless;
+    private static Api records;
 
     @BeforeAll
     static void planADayThatOnlyNorthsAdminMaySee() {
         tenantless = Realm.newAdminOf(List.of());
+        records = Realm.newAccount("records", List.of("/north"));
         day = Days.ofNewCentre(10);
         plan = Api.admin().plan(day).get("id").asText();
     }
@@ -83,6 +85,9 @@ class AccessTest {
                 .expect(401);
         call(Realm.service(), route).expect(403);
         call(tenantless, route).expect(403);
+        if (!route.allows("planner")) {
+            call(records, route).expect(403);
+        }
         ROLES.forEach((account, role) -> {
             if (!route.allows(role)) {
                 call(Api.as(account), route).expect(403);
@@ -123,7 +128,17 @@ class AccessTest {
     }
 
     @Test
-    void opensOnlyHealthWithoutATokenAndInternalRoutesOnlyToServices() {
+    void refusesAChangeThatAnotherSiteCouldHaveSentAndLetsThePageLoadNothingForeign() {
+        Reply forged = Api.withToken(null).post("/plans/" + plan + "/publish", null, "Cookie", "q_session=any");
+
+        assertThat(forged.expect(403).text()).contains("X-Requested-With");
+        assertThat(forged.header("Content-Security-Policy"))
+                .contains("default-src 'none'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    @Test
+    void opensOnlyHealthAndMetricsWithoutATokenAndInternalRoutesOnlyToServices() {
         int port = Stack.get().port;
         String internal = "/internal/v1/tenants/north/plans/" + plan;
         for (int service : List.of(port + 1, port + 2, port + 10)) {

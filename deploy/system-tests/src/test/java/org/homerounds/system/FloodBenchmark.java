@@ -121,7 +121,7 @@ class FloodBenchmark {
         stack.restart(SECOND_WORKER);
         double joined = run.get();
         double slices = Api.withToken(null)
-                .send(Api.at(stack.port + 11, "/q/metrics"))
+                .send(Api.at(stack.port + 11, "/q/metrics").header("Accept", "text/plain"))
                 .text()
                 .lines()
                 .filter(line -> line.startsWith("homerounds_records_seconds_count"))

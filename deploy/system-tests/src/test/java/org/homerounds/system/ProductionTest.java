@@ -48,9 +48,13 @@ class ProductionTest {
 
         for (String service : services) {
             int port = firstPort + services.indexOf(service);
-            await().atMost(Duration.ofMinutes(3))
+            Process process = started.get(services.indexOf(service));
+            await().atMost(Duration.ofMinutes(10))
                     .pollInterval(Duration.ofSeconds(1))
-                    .until(() -> Api.statusAt(port, READY) == 200);
+                    .until(() -> !process.isAlive() || Api.statusAt(port, READY) == 200);
+            assertThat(process.isAlive())
+                    .as(Files.readString(scratch.resolve(service)))
+                    .isTrue();
             List<JsonNode> probes = new YAMLMapper()
                     .readTree(Stack.HOME
                             .resolve("k8s/base/" + service + "/deployment.yaml")

@@ -3,6 +3,8 @@ package org.homerounds.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Reply;
+import org.homerounds.system.stack.Stack;
 import org.junit.jupiter.api.Test;
 
 class StoringDaysTest {
@@ -65,6 +68,14 @@ class StoringDaysTest {
     @Test
     void refusesAnOversizedBody() {
         api.put(path, new byte[(16 << 20) + 1]).expect(413);
+    }
+
+    @Test
+    void refusesAnOversizedBodyThatDoesNotDeclareItsLength() {
+        HttpRequest.BodyPublisher chunks =
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[(16 << 20) + 1]));
+
+        api.send(Api.at(Stack.get().port, "/api/v1" + path).PUT(chunks)).expect(413);
     }
 
     @Test

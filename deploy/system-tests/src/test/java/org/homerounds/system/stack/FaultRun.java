@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,10 @@ import org.homerounds.roads.Surveyor;
 /** Submits plans while the stack's processes are killed, and checks that each ends as one valid plan with a map. */
 public final class FaultRun {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
-    private static final byte[] ORDER = "{\"seconds\": 0.4, \"searches\": 2}".getBytes(StandardCharsets.UTF_8);
+    private static final String SHORT = "{\"seconds\": 0.4, \"searches\": 2}";
+    /** Several slices long, so that the kill finds a search under way however slowly the plans were sent. */
+    private static final String LONG = "{\"seconds\": 8, \"searches\": 1}";
+
     private static final Set<String> SERVERS = Set.of("kafka", "postgres", "keycloak");
 
     private final Stack stack = Stack.get();
@@ -38,7 +40,8 @@ public final class FaultRun {
 
     /** Submits half the plans, kills the processes with those under way, and submits the rest into the outage. */
     public void strike(int plans, String... names) throws IOException {
-        submit(plans / 2);
+        submit(plans / 2 - 1, SHORT);
+        submit(1, LONG);
         assertThat(stack.sql("intake", tenant.id(), "select count(*) from plan where status <> 'DONE'"))
                 .as("plans under way at the kill")
                 .isPositive();
@@ -46,7 +49,7 @@ public final class FaultRun {
             stack.kill(name);
         }
         CompletableFuture<Void> rest =
-                CompletableFuture.runAsync(() -> submit(plans - plans / 2), task -> new Thread(task).start());
+                CompletableFuture.runAsync(() -> submit(plans - plans / 2, SHORT), task -> new Thread(task).start());
         if (List.of(names).equals(List.of("kafka")) || List.of(names).equals(List.of("postgres"))) {
             await("intake-service to say that it is not ready")
                     .atMost(Duration.ofMinutes(1))
@@ -93,14 +96,14 @@ public final class FaultRun {
     }
 
     /** As a careful client does: the same key again, until there is an answer. */
-    private void submit(int plans) {
+    private void submit(int plans, String order) {
         for (int i = 0; i < plans; i++) {
             Day day = Days.forCentre(Days.newCentre(), pattern);
             String path = "/api/v1" + Days.path(day);
             insist(Api.at(stack.port, path).PUT(HttpRequest.BodyPublishers.ofByteArray(DayJson.write(day))));
             Reply reply = insist(Api.at(stack.port, path + "/plans")
                     .header("Idempotency-Key", "once")
-                    .POST(HttpRequest.BodyPublishers.ofByteArray(ORDER)));
+                    .POST(HttpRequest.BodyPublishers.ofString(order)));
             accepted.put(reply.json().get("id").asText(), day);
         }
     }

@@ -24,6 +24,10 @@ public final class Realm {
     }
 
     public static Api newAdminOf(List<String> groups) {
+        return newAccount("admin", groups);
+    }
+
+    public static Api newAccount(String role, List<String> groups) {
         String name = newName();
         add(Map.of(
                 "users",
@@ -33,7 +37,7 @@ public final class Realm {
                         "enabled",
                         true,
                         "realmRoles",
-                        List.of("admin"),
+                        List.of(role),
                         "groups",
                         groups,
                         "credentials",

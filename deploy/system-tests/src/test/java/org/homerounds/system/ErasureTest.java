@@ -82,6 +82,30 @@ class ErasureTest {
     }
 
     @Test
+    void leavesTheRestOfADayWithRichRulesValidAndWhole() {
+        Day rich = Days.edited(day, document -> {
+            document.put("preset", "cautious");
+            ((ObjectNode) document.at("/visits/1"))
+                    .putObject("after")
+                    .put("visit", day.visits().get(0).id());
+            ((ObjectNode) document.at("/caregivers/0")).set("startLocation", document.at("/visits/2/location"));
+            ArrayNode rows = document.putObject("travel").putArray("seconds");
+            IntStream.rangeClosed(0, 11).forEach(from -> {
+                ArrayNode row = rows.addArray();
+                IntStream.rangeClosed(0, 11).forEach(to -> row.add(from == to ? 0 : 100 + to));
+            });
+        });
+        api.put(Days.path(day), rich).expect(201);
+
+        api.call("DELETE", patient + "/data", null).expect(200);
+
+        Day rest = DayJson.read(api.get(Days.path(day)).bytes());
+        assertThat(rest.preset()).isEqualTo(rich.preset());
+        assertThat(rest.visits()).isEqualTo(day.visits().subList(1, 10));
+        assertThat(rest.travel().seconds(0, 10)).isEqualTo(111);
+    }
+
+    @Test
     void erasesWhatRemoteProvidersAnsweredAboutThemAndNoMore() throws IOException {
         Path file = stack.data.resolve("providers.properties");
         String before = Files.readString(file);

@@ -1,5 +1,7 @@
 package org.homerounds.intake.plans;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
@@ -8,13 +10,12 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
 import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.travel.Sites;
-import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.work.Workload;
 import org.homerounds.platform.events.DayList;
 import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.storage.Database;
 
-/** Works out what a new plan's searches are told: its day, under its preset, with what published plans teach. */
+/** Works out what a plan's searches are told: its day, under its preset, with what published plans teach. */
 @Singleton
 class Briefing {
     private static final int DAYS_REMEMBERED = 14;
@@ -27,21 +28,26 @@ class Briefing {
         this.days = days;
     }
 
-    /** Blocks. Notes in the row what it has learnt. */
-    DayList dayList(DayKey key, Day stored, PlanRow row) {
-        if (row.asPlanned(stored).preset() == Preset.FAMILIAR_FACES) {
-            row.familiarity = Json.write(learnt(key));
+    /** Blocks. Notes in the row what it has learnt, once, so that a plan that is sent again is told the same. */
+    DayList dayList(Day stored, PlanRow row) {
+        if (row.familiarity == null && row.asPlanned(stored).preset() == Preset.FAMILIAR_FACES) {
+            // Of this day's patients alone, so that erasing any other leaves nothing of them here.
+            row.familiarity = Json.write(
+                    learnt(new DayKey(row.tenant, row.centre, row.date)).about(stored));
         }
         Day day = row.asPlanned(stored);
-        Workload workload = Workload.of(day);
-        SearchOrder order = row.order();
-        if (!order.algorithm().equals("default") && !workload.keepsToBaseRules()) {
-            throw new InvalidInputException(
-                    "algorithm",
-                    order.algorithm()
-                            + " knows the base rules alone, and this day or preset has more; use the default");
-        }
-        return new DayList(workload, Sites.of(day), day.travel() != null, order);
+        return new DayList(Workload.of(day), Sites.of(day), day.travel() != null, row.order());
+    }
+
+    /** Whether the algorithm that is ordered knows all the rules of the day. */
+    static boolean suits(SearchOrder order, Day stored) {
+        return order.algorithm().equals("default")
+                || Workload.of(stored.withPreset(requireNonNullElse(order.preset(), stored.preset())))
+                        .keepsToBaseRules();
+    }
+
+    static String unsuited(SearchOrder order) {
+        return order.algorithm() + " knows the base rules alone, and this day or preset has more; use the default";
     }
 
     /** One plan at a time, since a day with its own travel times is large. */

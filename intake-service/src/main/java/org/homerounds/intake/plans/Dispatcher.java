@@ -17,9 +17,6 @@ import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.outbox.OutboxRow;
 import org.homerounds.intake.outbox.Pump;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.travel.Sites;
-import org.homerounds.model.work.Workload;
-import org.homerounds.platform.events.DayList;
 import org.homerounds.platform.events.Event;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SolveResult;
@@ -50,6 +47,7 @@ public class Dispatcher {
     private final Database database;
     private final Days days;
     private final OutboxRelay relay;
+    private final Briefing briefing;
     private final int atOnce;
     private final Duration resendAfter;
     private final Pump pump = new Pump("dispatcher", this::dispatchDue);
@@ -58,11 +56,13 @@ public class Dispatcher {
             Database database,
             Days days,
             OutboxRelay relay,
+            Briefing briefing,
             @ConfigProperty(name = "homerounds.plans-at-once") int atOnce,
             @ConfigProperty(name = "homerounds.resend-after") Duration resendAfter) {
         this.database = database;
         this.days = days;
         this.relay = relay;
+        this.briefing = briefing;
         this.atOnce = atOnce;
         this.resendAfter = resendAfter;
     }
@@ -110,6 +110,7 @@ public class Dispatcher {
                                     || !Objects.equals(row.dispatchedAt, seen.dispatchedAt)) {
                                 return Uni.createFrom().voidItem();
                             }
+                            row.familiarity = seen.familiarity;
                             row.dispatch();
                             return session.persist(event);
                         }));
@@ -120,12 +121,16 @@ public class Dispatcher {
     private Event firstEvent(PlanRow plan) {
         DayRevision revision =
                 days.revision(plan.tenant, plan.dayRevision).await().indefinitely();
+        Day day;
         try {
-            Day day = revision.day();
-            return new DayList(Workload.of(day), Sites.of(day), day.travel() != null, plan.order());
+            day = revision.day();
         } catch (RuntimeException e) {
             LOG.errorf(Outages.withoutMessages(e), "Cannot read the day of plan %s", plan.key());
             return new SolveResult.Failed("The stored day cannot be read. Store it again, then plan again.");
         }
+        // The request was checked too, but the day may have changed between that and its queueing.
+        return Briefing.suits(plan.order(), day)
+                ? briefing.dayList(day, plan)
+                : new SolveResult.Failed(Briefing.unsuited(plan.order()));
     }
 }

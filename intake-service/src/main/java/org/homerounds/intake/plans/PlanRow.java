@@ -82,7 +82,7 @@ public class PlanRow {
     /** Where the visits were found that the day gives only an address for. */
     byte @Nullable [] foundLocations;
 
-    /** What published plans had taught when it was asked for, if its preset goes by that. */
+    /** What published plans had taught when it was first dispatched, if its preset goes by that. */
     byte @Nullable [] familiarity;
 
     PlanRow() {}

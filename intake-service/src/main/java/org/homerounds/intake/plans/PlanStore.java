@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -64,6 +65,21 @@ class PlanStore {
     /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
     Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
         String trace = Traces.current();
+        return requireSuitable(key, order).chain(() -> queue(key, order, idempotencyKey, trace));
+    }
+
+    private Uni<?> requireSuitable(DayKey key, SearchOrder order) {
+        if (order.algorithm().equals("default")) {
+            return Uni.createFrom().voidItem();
+        }
+        return days.latest(key).emitOn(Infrastructure.getDefaultWorkerPool()).invoke(revision -> {
+            if (!Briefing.suits(order, revision.day())) {
+                throw new InvalidInputException("algorithm", Briefing.unsuited(order));
+            }
+        });
+    }
+
+    private Uni<PlanRow> queue(DayKey key, SearchOrder order, @Nullable String idempotencyKey, @Nullable String trace) {
         // The centre's lock keeps an erasure from taking the revision away in between.
         return database.transaction(
                         key.tenant(),

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
@@ -76,18 +77,19 @@ record Mention(
         int[] kept = IntStream.range(0, day.visits().size())
                 .filter(index -> !gone.contains(index))
                 .toArray();
+        Set<String> ids =
+                gone.stream().map(index -> day.visits().get(index).id()).collect(Collectors.toSet());
         TravelMatrix travel = day.travel();
-        return new Day(
-                day.date(),
-                day.timeZone(),
-                day.centre(),
-                day.caregivers(),
-                IntStream.of(kept).mapToObj(day.visits()::get).toList(),
-                travel == null ? null : among(travel, kept));
+        return day.withVisits(IntStream.of(kept)
+                        .mapToObj(index -> day.visits().get(index).untiedFrom(ids))
+                        .toList())
+                .withTravel(travel == null ? null : without(travel, gone));
     }
 
-    private static TravelMatrix among(TravelMatrix whole, int[] visits) {
-        int[] places = IntStream.concat(IntStream.of(0), IntStream.of(visits).map(visit -> visit + 1))
+    /** The rows after the visits' are caregivers' own starts and ends, which stay. */
+    private static TravelMatrix without(TravelMatrix whole, Set<Integer> visits) {
+        int[] places = IntStream.range(0, whole.size())
+                .filter(place -> !visits.contains(place - 1))
                 .toArray();
         UnaryOperator<int[]> cut = cells -> IntStream.of(places)
                 .flatMap(from -> IntStream.of(places).map(to -> cells[from * whole.size() + to]))

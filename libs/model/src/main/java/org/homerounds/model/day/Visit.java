@@ -2,6 +2,7 @@ package org.homerounds.model.day;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,6 +132,32 @@ public record Visit(
                 preferredLatestStart,
                 ties,
                 wished);
+    }
+
+    /** No longer tied to the visits with these ids. */
+    public Visit untiedFrom(Set<String> ids) {
+        String partner = ties.togetherWith();
+        Ties.After after = ties.after();
+        Ties rest = new Ties(
+                partner == null || ids.contains(partner) ? null : partner,
+                after == null || ids.contains(after.visit()) ? null : after);
+        return new Visit(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                windows,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                rest,
+                wishes);
     }
 
     Visit movedBy(long days) {

@@ -41,6 +41,13 @@ public record Familiarity(Map<String, Set<String>> caregivers) {
         return new Familiarity(known);
     }
 
+    /** Without the patients who have no visit on this day. */
+    public Familiarity about(Day day) {
+        Map<String, Set<String>> known = new TreeMap<>(caregivers);
+        known.keySet().retainAll(day.visits().stream().map(Visit::patient).collect(Collectors.toSet()));
+        return new Familiarity(known);
+    }
+
     /** Adds to each visit's familiar caregivers those of the day who have been to its patient. */
     public Day applyTo(Day day) {
         Set<String> working = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());

@@ -46,7 +46,11 @@ export interface Visit {
   windows?: StartWindow[];
 }
 
+export const PRESETS = ["least-travel", "familiar-faces", "even-load", "cautious"] as const;
+export type Preset = (typeof PRESETS)[number];
+
 export interface Day {
+  preset?: Preset;
   date: string;
   timeZone: string;
   centre: { id: string; name?: string; location: Location };
@@ -66,6 +70,7 @@ export interface Stop {
   place: string;
   travelSeconds: number;
   waitSeconds: number;
+  onTimeChance?: number;
   arrival: string;
   start: string;
   end: string;
@@ -80,9 +85,18 @@ export interface Unvisited {
   visit: string;
   reason: string;
   message: string;
+  remedy?: {
+    change: "open-window-earlier" | "close-window-later" | "start-shift-earlier" | "end-shift-later";
+    caregiver?: string;
+    minutes: number;
+  };
 }
 
+export const FURTHER_COSTS = ["lateness", "overtime", "wishes", "unfamiliar", "load", "risk"] as const;
+
 export interface Totals {
+  costParts?: Record<(typeof FURTHER_COSTS)[number], number>;
+  expectedLateStarts?: number;
   visited: number;
   unvisited: number;
   travelSeconds: number;

@@ -10,6 +10,7 @@ import {
   isRunning,
   type Page,
   type Plan,
+  type Preset,
   type Service,
 } from "../core/types";
 import { AddressBook } from "../map/address-book";
@@ -64,11 +65,11 @@ export class DayState {
     });
   }
 
-  plan(seconds: number): void {
+  plan(seconds: number, preset: Preset | undefined): void {
     // Trying again after a lost answer then finds the same plan.
     const key = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
     this.task.run(async () => {
-      const plan = await post<Plan>(`${this.address}/plans`, { seconds }, key);
+      const plan = await post<Plan>(`${this.address}/plans`, { seconds, preset }, key);
       this.plans = [plan, ...this.plans.filter((other) => other.id !== plan.id)];
       await this.follow(plan);
     });

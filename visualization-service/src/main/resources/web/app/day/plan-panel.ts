@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { api } from "../core/api";
 import { clock, distance, duration, nameOf, windows, workSeconds } from "../core/format";
-import type { Plan, Route, Stop, Totals, Unvisited } from "../core/types";
+import { FURTHER_COSTS, type Plan, type Route, type Stop, type Totals, type Unvisited } from "../core/types";
 import { paint } from "../map/colours";
 import { language, phraseFor, t } from "../words/words";
 import type { Scene, Selection } from "./scene";
@@ -33,9 +33,10 @@ function leftOut(
   return html`<section class="left-out">
     <h2>${t("leftOut", { count: unvisited.length })}</h2>
     <ul class="choices">
-      ${unvisited.map(({ visit, reason, message }) => {
+      ${unvisited.map((left) => {
+        const { visit, reason } = left;
         const care = scene.serviceOf(scene.visit(visit));
-        const why = language === "en" ? message : (phraseFor(`reason.${reason}`) ?? message);
+        const why = explanation(scene, left);
         return html`<li>
           <button aria-pressed=${visit === selection.visit} @click=${() => select({ visit })}>
             <span><b>${nameOf(scene.visit(visit))}</b> <small>${care}</small></span
@@ -46,6 +47,21 @@ function leftOut(
       })}
     </ul>
   </section>`;
+}
+
+/** The server's sentence is English, and names a caregiver by id. */
+function explanation(scene: Scene, { reason, message, remedy }: Unvisited): string {
+  if (!remedy) return language === "en" ? message : (phraseFor(`reason.${reason}`) ?? message);
+  const name = remedy.caregiver === undefined ? "" : scene.caregiverName(remedy.caregiver);
+  const why = t(reason === "crowded-out" ? "remedy.crowded" : "remedy.impossible");
+  return `${why} ${t(`remedy.${remedy.change}`, { minutes: remedy.minutes, name })}`;
+}
+
+function furtherCosts({ costParts }: Totals): TemplateResult | typeof nothing {
+  const parts = FURTHER_COSTS.filter((part) => costParts?.[part]).map(
+    (part) => `${t(`cost.${part}`)} ${duration(costParts?.[part] ?? 0)}`,
+  );
+  return parts.length ? html`<p class="hint">${t("cost", { parts: parts.join(", ") })}</p>` : nothing;
 }
 
 function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
@@ -66,6 +82,8 @@ function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
       ${figure(t("totals.work"), duration(sum.workSeconds), t("caregivers", { count: work.length }))}
       ${figure(t("totals.spread"), duration(most - least), t("totals.spread.note"))}
     </dl>
+    ${sum.expectedLateStarts === undefined ? nothing : html`<p class="hint">${t("totals.late", { count: Math.round(sum.expectedLateStarts) })}</p>`}
+    ${furtherCosts(sum)}
     ${idle.length ? html`<p class="hint">${t("totals.idle", { names: idle.map(nameOf).join(", ") })}</p>` : nothing}
     <p class="hint">${t("travel.source", { source: phraseFor(`source.${source}`) ?? source })}</p>
     ${work.length ? html`<p class="hint">${t("plan.choose")}</p>` : nothing}
@@ -102,6 +120,9 @@ function timetable(
       visit.address,
       scene.serviceOf(visit),
       visit.windows && t("window", { times: windows(visit.windows) }),
+      visit.windows &&
+        stop.onTimeChance !== undefined &&
+        t("stop.onTime", { percent: Math.floor(100 * stop.onTimeChance) }),
     ];
     return html`<li>
       ${leg}

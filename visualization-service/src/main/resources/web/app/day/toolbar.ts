@@ -3,7 +3,7 @@ import { api } from "../core/api";
 import { datePicker } from "../core/date-picker";
 import { valueOf } from "../core/dialog";
 import { longDate } from "../core/format";
-import type { Plan } from "../core/types";
+import { type Plan, type Preset, PRESETS } from "../core/types";
 import { go, link } from "../shell/address";
 import { language, t } from "../words/words";
 import type { DayState } from "./day-state";
@@ -12,6 +12,8 @@ const EFFORTS = { quick: 5, thorough: 30, longest: 120 } as const;
 const MATRIX_KEPT_MILLIS = 2 * 86_400_000;
 
 let seconds: number = EFFORTS.quick;
+/** Until one is chosen, each day is planned by its own. */
+let preset: Preset | undefined;
 
 /** The day's date, and what can be done next, from left to right. */
 export function toolbar(state: DayState, open: { importer: () => void; editor: () => void }): TemplateResult {
@@ -41,9 +43,17 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
     // The second click of a double click would plan twice, or stop what the first began.
     if (event.detail > 1) return;
     if (running) state.stop(running);
-    else state.plan(seconds);
+    else state.plan(seconds, preset);
   };
+  const aim = preset ?? state.stored?.value.preset ?? "least-travel";
   return html`<div class="joined">
+    <select
+      aria-label=${t("preset")}
+      title=${t("preset")}
+      @change=${(event: Event) => (preset = valueOf(event) as Preset)}
+    >
+      ${PRESETS.map((each) => html`<option value=${each} .selected=${each === aim}>${t(`preset.${each}`)}</option>`)}
+    </select>
     <select
       aria-label=${t("effort")}
       title=${t("effort")}

@@ -73,9 +73,12 @@ final class PlanCommand implements Runnable {
         Day read = roads.locate(input.read());
         Day day = preset == null ? read : read.withPreset(preset);
         Travel travel = roads.measure(day);
+        long measured = System.nanoTime();
         Planner planner = new Planner(Workload.of(day), travel);
         SearchOptions.Found found = search.run(
-                planner.solver(), null, new Progress(command.commandLine().getErr(), cost -> "cost " + minutes(cost)));
+                planner.solver(),
+                null,
+                new Progress(command.commandLine().getErr(), measured, cost -> "cost " + minutes(cost)));
         Plan plan = verified(day, planner.advised(found.solution()), travel);
         UserFiles.write(out, writer.apply(day, plan));
         report(plan, found);

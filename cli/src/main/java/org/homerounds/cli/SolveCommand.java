@@ -84,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         SearchOptions.Found found = search.run(
                 solver,
                 start == null ? null : benchmark.read(start, solver),
-                new Progress(command.commandLine().getErr(), cost -> "cost " + benchmark.cost(cost)));
+                new Progress(command.commandLine().getErr(), began, cost -> "cost " + benchmark.cost(cost)));
         Solution solution = found.solution();
         if (benchmark.allRequired() && !solution.unvisited().isEmpty()) {
             throw new CommandFailure(benchmark.name() + ": no solution was found that makes every required visit; "

@@ -44,8 +44,9 @@ public class ProblemResponses {
         return Problem.of(403, "Your role does not allow this.").response().build();
     }
 
+    /** A Uni fails with whatever it met, so a lost connection arrives here as a checked exception. */
     @ServerExceptionMapper
-    public Response unexpected(RuntimeException e) {
+    public Response unexpected(Throwable e) {
         if (e instanceof WebApplicationException routing && !(e instanceof ClientWebApplicationException)) {
             int status = routing.getResponse().getStatus();
             return Problem.of(status, routingDetail(status)).response().build();

@@ -30,7 +30,7 @@ class ReleaseCheck {
         Stack.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "--strip-components=1", "-C", home.toString()))
                 .expectSuccess();
         Path tools = Files.createDirectory(elsewhere.resolve("tools"));
-        Files.createSymbolicLink(tools.resolve("mvn"), Path.of("/usr/bin/false"));
+        Files.writeString(tools.resolve("mvn"), "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
 
         expectDemoDay(home, Map.of("PATH", tools + ":" + System.getenv("PATH"), "HOMEROUNDS_SKIP_BUILD", ""));
         Path workbook = elsewhere.resolve("template.xlsx");

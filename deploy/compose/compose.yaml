@@ -19,7 +19,7 @@ x-addresses: &addresses
 services:
   intake-service:
     <<: *service
-    image: homerounds/homerounds-intake-service:0.1.0
+    image: homerounds/intake-service:0.1.0
     mem_limit: 1536m
     environment:
       <<: *addresses
@@ -30,7 +30,7 @@ services:
 
   matrix-service:
     <<: *service
-    image: homerounds/homerounds-matrix-service:0.1.0
+    image: homerounds/matrix-service:0.1.0
     mem_limit: 4g
     environment:
       <<: *addresses
@@ -45,7 +45,7 @@ services:
 
   solver-service:
     <<: *service
-    image: homerounds/homerounds-solver-service:0.1.0
+    image: homerounds/solver-service:0.1.0
     mem_limit: 2g
     environment:
       <<: *addresses
@@ -53,7 +53,7 @@ services:
 
   visualization-service:
     <<: *service
-    image: homerounds/homerounds-visualization-service:0.1.0
+    image: homerounds/visualization-service:0.1.0
     mem_limit: 1g
     environment:
       <<: *addresses

@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: intake-service}
       containers:
         - name: intake-service
-          image: homerounds/homerounds-intake-service:0.1.0
+          image: homerounds/intake-service:0.1.0
           ports:
             - {name: http, containerPort: 8081}
           envFrom:

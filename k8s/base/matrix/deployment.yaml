@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: matrix-service}
       containers:
         - name: matrix-service
-          image: homerounds/homerounds-matrix-service:0.1.0
+          image: homerounds/matrix-service:0.1.0
           ports:
             - {name: http, containerPort: 8082}
           envFrom:

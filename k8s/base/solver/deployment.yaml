@@ -30,7 +30,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: solver-service}
       containers:
         - name: solver-service
-          image: homerounds/homerounds-solver-service:0.1.0
+          image: homerounds/solver-service:0.1.0
           ports:
             - {name: http, containerPort: 8090}
           envFrom:

@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: visualization-service}
       containers:
         - name: visualization-service
-          image: homerounds/homerounds-visualization-service:0.1.0
+          image: homerounds/visualization-service:0.1.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -8,14 +8,14 @@ patchesStrategicMerge:
   - matrix.yaml
   - solver.yaml
 images:
-  - name: homerounds/homerounds-intake-service
-    newName: registry.example.org/homerounds/homerounds-intake-service
-  - name: homerounds/homerounds-matrix-service
-    newName: registry.example.org/homerounds/homerounds-matrix-service
-  - name: homerounds/homerounds-solver-service
-    newName: registry.example.org/homerounds/homerounds-solver-service
-  - name: homerounds/homerounds-visualization-service
-    newName: registry.example.org/homerounds/homerounds-visualization-service
+  - name: homerounds/intake-service
+    newName: registry.example.org/homerounds/intake-service
+  - name: homerounds/matrix-service
+    newName: registry.example.org/homerounds/matrix-service
+  - name: homerounds/solver-service
+    newName: registry.example.org/homerounds/solver-service
+  - name: homerounds/visualization-service
+    newName: registry.example.org/homerounds/visualization-service
 configMapGenerator:
   - name: homerounds-addresses
     literals:

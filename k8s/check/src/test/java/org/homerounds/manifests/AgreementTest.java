@@ -28,9 +28,10 @@ class AgreementTest {
 
     @ParameterizedTest
     @MethodSource("org.homerounds.manifests.Overlay#both")
-    void usesEachServicesOwnPort(Overlay overlay) {
+    void usesEachServicesOwnImageAndPort(Overlay overlay) {
         for (ServiceSource service : SERVICES) {
             JsonNode container = overlay.container(service.name());
+            assertThat(container.path("image").asText()).contains("/homerounds/" + service.name() + ":");
             assertThat(container.at("/ports/0/containerPort").asInt()).isEqualTo(service.port());
             assertThat(container.findValues("httpGet")).hasSize(3).allSatisfy(probe -> {
                 assertThat(probe.path("port")).isEqualTo(container.at("/ports/0/name"));

@@ -1,3 +1,4 @@
+/* global structuredClone */
 // Types, required fields and enumerations. StrictnessTest finds the unknown fields, which these schemas let pass.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

@@ -120,9 +120,17 @@ class DayJsonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "[]", "null", "{\"a\": [[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]}"})
+    @ValueSource(strings = {"", "[]", "null"})
     void refusesWhatIsNoDayAtAll(String text) {
         assertThat(faults(text)).singleElement().extracting(Fault::field).isEqualTo("");
+    }
+
+    @Test
+    void refusesDeepNestingAsPastALimit() {
+        assertThat(faults("{\"a\": " + "[".repeat(22) + "]".repeat(22) + "}"))
+                .singleElement()
+                .extracting(Fault::field)
+                .isEqualTo("document");
     }
 
     private static List<Fault> faults(String day) {

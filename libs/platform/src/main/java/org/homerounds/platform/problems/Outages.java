@@ -1,6 +1,7 @@
 package org.homerounds.platform.problems;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.oidc.client.OidcClientException;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
@@ -58,6 +59,7 @@ public final class Outages {
                 || cause instanceof io.smallrye.mutiny.TimeoutException
                 || cause instanceof RetriableException
                 || cause instanceof OidcClientException
+                || cause instanceof OIDCException
                 || cause instanceof VertxException
                 // How the database client tells of a closed pool or connection.
                 || cause instanceof NoStackTraceThrowable

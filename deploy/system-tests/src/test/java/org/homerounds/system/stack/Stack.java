@@ -110,8 +110,8 @@ public final class Stack {
         List<ProcessHandle> family =
                 Stream.concat(Stream.of(process), process.descendants()).toList();
         family.forEach(ProcessHandle::destroyForcibly);
-        await().until(() ->
-                family.stream().allMatch(member -> member.info().command().isEmpty()));
+        // Until it is reaped, PostgreSQL takes its dead predecessor for a running server.
+        await().until(() -> family.stream().noneMatch(ProcessHandle::isAlive));
     }
 
     public void restart(String name) {

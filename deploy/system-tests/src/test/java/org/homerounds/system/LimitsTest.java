@@ -88,6 +88,7 @@ class LimitsTest {
         ObjectNode document = Days.document(day);
         Map.of("visits", visits, "caregivers", caregivers).forEach((list, size) -> {
             ObjectNode first = (ObjectNode) document.get(list).get(0);
+            first.remove("patient");
             ArrayNode items = document.putArray(list);
             IntStream.range(0, size).forEach(i -> items.add(first.deepCopy().put("id", "n" + i)));
         });

@@ -24,6 +24,13 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- First, since the local stack's jar names an older protobuf in its manifest, which would hide this one's. -->
+    <dependency>
+      <groupId>io.opentelemetry.proto</groupId>
+      <artifactId>opentelemetry-proto</artifactId>
+      <version>1.11.0-alpha</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.homerounds</groupId>
       <artifactId>homerounds-local</artifactId>
@@ -64,12 +71,6 @@
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.3.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.opentelemetry.proto</groupId>
-      <artifactId>opentelemetry-proto</artifactId>
-      <version>1.11.0-alpha</version>
       <scope>test</scope>
     </dependency>
     <!-- The services' own classes, for the build order and the architecture rules. -->

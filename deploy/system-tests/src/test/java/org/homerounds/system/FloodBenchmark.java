@@ -41,10 +41,10 @@ import org.junit.jupiter.api.Test;
 class FloodBenchmark {
     private static final String HALF_A_SECOND = "{\"seconds\": 0.5, \"searches\": 1}";
     private static final String FIXED =
-            "{\"iterations\": " + Integer.getInteger("iterations", 150_000) + ", \"searches\": 1}";
+            "{\"iterations\": " + Integer.getInteger("iterations", 1_000_000) + ", \"searches\": 1}";
     private static final String SECOND_WORKER = "solver-service-2";
     private static final int WORKERS = 2;
-    private static final int BACKLOG = 24;
+    private static final int BACKLOG = Integer.getInteger("backlog", 16);
 
     private final ExecutorService clients = Executors.newCachedThreadPool();
     private Stack stack;
@@ -60,7 +60,9 @@ class FloodBenchmark {
         pattern = Days.ofNewCentre(100);
         try {
             clear(stored(1, 40), HALF_A_SECOND);
-            flood();
+            if (!Boolean.getBoolean("scalingOnly")) {
+                flood();
+            }
             scaling();
         } finally {
             clients.shutdownNow();

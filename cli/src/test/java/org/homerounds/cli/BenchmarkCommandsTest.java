@@ -153,6 +153,8 @@ class BenchmarkCommandsTest {
         assertThat(Run.refused(folder, "solve ./pair.json --out ./")).contains("would be replaced");
         assertThat(Run.refused(folder, "solve ./pair.json --out ./out --algorithm a0"))
                 .contains("base rules alone");
+        Files.writeString(folder.resolve("pair.json"), "{\n,}");
+        assertThat(Run.refused(folder, "solve ./pair.json --out ./out")).contains("broken JSON at line 2");
     }
 
     @Test

@@ -1,8 +1,9 @@
 package org.homerounds.cli.twocarer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -89,10 +90,20 @@ public final class TwoCarerFile implements BenchmarkFile {
      */
     public static TwoCarerFile read(Path file) {
         try {
-            return new TwoCarerFile(
-                    UserFiles.stem(file), Json.read(UserFiles.text(file).getBytes(UTF_8), JsonNode.class));
+            return new TwoCarerFile(UserFiles.stem(file), parse(file));
         } catch (IllegalArgumentException e) {
             throw new CommandFailure(file + " is not a two-carer instance: " + e.getMessage());
+        }
+    }
+
+    private static JsonNode parse(Path file) {
+        try {
+            return new ObjectMapper().readTree(UserFiles.text(file));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new IllegalArgumentException(
+                    "broken JSON" + (at == null ? "" : " at line " + at.getLineNr()) + ": " + e.getOriginalMessage(),
+                    e);
         }
     }
 
@@ -181,7 +192,7 @@ public final class TwoCarerFile implements BenchmarkFile {
         Path file = folder.resolve(name + ".json");
         List<List<Integer>> routes = new ArrayList<>(Collections.nCopies(caregivers.size(), List.of()));
         try {
-            for (JsonNode route : list(Json.read(UserFiles.text(file).getBytes(UTF_8), JsonNode.class), "routes", "")) {
+            for (JsonNode route : list(parse(file), "routes", "")) {
                 routes.set(
                         indexIn(caregivers, text(route, "caregiver_id", "routes[]")),
                         route.path("locations")

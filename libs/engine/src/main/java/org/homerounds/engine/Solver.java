@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves one problem, and answers questions about its plans, any number of times and from any number of threads. */
 public final class Solver {
     /** Slices of a search with no time limit are cut by count, or the result would depend on the machine. */
-    private static final long PLAIN_ITERATIONS_PER_SLICE = 200_000;
+    private static final long PLAIN_ITERATIONS_PER_SLICE = 400_000;
 
     private static final long RICH_ITERATIONS_PER_SLICE = 40_000;
     private static final long PAPER_VISITS_SQUARED_PER_SLICE = 200_000_000;

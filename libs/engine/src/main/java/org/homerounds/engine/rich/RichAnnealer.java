@@ -17,6 +17,11 @@ final class RichAnnealer {
     private static final double GREATEST_GAIN = 20;
     private static final int ORDERS = 4;
 
+    /** How many temperatures a plan may be worse by if it takes in the unvisited seed, even at another's expense. */
+    private static final int FAVOUR = 60;
+
+    private static final int MOST_HEAT_FOR_SURCHARGES = 4;
+
     final Rounds best;
 
     private final Timing timing;
@@ -42,6 +47,7 @@ final class RichAnnealer {
         inserter = new Inserter(timing, rng);
         kinds = Arrays.stream(Ruins.Kind.values())
                 .filter(kind -> kind != Ruins.Kind.BREAKS || rules.hasBreaks)
+                .filter(kind -> kind != Ruins.Kind.ROOM || rules.hasSurcharges)
                 .filter(kind -> kind != Ruins.Kind.TAILS || options.uses(Feature.TAILS))
                 .toArray(Ruins.Kind[]::new);
         ruinWheel = new Roulette(kinds.length, options.uses(Feature.ADAPTATION));
@@ -59,10 +65,13 @@ final class RichAnnealer {
         listUnvisited();
     }
 
-    /** At a temperature in mean legs. */
+    /** At a temperature in mean legs, or where caregivers have a price, in the mean cost of a visit. */
     void runBatch(double heat) {
         int visited = rules.instance.possible.length - unvisited.size();
-        double temperature = heat * Math.max(1, (double) rounds.travel() / Math.max(1, visited));
+        long scale = rules.hasSurcharges
+                ? Math.min(rounds.spent(), MOST_HEAT_FOR_SURCHARGES * rounds.travel())
+                : rounds.travel();
+        double temperature = heat * Math.max(1, (double) scale / Math.max(1, visited));
         for (int i = 0; i < BATCH; i++) {
             iterate(temperature);
         }
@@ -70,21 +79,26 @@ final class RichAnnealer {
 
     private void iterate(double temperature) {
         int[] possible = rules.instance.possible;
-        int seed = unvisited.size() > 0 && rng.below(5) == 0
+        int seed = unvisited.size() > 0 && rng.below(3) == 0
                 ? unvisited.get(rng.below(unvisited.size()))
                 : possible[rng.below(possible.length)];
         long before = rounds.cost();
         long penalties = rounds.penalties();
         long threshold = before + (long) (-temperature * StrictMath.log(1 - rng.fraction()));
+        // The unvisited take turns, until one is out that is easy to place.
+        long favoured = threshold
+                + (unvisited.contains(seed)
+                        ? Math.min((long) (FAVOUR * temperature), rules.tasks[seed].penalty() / 4)
+                        : 0);
         long worked = inserter.work();
         int ruin = ruinWheel.spin(rng);
         int order = orderWheel.spin(rng);
         long mark = timing.mark();
         ruins.apply(kinds[ruin], seed);
-        boolean accepted = timing.settle(threshold)
-                && mend(seed, order, threshold)
-                && timing.settle(threshold)
-                && rounds.cost() <= threshold;
+        boolean accepted = timing.settle(favoured)
+                && mend(seed, order, favoured)
+                && timing.settle(favoured)
+                && rounds.cost() <= (rounds.owner(seed) == Rounds.NOBODY ? threshold : favoured);
         double gain =
                 accepted ? Math.min((double) Math.max(0, before - rounds.cost()) / temperature, GREATEST_GAIN) : 0;
         int work = (int) (WORK_OF_A_RUIN + inserter.work() - worked);

@@ -14,6 +14,8 @@ final class Ruins {
         STRINGS,
         /** Strings of nearby routes at the seed's time of day, since a late or tied visit competes for a moment. */
         STRINGS_IN_TIME,
+        /** The seed, and strings of routes that could take it in. Those may all be far away, where few have its skills. */
+        ROOM,
         RANDOM,
         TAILS,
         BREAKS
@@ -50,6 +52,7 @@ final class Ruins {
             case SHORT_STRINGS -> strings(seed, 1 + rng.below(4), 3, false);
             case STRINGS -> strings(seed, 1 + rng.below(3), 8, false);
             case STRINGS_IN_TIME -> strings(seed, 2 + rng.below(4), 3, true);
+            case ROOM -> makeRoom(seed);
             case RANDOM -> random(seed);
             case TAILS -> exchangeTails(seed);
             case BREAKS -> moveBreaks(seed);
@@ -64,6 +67,21 @@ final class Ruins {
             int caregiver = rounds.owner(visit);
             if (caregiver != Rounds.NOBODY && cut.add(caregiver)) {
                 cutAround(inTime ? visitAbout(caregiver, time) : visit, 1 + rng.below(longest));
+            }
+        }
+    }
+
+    private void makeRoom(int seed) {
+        int[] team = rules.tasks[seed].team();
+        remove(seed);
+        for (int left = 1 + rng.below(3); left > 0; left--) {
+            int caregiver = team[rng.below(team.length)];
+            for (int rivals = rules.hasSurcharge(seed) ? rng.below(team.length) : 0; rivals > 0; rivals--) {
+                int rival = team[rng.below(team.length)];
+                caregiver = rules.surcharge(seed, rival) < rules.surcharge(seed, caregiver) ? rival : caregiver;
+            }
+            if (rounds.size(caregiver) > 0) {
+                cutAround(visitAbout(caregiver, timeOf(seed)), 1 + rng.below(4));
             }
         }
     }

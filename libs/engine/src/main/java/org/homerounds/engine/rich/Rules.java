@@ -39,6 +39,7 @@ public final class Rules {
     final Breaks[] breaks;
     final double worstLatenessRate;
     final boolean hasBreaks;
+    final boolean hasSurcharges;
 
     /** Whether a start can leap, over a gap between windows or when a break moves. */
     final boolean hasLeaps;
@@ -71,6 +72,7 @@ public final class Rules {
         }
         worstLatenessRate = problem.worstLatenessRate();
         hasBreaks = Arrays.stream(breaks).anyMatch(own -> own.count() > 0);
+        hasSurcharges = IntStream.range(0, visits).anyMatch(this::hasSurcharge);
         hasLeaps = hasBreaks || Arrays.stream(instance.tasks).anyMatch(task -> task.gaps().length > 0);
         Ties ties = new Ties(problem.ties(), stops);
         links = ties.links();

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.DayJson;
@@ -108,7 +107,7 @@ public final class DayInput {
         Verdict verdict = DaySheets.check(draft, setting);
         PrintWriter err = command.commandLine().getErr();
         Stream.concat(draft.remarks().stream(), verdict.notices().stream())
-                .forEach(remark -> err.println("Note: " + printable(remark)));
+                .forEach(remark -> err.println("Note: " + CommandFailure.printable(remark)));
         Day day = verdict.day();
         if (day == null) {
             throw failure(verdict.faults().stream().map(DayInput::withItsOption).toList());
@@ -135,17 +134,10 @@ public final class DayInput {
     }
 
     private CommandFailure failure(List<?> faults) {
-        return new CommandFailure(faults.stream()
-                .map(fault -> "\n  " + printable(fault))
-                .collect(Collectors.joining("", file + " cannot be read as a day:", "")));
+        return CommandFailure.listing(file + " cannot be read as a day:", faults);
     }
 
-    /** Faults quote cells, whose control characters a terminal would obey. */
-    private static String printable(Object remark) {
-        return remark.toString().replaceAll("\\p{Cc}", " ");
-    }
-
-    private static SheetFile sheetFile(Path path) {
+    static SheetFile sheetFile(Path path) {
         String name = String.valueOf(path.getFileName());
         SheetLimits.checkSize(name, path.toFile().length());
         return new SheetFile(name, UserFiles.read(path));

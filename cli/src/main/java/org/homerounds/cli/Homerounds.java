@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             PlanCommand.class,
+            CompareCommand.class,
             PresetsCommand.class,
             ConvertCommand.class,
             TemplateCommand.class,

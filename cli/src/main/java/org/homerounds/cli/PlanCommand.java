@@ -1,20 +1,21 @@
 package org.homerounds.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.homerounds.engine.Solution;
 import org.homerounds.formats.geojson.PlanGeoJson;
-import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.BrokenRule;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanMap;
-import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.plan.Plans;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.travel.Travel;
@@ -52,6 +53,9 @@ final class PlanCommand implements Runnable {
     private @Nullable Preset preset;
 
     @Mixin
+    private BasisOptions around;
+
+    @Mixin
     private RoadOptions roads;
 
     @Mixin
@@ -71,22 +75,26 @@ final class PlanCommand implements Runnable {
         UserFiles.checkWritable(out);
         search.check();
         Day read = roads.locate(input.read());
-        Day day = preset == null ? read : read.withPreset(preset);
+        Optional<Plan> earlier = around.earlier();
+        Day day = read.withPreset(
+                requireNonNullElse(preset, earlier.map(Plan::preset).orElse(read.preset())));
+        Basis basis = around.basis(day, earlier.orElse(null));
         Travel travel = roads.measure(day);
         long measured = System.nanoTime();
-        Planner planner = new Planner(Workload.of(day), travel);
+        Planner planner = new Planner(Workload.of(day, basis), travel);
         SearchOptions.Found found = search.run(
                 planner.solver(),
-                null,
+                planner.start().orElse(null),
                 new Progress(command.commandLine().getErr(), measured, cost -> "cost " + minutes(cost)));
-        Plan plan = verified(day, planner.advised(found.solution()), travel);
+        Plan plan = verified(day, basis, planner.advised(found.solution()), travel);
         UserFiles.write(out, writer.apply(day, plan));
         report(plan, found);
+        earlier.ifPresent(before -> ChangeLines.print(command.commandLine().getOut(), before, plan));
     }
 
-    static Plan verified(Day day, Schedule schedule, Travel travel) {
-        Plan plan = Plans.assemble(day, schedule, travel.source(), travel::length);
-        List<String> faults = PlanVerifier.faults(day, plan, travel::length);
+    static Plan verified(Day day, Basis basis, Schedule schedule, Travel travel) {
+        Plan plan = Plans.assemble(day, basis, schedule, travel.source(), travel::length);
+        List<BrokenRule> faults = PlanVerifier.brokenRules(day, basis, plan, travel::length);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The search gave a plan that breaks a rule: " + faults);
         }
@@ -96,7 +104,7 @@ final class PlanCommand implements Runnable {
     private BiFunction<Day, Plan, byte[]> writer() {
         Locale locale = Locale.forLanguageTag(language.name());
         return switch (UserFiles.extension(out)) {
-            case "json" -> (day, plan) -> document(plan);
+            case "json" -> (day, plan) -> PlanFiles.document(plan);
             case "xlsx" -> (day, plan) -> PlanWorkbook.write(day, plan, locale);
             case "csv" -> (day, plan) -> PlanCsv.write(day, plan, locale);
             case "ics" -> (day, plan) -> PlanCalendar.write(day, plan.routes(), locale);
@@ -106,14 +114,6 @@ final class PlanCommand implements Runnable {
                         trail -> roads.trace(plan.travelSource(), trail.mode(), trail.locations()));
             default -> throw new CommandFailure("--out must end in .json, .xlsx, .csv, .geojson or .ics.");
         };
-    }
-
-    /** As the API gives a plan. The id follows from the content, so that the same plan is the same file. */
-    private static byte[] document(Plan plan) {
-        ObjectNode document = Json.object()
-                .put("id", UUID.nameUUIDFromBytes(Json.write(plan)).toString())
-                .put("status", PlanStatus.DONE.toString());
-        return Json.writeIndented(document.setAll(Json.tree(plan, ObjectNode.class)));
     }
 
     private void report(Plan plan, SearchOptions.Found found) {
@@ -129,8 +129,8 @@ final class PlanCommand implements Runnable {
                                 : "It costs " + minutes(solution.cost()) + "; none costs under " + minutes(bound)
                                         + "."));
         plan.unvisited()
-                .forEach(left -> report.println(
-                        ("Unvisited " + left.visit() + ": " + left.message()).replaceAll("\\p{Cc}", " ")));
+                .forEach(left ->
+                        report.println(CommandFailure.printable("Unvisited " + left.visit() + ": " + left.message())));
     }
 
     private static String minutes(long seconds) {

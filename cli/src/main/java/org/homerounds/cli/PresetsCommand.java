@@ -16,6 +16,7 @@ import org.homerounds.engine.Monitor;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
@@ -131,6 +132,7 @@ final class PresetsCommand implements Runnable {
         Planner planner = new Planner(Workload.of(day), travel);
         return PlanCommand.verified(
                 day,
+                Basis.NONE,
                 planner.schedule(
                         search.run(planner.solver(), null, Monitor.NONE).solution()),
                 travel);

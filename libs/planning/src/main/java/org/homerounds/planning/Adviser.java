@@ -12,6 +12,7 @@ import org.homerounds.engine.Solver;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.Remedy.Change;
 import org.homerounds.model.travel.Travel;
+import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule.Advice;
 import org.homerounds.model.work.Schedule.LeftOut;
 import org.homerounds.model.work.Workload;
@@ -65,22 +66,27 @@ final class Adviser {
                 .orElse(left);
     }
 
-    /** A patient's turns follow from windows and shifts, and an owed break from its shift. The engine knows neither. */
+    /** A patient's turns follow from windows and shifts, and an owed break from its shift. The engine knows neither, nor that the past and the pins are fixed. */
     private boolean holds(Solution solution, int visit, Remedy remedy) {
-        Workload changed = changed(visit, remedy);
+        Workload changed = changed(workload, visit, remedy);
+        Remainder remainder = new Remainder(changed);
         int caregiver = remedy.caregiver();
         boolean sameBreaks = caregiver < 0
                 || changed.caregivers()
                         .get(caregiver)
                         .rests()
                         .equals(workload.caregivers().get(caregiver).rests());
-        if (sameBreaks && Problems.ties(changed).equals(solver.problem().ties())) {
+        boolean asTried = workload.outset() == null
+                || remainder.left().equals(changed(new Remainder(workload).left(), visit, remedy));
+        if (sameBreaks
+                && asTried
+                && Problems.ties(remainder).equals(solver.problem().ties())) {
             return true;
         }
         if (workload.visits().size() > MOST_VISITS_TO_RECHECK) {
             return false;
         }
-        Solver again = new Solver(Problems.of(changed, travel));
+        Solver again = new Solver(Problems.of(remainder, travel));
         try {
             return !again.offers(solution, visit, 1).isEmpty();
         } catch (IllegalArgumentException planNoLongerHolds) {
@@ -88,7 +94,7 @@ final class Adviser {
         }
     }
 
-    private Workload changed(int visit, Remedy remedy) {
+    private static Workload changed(Workload workload, int visit, Remedy remedy) {
         boolean earlier = remedy.kind() == Remedy.Kind.OPEN_EARLIER || remedy.kind() == Remedy.Kind.START_EARLIER;
         int before = earlier ? remedy.amount() : 0;
         int after = remedy.amount() - before;
@@ -98,12 +104,13 @@ final class Adviser {
             Workload.Worker worker = workers.get(remedy.caregiver());
             workers.set(remedy.caregiver(), worker.withShift(worker.start() - before, worker.end() + after));
         } else {
-            startingWith(visit).forEach(member -> tasks.set(member, widened(tasks.get(member), before, after)));
+            startingWith(workload, visit)
+                    .forEach(member -> tasks.set(member, widened(tasks.get(member), before, after)));
         }
         return workload.with(workers, tasks);
     }
 
-    private IntStream startingWith(int visit) {
+    private static IntStream startingWith(Workload workload, int visit) {
         List<Workload.Tie> together = workload.ties().stream()
                 .filter(tie -> tie.kind() == Workload.Tie.Kind.TOGETHER)
                 .toList();

@@ -1,5 +1,7 @@
 package org.homerounds.planning;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.homerounds.engine.Window;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
-import org.homerounds.model.work.PatientTurns;
+import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Problems {
     private Problems() {}
 
-    static Problem of(Workload workload, Travel travel) {
+    static Problem of(Remainder remainder, Travel travel) {
+        Workload workload = remainder.left();
         // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
         List<TravelMatrix> matrices = new ArrayList<>();
         List<Caregiver> caregivers = new ArrayList<>();
@@ -39,13 +42,14 @@ final class Problems {
         List<Visit> visits = new ArrayList<>();
         for (Workload.Task task : workload.visits()) {
             boolean setAside = travel.setAside().containsKey(visits.size());
-            visits.add(Visit.at(visits.size() + 1, task.seconds())
+            Visit visit = Visit.at(visits.size() + 1, task.seconds())
                     .withWindows(task.windows().stream().map(Problems::window).toList())
                     .withPenalty(task.penalty())
                     .withLoad(task.load())
                     .withCaregivers(setAside ? List.of() : teams.get(task.team()))
                     .withDue(task.due() == null ? null : new Due(task.due(), Rates.LATENESS))
-                    .withSurcharge(surcharge(task.wishes(), workload)));
+                    .withSurcharge(surcharge(task.wishes(), workload));
+            visits.add(remainder.isSteady() ? steadied(visit, visits.size(), remainder) : visit);
         }
         return new Problem(
                         matrices.stream()
@@ -53,12 +57,24 @@ final class Problems {
                                 .toList(),
                         caregivers,
                         visits)
-                .withTies(ties(workload))
+                .withTies(ties(remainder))
                 .withEvenness(workload.evenLoad() ? 1 : 0);
     }
 
-    static List<Tie> ties(Workload workload) {
-        return Stream.concat(workload.ties().stream(), PatientTurns.of(workload).stream())
+    /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */
+    private static Visit steadied(Visit visit, int index, Remainder remainder) {
+        int former = remainder.formerCaregiver(index);
+        if (former == Remainder.NONE) {
+            return visit.withPenalty(visit.penalty() - Math.min(Rates.HANDOVER, visit.penalty() / 4));
+        }
+        IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
+        Due asPromised = new Due(remainder.formerStart(index) + Rates.GRACE, Rates.POSTPONEMENT);
+        return visit.withDue(requireNonNullElse(visit.due(), asPromised))
+                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : Rates.HANDOVER));
+    }
+
+    static List<Tie> ties(Remainder remainder) {
+        return Stream.concat(remainder.left().ties().stream(), remainder.turns().stream())
                 .map(Problems::tie)
                 .toList();
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.RawSheet.Line;
@@ -25,13 +26,25 @@ final class CsvFiles {
     private CsvFiles() {}
 
     static RawSheet read(SheetFile file, @Nullable Charset encoding, List<Remark> remarks) {
+        return read(
+                file,
+                encoding,
+                remarks,
+                top -> Header.find(top).map(Header::fit).orElse(0));
+    }
+
+    /** @param fit how well the first rows suit the table that is expected, once they are split in some way */
+    static RawSheet read(
+            SheetFile file, @Nullable Charset encoding, List<Remark> remarks, ToIntFunction<RawSheet> fit) {
         String text = Decoding.text(file, encoding, remarks);
         if (text.indexOf(0) >= 0) {
             throw Decoding.notText(file, text);
         }
         // Old DOS programs end a file with Ctrl-Z.
         String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
-        char separator = Collections.max(SEPARATORS, Comparator.comparingInt(tried -> fitOf(file.name(), body, tried)));
+        // The right separator is the one that shows the most known headings: decimal commas fool a mere count.
+        char separator = Collections.max(
+                SEPARATORS, Comparator.comparingInt(tried -> fit.applyAsInt(top(file.name(), body, tried))));
         List<Line> lines = new ArrayList<>();
         int number = 0;
         long cells = 0;
@@ -54,8 +67,7 @@ final class CsvFiles {
         return new RawSheet(file.name(), true, lines);
     }
 
-    /** The right separator is the one that shows the most known headings: decimal commas fool a mere count. */
-    private static int fitOf(String name, String text, char separator) {
+    private static RawSheet top(String name, String text, char separator) {
         List<Line> top = new ArrayList<>();
         List<String> rows = text.lines()
                 .filter(row -> !row.isBlank())
@@ -66,7 +78,7 @@ final class CsvFiles {
             top.add(new Line(
                     top.size() + 1, false, cells.stream().map(Value::of).toList()));
         }
-        return Header.find(new RawSheet(name, true, top)).map(Header::fit).orElse(0);
+        return new RawSheet(name, true, top);
     }
 
     private static CsvReader<CsvRecord> open(String text, char separator) {

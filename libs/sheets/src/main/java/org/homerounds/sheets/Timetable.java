@@ -121,7 +121,8 @@ final class Timetable {
 
     private static boolean isOwnEnd(Caregiver caregiver, Stop stop) {
         return (stop.kind() == StopKind.START && caregiver.ends().startLocation() != null)
-                || (stop.kind() == StopKind.END && caregiver.ends().endLocation() != null);
+                || ((stop.kind() == StopKind.END || stop.kind() == StopKind.RETURN)
+                        && caregiver.ends().endLocation() != null);
     }
 
     static BigDecimal minutes(long seconds) {

@@ -1,9 +1,13 @@
 package org.homerounds.formats.json;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
 import org.homerounds.model.validation.DayValidator;
 import org.homerounds.model.validation.Faults;
+import org.homerounds.model.validation.InvalidInputException;
 
 /** The day document. */
 public final class DayJson {
@@ -32,6 +36,25 @@ public final class DayJson {
         Day day = DayReader.read(JsonDocument.parse(json, faults));
         faults.throwIfAny();
         return day;
+    }
+
+    /**
+     * A day with one more visit, its last. The day must have no travel times of its own.
+     *
+     * @param faults those of the document that holds the visit
+     * @throws InvalidInputException with those, and the visit's own under its field
+     */
+    public static Day withVisit(Day day, JsonValue visit, Faults faults) {
+        List<Visit> visits = new ArrayList<>(day.visits());
+        visits.add(DayReader.visit(visit, day.date()));
+        faults.throwIfAny();
+        Day grown = day.withVisits(visits);
+        Faults inTheDay = new Faults();
+        DayValidator.check(grown, inTheDay);
+        String last = "visits[" + day.visits().size() + "]";
+        inTheDay.all().forEach(fault -> faults.addAside(fault.field().replace(last, visit.field()), fault.message()));
+        faults.throwIfAny();
+        return grown;
     }
 
     /** Equal days give equal bytes. Defaults are left out. */

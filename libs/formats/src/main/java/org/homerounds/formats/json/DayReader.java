@@ -54,6 +54,10 @@ final class DayReader {
                 day.get("preset").optional(CommonValues::preset).orElse(Preset.LEAST_TRAVEL));
     }
 
+    static Visit visit(JsonValue visit, LocalDate date) {
+        return new DayReader(date).visit(visit);
+    }
+
     private static Centre centre(JsonValue centre) {
         centre.object("id", "name", "location", "trafficFactor", "parkingMinutes");
         return new Centre(

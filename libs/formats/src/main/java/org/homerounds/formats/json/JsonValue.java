@@ -50,6 +50,10 @@ public final class JsonValue {
         return new JsonValue(node.isObject() ? node.path(name) : MissingNode.getInstance(), child(name), faults);
     }
 
+    public boolean isText() {
+        return node.isTextual();
+    }
+
     public boolean isPresent() {
         return !node.isMissingNode() && !node.isNull();
     }

@@ -8,7 +8,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.homerounds.model.travel.TravelMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,22 @@ public record Day(
 
     public Day withPreset(Preset aim) {
         return new Day(date, timeZone, centre, caregivers, visits, travel, aim);
+    }
+
+    /** Less the visits with these indexes, the ties to them and their rows of its own travel times. */
+    public Day withoutVisits(Set<Integer> gone) {
+        Set<String> ids = gone.stream().map(index -> visits.get(index).id()).collect(Collectors.toSet());
+        List<Visit> rest = visits.stream()
+                .filter(visit -> !ids.contains(visit.id()))
+                .map(visit -> visit.untiedFrom(ids))
+                .toList();
+        return withVisits(rest)
+                .withTravel(
+                        travel == null
+                                ? null
+                                : travel.among(IntStream.range(0, travel.size())
+                                        .filter(place -> !gone.contains(place - 1))
+                                        .toArray()));
     }
 
     /** The same visits and caregivers at the same clock times on another date. */

@@ -2,6 +2,7 @@ package org.homerounds.model.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Costing {
             busy += stop.travelSeconds();
             Visit visit = visits.get(stop.place());
             if (stop.kind() == StopKind.VISIT && visit != null) {
-                busy += Timeline.seconds(visit.minutes());
+                busy += Duration.between(stop.start(), stop.end()).toSeconds();
                 addVisit(caregiver, visit, timeline.second(stop.start()));
             } else if (stop.kind() == StopKind.END) {
                 overtime += Rates.OVERTIME * past(timeline.second(stop.end()), shiftEnd);
@@ -75,7 +76,7 @@ final class Costing {
             LocalDateTime preferred = visit.preferredLatestStart();
             long late = preferred == null ? 0 : past(start, timeline.second(preferred));
             lateness += Rates.LATENESS * late;
-            risk += Rates.LATENESS * (past(start, due) - late);
+            risk += Rates.LATENESS * Math.min(Rates.SLACK, past(start, due) - late);
         }
         wishes += Rates.UNMET_WISH
                 * Prices.wishes(visit).stream()

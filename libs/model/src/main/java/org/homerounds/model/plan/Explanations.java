@@ -10,10 +10,10 @@ import org.homerounds.model.work.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a reason into a sentence that tells a planner what to change. */
-final class Explanations {
+public final class Explanations {
     private Explanations() {}
 
-    static Unvisited explain(Day day, Schedule.LeftOut left) {
+    public static Unvisited explain(Day day, Schedule.LeftOut left) {
         Visit visit = day.visits().get(left.visit());
         boolean anyQualified = day.caregivers().stream().anyMatch(visit::isWithinSkillsOf);
         Reason reason =
@@ -68,6 +68,10 @@ final class Explanations {
                         + requireNonNullElse(remedy, widen + ", extend a shift or add a caregiver.");
             case NOT_WORTH_THE_TRIP ->
                 "Making it costs more than its penalty. Raise its penalty or priority to have it made.";
+            case CAREGIVERS_ABSENT -> "All who could make it are absent. Add a caregiver who can.";
+            case PINNED ->
+                "It cannot be made as it is pinned, beside the shift, the breaks and the other pins. Unpin it.";
+            case BY_HAND -> "It was given to nobody by hand. Give it to a caregiver, or plan again.";
             case NO_LOCATION -> "Its address gave no certain location. Check the address, or give the coordinates.";
             case ZERO_LOCATION -> "Its location is 0, 0, which is in the Atlantic. Give the real coordinates.";
             case SWAPPED_LOCATION ->

@@ -17,6 +17,7 @@ import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Schedule.Round;
 import org.homerounds.model.work.Schedule.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a schedule's numbers back into the day's people, places and times. */
 public final class Plans {
@@ -57,11 +58,26 @@ public final class Plans {
 
     /** Takes a schedule at its word: the verifier says whether the result holds. */
     public static Plan assemble(Day day, Schedule schedule, String travelSource, Function<Leg, LegLength> lengths) {
+        return assemble(day, Basis.NONE, schedule, travelSource, lengths);
+    }
+
+    /** The same for a schedule whose rounds begin with the kept stops of a basis. */
+    public static Plan assemble(
+            Day day, Basis basis, Schedule schedule, String travelSource, Function<Leg, LegLength> lengths) {
+        Plan plan = unsimulated(day, basis, schedule, travelSource, lengths);
+        Simulation.Outcome risk = Simulation.run(day, plan.routes(), 0, SIMULATED_DAYS);
+        return plan(day, basis, travelSource, risk.routes(), plan.unvisited(), risk.lateStarts());
+    }
+
+    /** With no chances of being on time, which take far longer than the rest. */
+    public static Plan unsimulated(
+            Day day, Basis basis, Schedule schedule, String travelSource, Function<Leg, LegLength> lengths) {
         Places places = new Places(day);
         List<Route> routes = schedule.rounds().stream()
                 .sorted(Comparator.comparingInt(Round::caregiver))
                 .map(round -> route(
                         day,
+                        basis,
                         round,
                         legs(day, places, round).stream().map(lengths).toList()))
                 .toList();
@@ -69,43 +85,66 @@ public final class Plans {
                 .sorted(Comparator.comparingInt(Schedule.LeftOut::visit))
                 .map(left -> Explanations.explain(day, left))
                 .toList();
-        Simulation.Outcome risk = Simulation.run(day, routes, 0, SIMULATED_DAYS);
-        return new Plan(
-                travelSource,
-                risk.routes(),
-                unvisited,
-                totals(risk, unvisited.size(), Costing.of(day, routes, unvisited)));
+        return plan(day, basis, travelSource, routes, unvisited, null);
     }
 
-    private static Route route(Day day, Round round, List<LegLength> lengths) {
+    private static Plan plan(
+            Day day,
+            Basis basis,
+            String source,
+            List<Route> routes,
+            List<Unvisited> unvisited,
+            @Nullable Double lateStarts) {
+        Totals totals = totals(routes, unvisited.size(), Costing.of(day, routes, unvisited), lateStarts);
+        return new Plan(
+                source, routes, unvisited, totals, day.preset(), basis.now(), basis.absent(), basis.pins(), List.of());
+    }
+
+    private static Route route(Day day, Basis basis, Round round, List<LegLength> lengths) {
         Caregiver caregiver = day.caregivers().get(round.caregiver());
+        List<Stop> kept = basis.keptOf(caregiver.id());
         Timeline timeline = day.timeline();
+        int now = basis.now() == null ? 0 : timeline.second(basis.now());
         List<Stop> stops = new ArrayList<>();
+        String base = Stop.START;
         Slot previous = null;
         for (Slot slot : round.slots()) {
-            LegLength leg = lengths.get(stops.size());
-            int arrival = previous == null ? slot.start() : previous.end() + leg.seconds();
-            boolean setOut = stops.stream().anyMatch(stop -> stop.kind() == StopKind.VISIT);
-            String centre = setOut ? Stop.END : Stop.START;
-            stops.add(new Stop(
+            int index = stops.size();
+            LegLength leg = lengths.get(index);
+            // A leg with no road counts for nothing here, and as a broken rule with the verifier.
+            int seconds = Math.max(0, leg.seconds());
+            int departure = previous == null ? slot.start() : Math.max(previous.end(), index == kept.size() ? now : 0);
+            int arrival = Math.min(slot.start(), departure + seconds);
+            Stop stop = new Stop(
                     slot.kind(),
                     slot.place() == 0
-                            ? centre
+                            ? base
                             : day.visits().get(slot.place() - 1).id(),
-                    leg.seconds(),
-                    leg.metres(),
+                    seconds,
+                    leg.metres() == null ? null : Math.max(0, leg.metres()),
                     timeline.time(arrival),
                     slot.start() - arrival,
                     timeline.time(slot.start()),
-                    timeline.time(slot.end())));
+                    timeline.time(slot.end()));
+            stops.add(index < kept.size() && isAsGoodAs(kept.get(index), stop) ? kept.get(index) : stop);
+            base = slot.kind() == StopKind.VISIT ? Stop.END : base;
             previous = slot;
         }
-        return new Route(caregiver.id(), stops);
+        return new Route(caregiver.id(), stops, Math.min(kept.size(), stops.size()));
     }
 
-    private static Totals totals(Simulation.Outcome risk, int unvisited, CostParts cost) {
+    /** A kept stop stays to the letter, unless the way to it has changed, as it does when the visit before is missed. */
+    private static boolean isAsGoodAs(Stop kept, Stop stop) {
+        return kept.kind() == stop.kind()
+                && kept.place().equals(stop.place())
+                && kept.start().isEqual(stop.start())
+                && kept.end().isEqual(stop.end())
+                && kept.travelSeconds() == stop.travelSeconds();
+    }
+
+    private static Totals totals(List<Route> routes, int unvisited, CostParts cost, @Nullable Double lateStarts) {
         List<Stop> stops =
-                risk.routes().stream().flatMap(route -> route.stops().stream()).toList();
+                routes.stream().flatMap(route -> route.stops().stream()).toList();
         int visited = (int)
                 stops.stream().filter(stop -> stop.kind() == StopKind.VISIT).count();
 
@@ -114,10 +153,13 @@ public final class Plans {
                 : stops.stream()
                         .mapToLong(stop -> requireNonNull(stop.travelMetres()))
                         .sum();
-        long work = stops.stream()
-                .mapToLong(stop -> stop.travelSeconds()
-                        + Duration.between(stop.arrival(), stop.end()).toSeconds())
+        long work = routes.stream()
+                .map(Route::stops)
+                .filter(own -> !own.isEmpty())
+                .mapToLong(own -> Duration.between(
+                                own.get(0).start(), own.get(own.size() - 1).end())
+                        .toSeconds())
                 .sum();
-        return new Totals(visited, unvisited, cost.travel(), metres, work, cost.sum(), cost, risk.lateStarts());
+        return new Totals(visited, unvisited, cost.travel(), metres, work, cost.sum(), cost, lateStarts);
     }
 }

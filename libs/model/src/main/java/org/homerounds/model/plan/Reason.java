@@ -31,7 +31,13 @@ public enum Reason {
     /** Its location is on the map, but far from any road. */
     FAR_FROM_ROAD,
     /** No road leads from the centre to it and back. */
-    NO_ROUTE;
+    NO_ROUTE,
+    /** All who could make it are absent. */
+    CAREGIVERS_ABSENT,
+    /** It cannot be made as it is pinned. */
+    PINNED,
+    /** A planner gave it to nobody. */
+    BY_HAND;
 
     @Override
     public String toString() {

@@ -27,10 +27,6 @@ import org.jspecify.annotations.Nullable;
  * across ties.
  */
 public final class Simulation {
-    /** The standard deviation of a visit's length, as a share of its mean. */
-    private static final double VARIATION = 0.25;
-
-    private static final double SIGMA = StrictMath.sqrt(StrictMath.log1p(VARIATION * VARIATION));
 
     /**
      * @param routes with each stop's chance
@@ -45,6 +41,12 @@ public final class Simulation {
         final long length;
         final int deadline;
         final @Nullable Event previous;
+        /** A kept stop has begun, or as good as. */
+        boolean kept;
+
+        /** Of a route's kept stops, the last alone can still overrun. */
+        boolean over;
+
         List<Event> together = List.of(this);
 
         @Nullable
@@ -62,7 +64,14 @@ public final class Simulation {
             length = Duration.between(stop.start(), stop.end()).toSeconds();
         }
 
+        Stop rated(int runs) {
+            return kept && stop.onTimeChance() != null ? stop : stop.withOnTimeChance(mean(runs - timesLate, runs));
+        }
+
         double ready() {
+            if (kept) {
+                return planned;
+            }
             double arrival = previous == null ? planned : Math.max(planned, previous.end + stop.travelSeconds());
             return awaited == null ? arrival : Math.max(arrival, awaited.end + gap);
         }
@@ -87,36 +96,36 @@ public final class Simulation {
     private Outcome outcome(List<Route> routes, Random random, int runs) {
         List<List<Event>> rounds = routes.stream().map(this::events).toList();
         bindTies();
-        List<Event> inOrder = rounds.stream()
+        Event[] inOrder = rounds.stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingInt(event -> event.planned))
-                .toList();
+                .toArray(Event[]::new);
         for (int run = 0; run < runs; run++) {
             play(inOrder, random);
         }
         List<Route> rated = IntStream.range(0, routes.size())
                 .mapToObj(r -> new Route(
                         routes.get(r).caregiver(),
-                        rounds.get(r).stream()
-                                .map(event -> event.stop.withOnTimeChance(mean(runs - event.timesLate, runs)))
-                                .toList()))
+                        rounds.get(r).stream().map(event -> event.rated(runs)).toList(),
+                        routes.get(r).keptStops()))
                 .toList();
         return new Outcome(
                 rated,
                 mean(visits.values().stream().mapToInt(event -> event.timesLate).sum(), runs));
     }
 
-    private static void play(List<Event> inOrder, Random random) {
-        inOrder.forEach(event -> event.end = 0);
+    private static void play(Event[] inOrder, Random random) {
+        for (Event event : inOrder) {
+            event.end = 0;
+        }
         for (Event event : inOrder) {
             double start = 0;
-            for (Event member : event.together) {
-                start = Math.max(start, member.ready());
+            for (int member = 0; member < event.together.size(); member++) {
+                start = Math.max(start, event.together.get(member).ready());
             }
+            start = event.kept ? event.planned : start;
             event.timesLate += start > event.deadline ? 1 : 0;
-            double factor = event.stop.kind() == StopKind.VISIT
-                    ? StrictMath.exp(SIGMA * (random.nextGaussian() - SIGMA / 2))
-                    : 1;
+            double factor = event.stop.kind() == StopKind.VISIT && !event.over ? Overruns.draw(random) : 1;
             event.end = start + factor * (double) event.length;
         }
     }
@@ -128,6 +137,8 @@ public final class Simulation {
         for (Stop stop : route.stops()) {
             int planned = timeline.second(stop.start());
             previous = new Event(stop, planned, deadline(caregiver, stop, planned), previous);
+            previous.kept = events.size() < route.keptStops();
+            previous.over = events.size() < route.keptStops() - 1;
             events.add(previous);
             if (stop.kind() == StopKind.VISIT && tied.indexOf(stop.place()) != TiedVisits.NONE) {
                 visits.put(tied.indexOf(stop.place()), previous);
@@ -149,11 +160,11 @@ public final class Simulation {
         });
     }
 
-    /** The first limit that the plan keeps. A stop that has none cannot be late. */
+    /** The first limit that the plan keeps. A stop that has none cannot be late, unless it is past its windows. */
     private int deadline(Caregiver caregiver, Stop stop, int planned) {
         int shiftEnd = timeline.second(caregiver.shift().actualEnd());
         IntStream limits = switch (stop.kind()) {
-            case START -> IntStream.empty();
+            case START, RETURN -> IntStream.empty();
             case VISIT -> visitLimits(tied.indexOf(stop.place()), planned);
             case BREAK -> breakLimits(caregiver, planned);
             case END ->
@@ -161,7 +172,16 @@ public final class Simulation {
                         shiftEnd,
                         shiftEnd + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes()));
         };
-        return limits.filter(limit -> limit >= planned).min().orElse(Integer.MAX_VALUE);
+        int[] all = limits.toArray();
+        boolean missed = all.length > 0 && stop.kind() == StopKind.VISIT && hasWindows(stop.place());
+        return IntStream.of(all)
+                .filter(limit -> limit >= planned)
+                .min()
+                .orElse(missed ? planned - 1 : Integer.MAX_VALUE);
+    }
+
+    private boolean hasWindows(String visit) {
+        return !day.visits().get(tied.indexOf(visit)).windows().isEmpty();
     }
 
     private IntStream visitLimits(int index, int planned) {

@@ -7,7 +7,9 @@ public enum StopKind {
     START,
     VISIT,
     BREAK,
-    END;
+    END,
+    /** Where a route had ended, before its caregiver was sent out again. */
+    RETURN;
 
     @Override
     public String toString() {

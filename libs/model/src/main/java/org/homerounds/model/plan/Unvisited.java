@@ -17,8 +17,11 @@ public record Unvisited(
         this(visit, reason, message, null);
     }
 
-    /** Whether no plan of this day could make it. Otherwise it gave way to other visits, or to its own detour. */
+    /** Whether no plan of this day could make it. Otherwise it gave way to other visits, its own detour or a planner's choice. */
     public boolean isImpossible() {
-        return reason != Reason.CROWDED_OUT && reason != Reason.NOT_WORTH_THE_TRIP;
+        return reason != Reason.CROWDED_OUT
+                && reason != Reason.NOT_WORTH_THE_TRIP
+                && reason != Reason.PINNED
+                && reason != Reason.BY_HAND;
     }
 }

@@ -1,6 +1,8 @@
 package org.homerounds.model.travel;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,14 @@ public record TravelMatrix(int size, int[] seconds, int @Nullable [] metres) {
 
     public @Nullable Integer metres(int from, int to) {
         return metres == null ? null : metres[from * size + to];
+    }
+
+    /** Between these places alone, numbered in the order given. */
+    public TravelMatrix among(int[] places) {
+        UnaryOperator<int[]> cut = cells -> IntStream.of(places)
+                .flatMap(from -> IntStream.of(places).map(to -> cells[from * size + to]))
+                .toArray();
+        return new TravelMatrix(places.length, cut.apply(seconds), metres == null ? null : cut.apply(metres));
     }
 
     @Override

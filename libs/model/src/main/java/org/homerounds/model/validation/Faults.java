@@ -34,6 +34,10 @@ public final class Faults {
         return !holdingFaults.contains(field) && pathTo(field).stream().noneMatch(faulty::contains);
     }
 
+    public List<Fault> all() {
+        return List.copyOf(found);
+    }
+
     public void throwIfAny() {
         if (!found.isEmpty()) {
             throw new InvalidInputException(found);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.WorkingTime;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 
@@ -28,34 +29,55 @@ final class BreakCheck {
     private final Caregiver caregiver;
     private final ZoneId zone;
 
-    BreakCheck(Caregiver caregiver, ZoneId zone) {
+    private final Instant now;
+
+    BreakCheck(Caregiver caregiver, ZoneId zone, Instant now) {
+        this.now = now;
         this.caregiver = caregiver;
         this.zone = zone;
     }
 
-    Optional<String> fault(List<Stop> stops) {
-        List<Stop> taken =
-                stops.stream().filter(stop -> stop.kind() == StopKind.BREAK).toList();
+    Optional<String> fault(Route route) {
+        List<Stop> stops = route.stops();
+        List<Stop> taken = breaks(route.ahead());
         List<Due> due = new ArrayList<>();
         Stream.concat(Stream.ofNullable(caregiver.breakRule()), caregiver.workingTime().otherBreaks().stream())
                 .forEach(rule -> due.add(new Due(
                         instant(rule.window().earliestStart()),
                         instant(rule.window().latestStart()),
                         Math.round(rule.minutes() * 60))));
+        Optional<Due> owed = owed(due);
+        owed.ifPresent(due::add);
+        due.sort(Comparator.comparing(Due::latest));
+        strikeOffThePast(due, route.kept());
         Instant finish = stops.get(stops.size() - 1).end().toInstant();
         // One who finishes in time may still have taken it.
-        owed(due)
-                .filter(owed -> finish.isAfter(owed.latest()) || taken.size() > due.size())
-                .ifPresent(due::add);
+        owed.filter(rule -> !finish.isAfter(rule.latest()) && taken.size() < due.size())
+                .ifPresent(due::remove);
         if (taken.size() != due.size()) {
             return Optional.of("has the wrong number of breaks");
         }
         // Giving each break the rule that closes soonest finds a match whenever there is one.
-        due.sort(Comparator.comparing(Due::latest));
         for (Stop stop : taken) {
             due.stream().filter(rule -> rule.isMetBy(stop)).findFirst().ifPresent(due::remove);
         }
         return due.isEmpty() ? Optional.empty() : Optional.of("mistimes the break");
+    }
+
+    /** Those that were had, and those whose last moment passed before the caregiver was free. */
+    private void strikeOffThePast(List<Due> due, List<Stop> kept) {
+        for (Stop had : breaks(kept)) {
+            Stream.concat(due.stream().filter(rule -> !had.start().toInstant().isAfter(rule.latest())), due.stream())
+                    .findFirst()
+                    .ifPresent(due::remove);
+        }
+        Instant busyUntil =
+                kept.isEmpty() ? now : kept.get(kept.size() - 1).end().toInstant();
+        due.removeIf(rule -> rule.latest().isBefore(now) || rule.latest().isBefore(busyUntil));
+    }
+
+    private static List<Stop> breaks(List<Stop> stops) {
+        return stops.stream().filter(stop -> stop.kind() == StopKind.BREAK).toList();
     }
 
     private Optional<Due> owed(List<Due> fixed) {

@@ -10,6 +10,9 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Places;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.BrokenRule;
+import org.homerounds.model.plan.BrokenRule.Rule;
 import org.homerounds.model.plan.CostParts;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
@@ -21,15 +24,22 @@ import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
 
 /**
- * Checks a finished plan against its day, rule by rule. It reads the two documents alone and shares nothing with the
- * engine or the workload that fed it, so that one mistake cannot hide another.
+ * Checks a finished plan against its day, rule by rule. It reads the documents alone and shares nothing with the
+ * engine or the workload that fed it, so that one mistake cannot hide another. Kept stops have happened, so no rule
+ * is held against them.
  */
 public final class PlanVerifier {
     private PlanVerifier() {}
 
-    /** Every broken rule. The sentences name visits and caregivers by id. */
+    /** The message of every broken rule, for a plan made around nothing. */
     public static List<String> faults(Day day, Plan plan, Function<Leg, LegLength> lengths) {
-        List<String> faults = new ArrayList<>();
+        return brokenRules(day, Basis.NONE, plan, lengths).stream()
+                .map(BrokenRule::message)
+                .toList();
+    }
+
+    public static List<BrokenRule> brokenRules(Day day, Basis basis, Plan plan, Function<Leg, LegLength> lengths) {
+        List<BrokenRule> broken = new ArrayList<>();
         Map<String, Integer> places = new HashMap<>();
         for (int v = 0; v < day.visits().size(); v++) {
             places.put(day.visits().get(v).id(), v + 1);
@@ -40,21 +50,20 @@ public final class PlanVerifier {
         for (Route route : plan.routes()) {
             Caregiver caregiver = free.remove(route.caregiver());
             if (caregiver == null) {
-                faults.add(route.caregiver() + " is unknown or has two routes");
+                broken.add(malformed(route.caregiver() + " is unknown or has two routes"));
             } else {
                 places.put(Stop.START, rows.start(caregiver));
                 places.put(Stop.END, rows.end(caregiver));
-                new RouteCheck(day, caregiver, places, lengths)
-                        .faults(route.stops())
-                        .forEach(fault -> faults.add(caregiver.id() + " " + fault));
+                broken.addAll(new RouteCheck(day, caregiver, basis.now(), places, lengths).brokenRules(route));
             }
         }
-        faults.addAll(new TieCheck(day, plan).faults());
-        checkAccounts(day, plan, faults);
-        return faults;
+        broken.addAll(new TieCheck(day, plan).brokenRules());
+        broken.addAll(BasisCheck.brokenRules(basis, plan));
+        checkAccounts(day, plan, broken);
+        return broken;
     }
 
-    private static void checkAccounts(Day day, Plan plan, List<String> faults) {
+    private static void checkAccounts(Day day, Plan plan, List<BrokenRule> broken) {
         List<Stop> stops =
                 plan.routes().stream().flatMap(route -> route.stops().stream()).toList();
         List<String> visited = stops.stream()
@@ -65,9 +74,8 @@ public final class PlanVerifier {
         List<String> listed =
                 Stream.concat(visited.stream(), unvisited.stream()).sorted().toList();
         if (!listed.equals(day.visits().stream().map(Visit::id).sorted().toList())) {
-            faults.add("not every visit is listed exactly once");
+            broken.add(malformed("not every visit is listed exactly once"));
         }
-
         long travel = stops.stream().mapToLong(Stop::travelSeconds).sum();
         CostParts cost = new CostCheck(day, plan).parts();
         Totals totals = plan.totals();
@@ -75,10 +83,14 @@ public final class PlanVerifier {
                 || totals.unvisited() != unvisited.size()
                 || totals.travelSeconds() != travel
                 || totals.costSeconds() != cost.sum()) {
-            faults.add("the totals do not add up");
+            broken.add(malformed("the totals do not add up"));
         }
         if (totals.costParts() != null && !cost.equals(totals.costParts())) {
-            faults.add("the parts of the cost are misstated");
+            broken.add(malformed("the parts of the cost are misstated"));
         }
+    }
+
+    private static BrokenRule malformed(String message) {
+        return new BrokenRule(Rule.FORM, null, null, message);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.plan.BrokenRule;
+import org.homerounds.model.plan.BrokenRule.Rule;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
@@ -23,68 +27,88 @@ import org.jspecify.annotations.Nullable;
 final class RouteCheck {
     private final Day day;
     private final Caregiver caregiver;
+    private final Instant now;
     private final Map<String, Integer> places;
     private final Function<Leg, LegLength> lengths;
-    private final List<String> faults = new ArrayList<>();
+    private final List<BrokenRule> broken = new ArrayList<>();
 
-    RouteCheck(Day day, Caregiver caregiver, Map<String, Integer> places, Function<Leg, LegLength> lengths) {
+    RouteCheck(
+            Day day,
+            Caregiver caregiver,
+            @Nullable OffsetDateTime now,
+            Map<String, Integer> places,
+            Function<Leg, LegLength> lengths) {
         this.day = day;
         this.caregiver = caregiver;
+        this.now = now == null ? Instant.EPOCH : now.toInstant();
         this.places = places;
         this.lengths = lengths;
     }
 
-    List<String> faults(List<Stop> stops) {
-        if (!isWellFormed(stops)) {
-            return List.of("does not run from the start through known visits to the end");
+    List<BrokenRule> brokenRules(Route route) {
+        List<Stop> stops = route.stops();
+        if (!isWellFormed(stops, route.keptStops())) {
+            require(false, Rule.FORM, null, "does not run from the start through known visits to the end");
+            return broken;
         }
-        require(
-                !stops.get(0)
-                        .start()
-                        .toInstant()
-                        .isBefore(instant(caregiver.shift().start())),
-                "starts before the shift");
-        require(
-                !stops.get(stops.size() - 1)
-                        .end()
-                        .toInstant()
-                        .isAfter(instant(caregiver.shift().actualEnd())
-                                .plusSeconds(Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60))),
-                "ends after the shift");
-        List<Visit> visits = new ArrayList<>();
-
-        for (int i = 0; i < stops.size(); i++) {
+        // One who has nothing left to do may go home, however the day has changed.
+        boolean homeward =
+                route.keptStops() > 0 && route.ahead().stream().noneMatch(stop -> stop.kind() == StopKind.VISIT);
+        if (!homeward) {
+            checkShift(route);
+        }
+        for (int i = route.keptStops(); i < stops.size(); i++) {
             Stop stop = stops.get(i);
             if (i > 0) {
-                checkLeg(stops.get(i - 1), stop);
+                checkLeg(stops.get(i - 1), stop, homeward);
             }
             switch (stop.kind()) {
-                case VISIT -> visits.add(checkVisit(stop));
+                case VISIT -> checkVisit(stop);
                 case BREAK ->
                     require(
-                            isBesideItsPlace(stops, i, -1) || isBesideItsPlace(stops, i, 1),
+                            isBesideItsPlace(route, i, -1) || isBesideItsPlace(route, i, 1),
+                            Rule.BREAK,
+                            null,
                             "takes the break away from any stop");
-                case START, END -> require(lasts(stop, 0), "lingers at " + stop.place());
+                case START, END, RETURN -> require(lasts(stop, 0), Rule.FORM, null, "lingers at " + stop.place());
             }
         }
-        new BreakCheck(caregiver, day.timeZone()).fault(stops).ifPresent(faults::add);
-        require(!visits.isEmpty(), "has a route with no visit");
-        require(isWithin(visits.size(), caregiver.maxVisits()), "makes too many visits");
-        require(
-                isWithin(
-                        visits.stream().mapToLong(Visit::load).sum(),
-                        caregiver.vehicle().capacity()),
-                "carries too much");
-        return faults;
+        List<Visit> visits = route.visits().stream().map(this::visit).toList();
+        if (!homeward) {
+            new BreakCheck(caregiver, day.timeZone(), now)
+                    .fault(route)
+                    .ifPresent(fault -> require(false, Rule.BREAK, null, fault));
+            require(isWithin(visits.size(), caregiver.maxVisits()), Rule.MAX_VISITS, null, "makes too many visits");
+            require(
+                    isWithin(
+                            visits.stream().mapToLong(Visit::load).sum(),
+                            caregiver.vehicle().capacity()),
+                    Rule.CAPACITY,
+                    null,
+                    "carries too much");
+        }
+        require(!visits.isEmpty(), Rule.FORM, null, "has a route with no visit");
+        return broken;
     }
 
-    private boolean isWellFormed(List<Stop> stops) {
+    private void checkShift(Route route) {
+        Instant first = route.ahead().get(0).start().toInstant();
+        Instant last = route.stops().get(route.stops().size() - 1).end().toInstant();
+        Instant limit = instant(caregiver.shift().actualEnd())
+                .plusSeconds(Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60));
+        require(!first.isBefore(instant(caregiver.shift().start())), Rule.SHIFT, null, "starts before the shift");
+        require(!last.isAfter(limit), Rule.SHIFT, null, "ends after the shift");
+        require(route.keptStops() > 0 || !first.isBefore(now), Rule.PAST, null, "starts in the past");
+    }
+
+    private boolean isWellFormed(List<Stop> stops, int kept) {
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
             boolean inner = i > 0 && i < stops.size() - 1;
             boolean fits = switch (stop.kind()) {
                 case START -> i == 0 && stop.place().equals(Stop.START);
                 case END -> i == stops.size() - 1 && stop.place().equals(Stop.END);
+                case RETURN -> inner && i < kept && stop.place().equals(Stop.END);
                 case VISIT ->
                     inner
                             && places.containsKey(stop.place())
@@ -98,31 +122,50 @@ final class RouteCheck {
         return stops.size() >= 2;
     }
 
-    private void checkLeg(Stop from, Stop to) {
-        int seconds = lengths.apply(new Leg(caregiver.vehicle().mode(), place(from), place(to)))
+    private void checkLeg(Stop from, Stop to, boolean homeward) {
+        int measured = lengths.apply(new Leg(caregiver.vehicle().mode(), place(from), place(to)))
                 .seconds();
-        require(seconds >= 0, "has no road to " + to.place());
-        require(seconds == to.travelSeconds(), "misstates the travel to " + to.place());
-        require(!to.start().isBefore(from.end().plusSeconds(seconds)), "cannot reach " + to.place() + " in time");
+        int seconds = Math.max(0, measured);
+        String visit = to.kind() == StopKind.VISIT ? to.place() : null;
+        require(measured >= 0 || homeward, Rule.NO_ROAD, visit, "has no road to " + to.place());
+        require(seconds == to.travelSeconds(), Rule.FORM, visit, "misstates the travel to " + to.place());
+        require(
+                !to.start().isBefore(from.end().plusSeconds(seconds)),
+                Rule.TRAVEL,
+                visit,
+                "cannot reach " + to.place() + " in time");
+        require(
+                !to.start().toInstant().isBefore(now.plusSeconds(seconds)),
+                Rule.PAST,
+                visit,
+                "sets out for " + to.place() + " in the past");
     }
 
-    private Visit checkVisit(Stop stop) {
-        Visit visit = day.visits().get(place(stop) - 1);
+    private void checkVisit(Stop stop) {
+        Visit visit = visit(stop);
+        String id = visit.id();
         List<String> allowed = visit.allowedCaregivers();
-        require(caregiver.skills().containsAll(visit.skills()), "lacks a skill for " + visit.id());
-        require(allowed == null || allowed.contains(caregiver.id()), "is not allowed for " + visit.id());
-        require(!visit.wishes().refusedCaregivers().contains(caregiver.id()), "is refused for " + visit.id());
-        require(lasts(stop, visit.minutes()), "gives " + visit.id() + " the wrong length");
+        require(caregiver.skills().containsAll(visit.skills()), Rule.SKILLS, id, "lacks a skill for " + id);
+        require(allowed == null || allowed.contains(caregiver.id()), Rule.NOT_ALLOWED, id, "is not allowed for " + id);
+        require(
+                !visit.wishes().refusedCaregivers().contains(caregiver.id()),
+                Rule.NOT_ALLOWED,
+                id,
+                "is refused for " + id);
+        require(lasts(stop, visit.minutes()), Rule.FORM, id, "gives " + id + " the wrong length");
         require(
                 visit.windows().isEmpty() || visit.windows().stream().anyMatch(window -> startsWithin(stop, window)),
-                "starts " + visit.id() + " outside its windows");
-        return visit;
+                Rule.WINDOW,
+                id,
+                "starts " + id + " outside its windows");
     }
 
-    /** Whether a break is at the place of the nearest stop in one direction, with no journey in between. */
-    private static boolean isBesideItsPlace(List<Stop> stops, int index, int direction) {
+    /** Whether a break is at the place of the nearest other or kept stop in one direction, with no journey in between. */
+    private static boolean isBesideItsPlace(Route route, int index, int direction) {
+        List<Stop> stops = route.stops();
         int i = index + direction;
-        while (stops.get(i).kind() == StopKind.BREAK
+        while (i >= route.keptStops()
+                && stops.get(i).kind() == StopKind.BREAK
                 && stops.get(i).place().equals(stops.get(index).place())) {
             i += direction;
         }
@@ -142,6 +185,10 @@ final class RouteCheck {
         return limit == null || amount <= limit;
     }
 
+    private Visit visit(Stop stop) {
+        return day.visits().get(place(stop) - 1);
+    }
+
     private int place(Stop stop) {
         return requireNonNull(places.get(stop.place()));
     }
@@ -150,9 +197,9 @@ final class RouteCheck {
         return local.atZone(day.timeZone()).toInstant();
     }
 
-    private void require(boolean holds, String fault) {
+    private void require(boolean holds, Rule rule, @Nullable String visit, String fault) {
         if (!holds) {
-            faults.add(fault);
+            broken.add(new BrokenRule(rule, caregiver.id(), visit, caregiver.id() + " " + fault));
         }
     }
 }

@@ -13,6 +13,8 @@ import java.util.Set;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.BrokenRule;
+import org.homerounds.model.plan.BrokenRule.Rule;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
@@ -22,7 +24,8 @@ final class TieCheck {
     private final Day day;
     private final Map<String, Stop> made = new HashMap<>();
     private final Map<String, List<String>> partners = new HashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final Set<String> kept = new HashSet<>();
+    private final List<BrokenRule> broken = new ArrayList<>();
 
     TieCheck(Day day, Plan plan) {
         this.day = day;
@@ -30,16 +33,20 @@ final class TieCheck {
                 .flatMap(route -> route.stops().stream())
                 .filter(stop -> stop.kind() == StopKind.VISIT)
                 .forEach(stop -> made.put(stop.place(), stop));
+        plan.routes().stream()
+                .flatMap(route -> route.kept().stream())
+                .filter(stop -> stop.kind() == StopKind.VISIT)
+                .forEach(stop -> kept.add(stop.place()));
     }
 
-    List<String> faults() {
+    List<BrokenRule> brokenRules() {
         Map<String, List<Stop>> patients = new LinkedHashMap<>();
         for (Visit visit : day.visits()) {
             if (visit.ties().togetherWith() != null) {
                 checkTogether(visit.id(), visit.ties().togetherWith());
             }
             Stop stop = made.get(visit.id());
-            if (stop != null && visit.ties().after() != null) {
+            if (stop != null && !kept.contains(visit.id()) && visit.ties().after() != null) {
                 checkAfter(stop, visit.ties().after());
             }
             if (stop != null && visit.patient() != null && !visit.patient().isBlank()) {
@@ -48,7 +55,7 @@ final class TieCheck {
             }
         }
         patients.values().forEach(this::checkApart);
-        return faults;
+        return broken;
     }
 
     private void checkTogether(String visit, String partner) {
@@ -56,24 +63,27 @@ final class TieCheck {
         partners.computeIfAbsent(partner, unseen -> new ArrayList<>()).add(visit);
         Stop one = made.get(visit);
         Stop other = made.get(partner);
-        if ((one == null) != (other == null)) {
-            faults.add("only one of " + visit + " and " + partner + " is made");
-        } else if (one != null && other != null && !one.start().isEqual(other.start())) {
-            faults.add(visit + " does not start together with " + partner);
+        if (isSettled(visit) && isSettled(partner)) {
+            return;
+        }
+        if (one == null || other == null) {
+            note(Rule.TOGETHER, one == null ? partner : visit, "only one of " + visit + " and " + partner + " is made");
+        } else if (!one.start().isEqual(other.start())) {
+            note(Rule.TOGETHER, visit, visit + " does not start together with " + partner);
         }
     }
 
     private void checkAfter(Stop stop, Ties.After rule) {
         Stop first = made.get(rule.visit());
         if (first == null) {
-            faults.add(stop.place() + " is made without " + rule.visit());
+            note(Rule.AFTER, stop.place(), stop.place() + " is made without " + rule.visit());
             return;
         }
         long gap = Duration.between(first.end(), stop.start()).toSeconds();
         if (gap < Math.round(rule.minGapMinutes() * 60)) {
-            faults.add(stop.place() + " starts too soon after " + rule.visit());
+            note(Rule.AFTER, stop.place(), stop.place() + " starts too soon after " + rule.visit());
         } else if (rule.maxGapMinutes() != null && gap > Math.round(rule.maxGapMinutes() * 60)) {
-            faults.add(stop.place() + " starts too long after " + rule.visit());
+            note(Rule.AFTER, stop.place(), stop.place() + " starts too long after " + rule.visit());
         }
     }
 
@@ -83,8 +93,12 @@ final class TieCheck {
             for (Stop other : stops.subList(i + 1, stops.size())) {
                 if (one.start().isBefore(other.end())
                         && other.start().isBefore(one.end())
+                        && !(isSettled(one.place()) && isSettled(other.place()))
                         && !areTogether(one.place(), other.place())) {
-                    faults.add(one.place() + " and " + other.place() + " overlap at one patient");
+                    note(
+                            Rule.OVERLAP,
+                            other.place(),
+                            one.place() + " and " + other.place() + " overlap at one patient");
                 }
             }
         }
@@ -99,5 +113,14 @@ final class TieCheck {
                     .forEach(open::add);
         }
         return reached.contains(other);
+    }
+
+    /** Whether nothing about it is still to happen. */
+    private boolean isSettled(String visit) {
+        return kept.contains(visit) || !made.containsKey(visit);
+    }
+
+    private void note(Rule rule, String visit, String message) {
+        broken.add(new BrokenRule(rule, null, visit, message));
     }
 }

@@ -20,6 +20,7 @@ import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.WorkingTime;
+import org.homerounds.model.plan.Basis;
 import org.homerounds.model.work.Workload.OwedRest;
 import org.homerounds.model.work.Workload.Rest;
 import org.homerounds.model.work.Workload.Span;
@@ -43,7 +44,7 @@ final class Numbering {
         places = new Places(day);
     }
 
-    Workload workload() {
+    Workload workload(Basis basis) {
         List<Task> tasks = day.visits().stream().map(this::task).toList();
         return new Workload(
                 day.caregivers().stream().map(this::worker).toList(),
@@ -51,7 +52,8 @@ final class Numbering {
                 List.copyOf(teams.keySet()),
                 ties(),
                 patients(),
-                day.preset() == Preset.EVEN_LOAD);
+                day.preset() == Preset.EVEN_LOAD,
+                basis.equals(Basis.NONE) ? null : Outset.of(day, basis));
     }
 
     private Task task(Visit visit) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.homerounds.model.work.Workload.Span;
 import org.homerounds.model.work.Workload.Task;
@@ -22,7 +23,7 @@ public final class PatientTurns {
     private final long[] earliest;
     private final long[] latest;
 
-    private PatientTurns(Workload workload) {
+    private PatientTurns(Workload workload, Map<Integer, Integer> expected) {
         this.workload = workload;
         leaders = IntStream.range(0, workload.visits().size()).toArray();
         workload.ties().stream()
@@ -32,14 +33,23 @@ public final class PatientTurns {
         latest = new long[leaders.length];
         Arrays.fill(latest, Integer.MAX_VALUE);
         IntStream.range(0, leaders.length).forEach(this::bound);
+        expected.forEach((visit, start) -> {
+            earliest[leaders[visit]] = start;
+            latest[leaders[visit]] = start;
+        });
         followStatedOrder();
     }
 
     public static List<Tie> of(Workload workload) {
+        return of(workload, Map.of());
+    }
+
+    /** @param expected starts by visit, which take the place of the middles, so that an earlier plan's turns hold */
+    static List<Tie> of(Workload workload, Map<Integer, Integer> expected) {
         if (workload.patients().isEmpty()) {
             return List.of();
         }
-        PatientTurns turns = new PatientTurns(workload);
+        PatientTurns turns = new PatientTurns(workload, expected);
         return workload.patients().stream()
                 .flatMap(visits -> turns.ties(visits).stream())
                 .toList();

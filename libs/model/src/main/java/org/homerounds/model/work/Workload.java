@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Timeline;
+import org.homerounds.model.plan.Basis;
 import org.homerounds.model.travel.TravelMode;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ties those that the day states; {@link PatientTurns} adds the rest
  * @param patients the visits of each patient who has several
  * @param evenLoad whether an uneven load costs
+ * @param outset what it is planned around, if anything; see {@link Remainder}
  */
 public record Workload(
         List<Worker> caregivers,
@@ -23,7 +26,8 @@ public record Workload(
         List<List<Integer>> teams,
         List<Tie> ties,
         List<List<Integer>> patients,
-        boolean evenLoad) {
+        boolean evenLoad,
+        @Nullable Outset outset) {
     /** A capacity, most-visits limit or gap that does not bind. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -136,20 +140,25 @@ public record Workload(
 
     /** Under the base rules alone. */
     public Workload(List<Worker> caregivers, List<Task> visits, List<List<Integer>> teams) {
-        this(caregivers, visits, teams, List.of(), List.of(), false);
+        this(caregivers, visits, teams, List.of(), List.of(), false, null);
     }
 
     public static Workload of(Day day) {
-        return new Numbering(day).workload();
+        return of(day, Basis.NONE);
+    }
+
+    public static Workload of(Day day, Basis basis) {
+        return new Numbering(day).workload(basis);
     }
 
     public Workload with(List<Worker> workers, List<Task> tasks) {
-        return new Workload(workers, tasks, teams, ties, patients, evenLoad);
+        return new Workload(workers, tasks, teams, ties, patients, evenLoad, outset);
     }
 
     /** Whether it has no rule that the paper's algorithms do not know. */
     public boolean keepsToBaseRules() {
         return !evenLoad
+                && outset == null
                 && ties.isEmpty()
                 && visits.stream()
                         .allMatch(task -> task.due() == null && task.wishes().isEmpty())

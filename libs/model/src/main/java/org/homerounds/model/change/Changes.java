@@ -1,0 +1,115 @@
+package org.homerounds.model.change;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.homerounds.model.change.Change.Booking;
+import org.homerounds.model.change.Change.Kind;
+import org.homerounds.model.day.Rates;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Unvisited;
+
+/** What differs between two plans of one date. */
+public final class Changes {
+    /** No saving is worth a pin. */
+    private static final long PIN_NOT_KEPT = 1L << 48;
+
+    private Changes() {}
+
+    /** By kind, and then by the clock. */
+    public static List<Change> between(Plan earlier, Plan later) {
+        Map<String, Booking> before = bookings(earlier);
+        Map<String, Booking> after = bookings(later);
+        Set<String> leftBefore =
+                earlier.unvisited().stream().map(Unvisited::visit).collect(Collectors.toSet());
+        List<Change> changes = new ArrayList<>();
+        for (Unvisited left : later.unvisited()) {
+            if (!leftBefore.contains(left.visit())) {
+                changes.add(new Change(Kind.LEFT_OUT, left.visit(), before.remove(left.visit()), null));
+            }
+        }
+        after.forEach((visit, to) -> {
+            Booking from = before.remove(visit);
+            if (from == null) {
+                changes.add(new Change(Kind.ADDED, visit, null, to));
+            } else if (!from.caregiver().equals(to.caregiver())) {
+                changes.add(new Change(Kind.HANDED_OVER, visit, from, to));
+            } else if (differ(from, to)) {
+                changes.add(new Change(Kind.RETIMED, visit, from, to));
+            }
+        });
+        before.forEach((visit, from) -> changes.add(new Change(Kind.CANCELLED, visit, from, null)));
+        later.routes().forEach(route -> addMovedBreaks(earlier, route, changes));
+        changes.sort(Comparator.comparing(Change::kind).thenComparing(Changes::clock));
+        return changes;
+    }
+
+    /** Of several plans made around one basis, the best has the least. It adds what steers a search to the cost. */
+    public static long rank(Basis basis, Plan plan) {
+        Map<String, Booking> made = bookings(plan);
+        long rank = plan.totals().costSeconds()
+                + PIN_NOT_KEPT
+                        * basis.pins().stream()
+                                .filter(pin -> !made.containsKey(pin.visit()))
+                                .count();
+        for (Route route : basis.now() == null ? List.<Route>of() : basis.former()) {
+            for (Stop stop : route.visits()) {
+                Booking to = made.get(stop.place());
+                long delay = to == null
+                        ? 0
+                        : Duration.between(stop.start(), to.start()).toSeconds();
+                rank += to == null || !to.caregiver().equals(route.caregiver()) ? Rates.HANDOVER : 0;
+                rank += Math.round(Rates.POSTPONEMENT * (double) Math.max(0, delay - Rates.GRACE));
+            }
+        }
+        return rank;
+    }
+
+    /** By visit. */
+    public static Map<String, Booking> bookings(Plan plan) {
+        Map<String, Booking> bookings = new LinkedHashMap<>();
+        for (Route route : plan.routes()) {
+            route.visits().forEach(stop -> bookings.put(stop.place(), new Booking(route.caregiver(), stop.start())));
+        }
+        return bookings;
+    }
+
+    private static void addMovedBreaks(Plan earlier, Route route, List<Change> changes) {
+        List<Booking> after = breaks(route);
+        List<Booking> before = earlier.routes().stream()
+                .filter(other -> other.caregiver().equals(route.caregiver()))
+                .flatMap(other -> breaks(other).stream())
+                .toList();
+        for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
+            if (differ(before.get(i), after.get(i))) {
+                changes.add(new Change(Kind.BREAK_MOVED, null, before.get(i), after.get(i)));
+            }
+        }
+    }
+
+    private static List<Booking> breaks(Route route) {
+        return route.stops().stream()
+                .filter(stop -> stop.kind() == StopKind.BREAK)
+                .map(stop -> new Booking(route.caregiver(), stop.start()))
+                .toList();
+    }
+
+    private static boolean differ(Booking one, Booking other) {
+        return Duration.between(one.start(), other.start()).toMinutes() != 0;
+    }
+
+    private static Instant clock(Change change) {
+        Booking booking = change.to() == null ? change.from() : change.to();
+        return booking == null ? Instant.EPOCH : booking.start().toInstant();
+    }
+}

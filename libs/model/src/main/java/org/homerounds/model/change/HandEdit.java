@@ -1,0 +1,140 @@
+package org.homerounds.model.change;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.TiedVisits;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Plans;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Unvisited;
+import org.homerounds.model.travel.Leg;
+import org.homerounds.model.travel.LegLength;
+import org.homerounds.model.travel.LegSource;
+import org.homerounds.model.validation.Faults;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.model.verify.PlanVerifier;
+import org.homerounds.model.work.Remainder;
+import org.homerounds.model.work.Schedule;
+import org.homerounds.model.work.Timetabler;
+import org.homerounds.model.work.Workload;
+
+/** Times, costs and checks a plan that a planner has changed. */
+public final class HandEdit {
+    private final Day day;
+    private final Plan earlier;
+    private final Basis basis;
+    private final TiedVisits visits;
+    private final Workload workload;
+    private final Remainder remainder;
+
+    /** @param earlier a plan of this very day, from which the basis comes */
+    public HandEdit(Day day, Plan earlier, Basis basis) {
+        this.day = day;
+        this.earlier = earlier;
+        this.basis = basis;
+        visits = new TiedVisits(day.visits());
+        workload = Workload.of(day, basis);
+        remainder = new Remainder(workload);
+    }
+
+    /**
+     * The plan in which some caregivers have these orders. The others keep theirs, less the visits named here. It lists
+     * the rules that it breaks.
+     *
+     * @throws InvalidInputException for an unknown or repeated id, or a change to what is done or under way
+     */
+    public Plan with(List<Order> changed, LegSource source) {
+        List<List<Integer>> orders = orders(changed);
+        Function<Leg, LegLength> lengths = source.measure(Timetabler.legs(workload, remainder, orders));
+        Plan plan = Plans.assemble(
+                day, basis, schedule(new Timetabler(remainder, lengths), orders), earlier.travelSource(), lengths);
+        return plan.withBrokenRules(PlanVerifier.brokenRules(day, basis, plan, lengths));
+    }
+
+    Workload workload() {
+        return workload;
+    }
+
+    Remainder remainder() {
+        return remainder;
+    }
+
+    /** Remedies were found for other routes, so they go. */
+    Schedule schedule(Timetabler timetabler, List<List<Integer>> orders) {
+        Set<Integer> made = orders.stream().flatMap(List::stream).collect(Collectors.toSet());
+        Map<String, Reason> reasons =
+                earlier.unvisited().stream().collect(Collectors.toMap(Unvisited::visit, Unvisited::reason));
+        List<Schedule.LeftOut> leftOut = IntStream.range(0, day.visits().size())
+                .filter(visit -> !made.contains(visit) && !remainder.isKept(visit))
+                .mapToObj(visit -> new Schedule.LeftOut(
+                        visit, reasons.getOrDefault(day.visits().get(visit).id(), Reason.BY_HAND)))
+                .toList();
+        return new Schedule(timetabler.amended(orders), leftOut);
+    }
+
+    private List<List<Integer>> orders(List<Order> changed) {
+        Faults faults = new Faults();
+        List<String> caregivers = day.caregivers().stream().map(Caregiver::id).toList();
+        Map<Integer, List<Integer>> given = new HashMap<>();
+        Set<Integer> named = new HashSet<>();
+        for (int i = 0; i < changed.size(); i++) {
+            Order order = changed.get(i);
+            String at = "routes[" + i + "]";
+            int caregiver = caregivers.indexOf(order.caregiver());
+            if (caregiver < 0) {
+                faults.add(at + ".caregiver", "no caregiver of this day has the id \"" + order.caregiver() + "\"");
+            } else if (given.put(caregiver, ahead(at + ".visits", order, named, faults)) != null) {
+                faults.add(at + ".caregiver", "\"" + order.caregiver() + "\" has two routes");
+            }
+        }
+        faults.throwIfAny();
+        List<List<Integer>> former = remainder.formerOrders();
+        return IntStream.range(0, caregivers.size())
+                .mapToObj(c -> given.getOrDefault(
+                        c,
+                        former.get(c).stream()
+                                .filter(visit -> !named.contains(visit))
+                                .toList()))
+                .toList();
+    }
+
+    private List<Integer> ahead(String field, Order order, Set<Integer> named, Faults faults) {
+        List<String> kept = basis.keptOf(order.caregiver()).stream()
+                .filter(stop -> stop.kind() == StopKind.VISIT)
+                .map(Stop::place)
+                .toList();
+        for (int i = 0; i < kept.size(); i++) {
+            if (i >= order.visits().size() || !kept.get(i).equals(order.visits().get(i))) {
+                faults.add(field, "\"" + kept.get(i) + "\" is done or under way, and must keep its place");
+            }
+        }
+        List<Integer> ahead = new ArrayList<>();
+        for (int i = kept.size(); i < order.visits().size(); i++) {
+            String id = order.visits().get(i);
+            int visit = visits.indexOf(id);
+            String at = field + "[" + i + "]";
+            if (visit == TiedVisits.NONE) {
+                faults.add(at, "no visit of this day has the id \"" + id + "\"");
+            } else if (remainder.isKept(visit)) {
+                faults.add(at, "\"" + id + "\" is done or under way, and must keep its place");
+            } else if (!named.add(visit)) {
+                faults.add(at, "\"" + id + "\" is named twice");
+            } else {
+                ahead.add(visit);
+            }
+        }
+        return ahead;
+    }
+}

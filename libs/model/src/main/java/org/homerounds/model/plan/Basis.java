@@ -1,0 +1,30 @@
+package org.homerounds.model.plan;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan is made around. It names only visits and caregivers of its own day.
+ *
+ * @param now nothing new starts before it, and the former routes change as little as they can; null to plan afresh
+ * @param absent the caregivers who make no visits but their kept ones
+ * @param former an earlier plan's routes, each with the stops that must be kept
+ */
+public record Basis(@Nullable OffsetDateTime now, List<String> absent, List<Pin> pins, List<Route> former) {
+    public static final Basis NONE = new Basis(null, List.of(), List.of(), List.of());
+
+    public Basis {
+        absent = List.copyOf(absent);
+        pins = List.copyOf(pins);
+        former = List.copyOf(former);
+    }
+
+    public List<Stop> keptOf(String caregiver) {
+        return former.stream()
+                .filter(route -> route.caregiver().equals(caregiver))
+                .findFirst()
+                .map(Route::kept)
+                .orElse(List.of());
+    }
+}

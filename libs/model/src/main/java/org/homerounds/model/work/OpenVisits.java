@@ -1,0 +1,178 @@
+package org.homerounds.model.work;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.work.Schedule.Slot;
+import org.homerounds.model.work.Workload.Span;
+import org.homerounds.model.work.Workload.Task;
+import org.homerounds.model.work.Workload.Tie;
+import org.homerounds.model.work.Workload.Worker;
+
+/** Turns pins, absences and ties to kept visits into the teams, windows and penalties of the visits that are left. */
+final class OpenVisits {
+    private static final Span ANY_TIME = new Span(0, 5 * 24 * 3600);
+    private static final int BEYOND_ANY_DETOUR = 10_000_000;
+    private static final int GREATEST_PENALTY = 2_000_000_000;
+
+    private final Workload whole;
+    private final Outset outset;
+    private final Map<Integer, Slot> kept = new HashMap<>();
+    private final Map<Integer, List<Span>> narrowed = new HashMap<>();
+    private final Map<Integer, Outset.Booking> pins = new HashMap<>();
+    private final Map<Integer, Reason> reasons = new HashMap<>();
+
+    /** Those that outweigh all others together. */
+    private final Set<Integer> promised = new HashSet<>();
+
+    private final Set<Integer> impossible = new HashSet<>();
+    private final List<Tie> ties = new ArrayList<>();
+    private final int[] leaders;
+
+    OpenVisits(Workload whole, Outset outset, List<Slot> keptVisits) {
+        this.whole = whole;
+        this.outset = outset;
+        keptVisits.forEach(slot -> kept.put(slot.place() - 1, slot));
+        leaders = IntStream.range(0, whole.visits().size()).toArray();
+        bindTies();
+        whole.patients().forEach(this::keepApart);
+        for (Outset.Booking pin : outset.pins()) {
+            pins.put(pin.visit(), pin);
+            promised.add(pin.visit());
+            reasons.put(pin.visit(), Reason.PINNED);
+            if (pin.start() != null) {
+                narrow(pin.visit(), new Span(pin.start(), pin.start()));
+            }
+        }
+    }
+
+    boolean isKept(int visit) {
+        return kept.containsKey(visit);
+    }
+
+    Optional<Reason> reason(int visit) {
+        List<Integer> team = whole.teams().get(whole.visits().get(visit).team());
+        if (!team.isEmpty() && outset.absent().containsAll(team)) {
+            return Optional.of(Reason.CAREGIVERS_ABSENT);
+        }
+        return team.isEmpty() ? Optional.empty() : Optional.ofNullable(reasons.get(visit));
+    }
+
+    Workload workload(List<Worker> workers) {
+        List<List<Integer>> teams = new ArrayList<>(whole.teams());
+        Map<List<Integer>, Integer> added = new HashMap<>();
+        long all = whole.visits().stream().mapToLong(Task::penalty).sum();
+        List<Task> tasks = new ArrayList<>();
+        for (int visit = 0; visit < whole.visits().size(); visit++) {
+            Task task = whole.visits().get(visit);
+            int team = added.computeIfAbsent(team(visit), members -> {
+                teams.add(members);
+                return teams.size() - 1;
+            });
+            int penalty = promised.contains(visit)
+                    ? (int) Math.min(GREATEST_PENALTY, all + BEYOND_ANY_DETOUR)
+                    : task.penalty();
+            tasks.add(new Task(
+                    task.seconds(),
+                    narrowed.getOrDefault(visit, task.windows()),
+                    team,
+                    isKept(visit) ? 0 : penalty,
+                    task.load(),
+                    task.due(),
+                    task.wishes()));
+        }
+        List<List<Integer>> patients = whole.patients().stream()
+                .map(visits -> visits.stream().filter(visit -> !isKept(visit)).toList())
+                .filter(visits -> visits.size() > 1)
+                .toList();
+        return new Workload(workers, tasks, teams, ties, patients, whole.evenLoad(), null);
+    }
+
+    private List<Integer> team(int visit) {
+        if (isKept(visit) || impossible.contains(visit)) {
+            return List.of();
+        }
+        Outset.Booking pin = pins.get(visit);
+        return whole.teams().get(whole.visits().get(visit).team()).stream()
+                .filter(caregiver -> !outset.absent().contains(caregiver))
+                .filter(caregiver -> pin == null || pin.caregiver() == caregiver)
+                .toList();
+    }
+
+    private void bindTies() {
+        Map<Integer, List<Integer>> groups = new TreeMap<>();
+        for (Tie tie : whole.ties()) {
+            Slot first = kept.get(tie.first());
+            if (tie.kind() == Tie.Kind.TOGETHER) {
+                leaders[tie.second()] = tie.first();
+                groups.computeIfAbsent(tie.first(), leader -> new ArrayList<>(List.of(leader)))
+                        .add(tie.second());
+            } else if (!isKept(tie.second()) && first == null) {
+                ties.add(tie);
+            } else if (!isKept(tie.second()) && first != null) {
+                int latest = first.start() + Math.min(tie.most(), ANY_TIME.latest());
+                // The gap counts from the end that the visit had, whatever length the day gives it by now.
+                int overrun = first.end()
+                        - first.start()
+                        - whole.visits().get(tie.first()).seconds();
+                narrow(tie.second(), new Span(first.start() + tie.least() + overrun, latest + overrun));
+            }
+        }
+        groups.values().forEach(this::bindTogether);
+    }
+
+    /** One caregiver who is on the way must not be left alone with the patient. */
+    private void bindTogether(List<Integer> group) {
+        List<Integer> open = group.stream().filter(visit -> !isKept(visit)).toList();
+        open.stream().skip(1).forEach(visit -> ties.add(new Tie(Tie.Kind.TOGETHER, open.get(0), visit, 0, 0)));
+        for (Slot slot : keptOf(group)) {
+            for (int visit : open) {
+                narrow(visit, new Span(slot.start(), slot.start()));
+                promised.add(visit);
+                reasons.put(visit, Reason.TIED);
+            }
+        }
+    }
+
+    private void keepApart(List<Integer> visits) {
+        for (Slot slot : keptOf(visits)) {
+            for (int visit : visits) {
+                if (!isKept(visit) && leaders[visit] != leaders[slot.place() - 1]) {
+                    int before = slot.start() - whole.visits().get(visit).seconds();
+                    narrow(visit, new Span(ANY_TIME.earliest(), before), new Span(slot.end(), ANY_TIME.latest()));
+                }
+            }
+        }
+    }
+
+    private List<Slot> keptOf(List<Integer> visits) {
+        return visits.stream().map(kept::get).filter(Objects::nonNull).toList();
+    }
+
+    private void narrow(int visit, Span... allowed) {
+        List<Span> windows =
+                narrowed.getOrDefault(visit, whole.visits().get(visit).windows());
+        List<Span> common = (windows.isEmpty() ? Stream.of(ANY_TIME) : windows.stream())
+                .flatMap(window -> Stream.of(allowed)
+                        .map(span -> new Span(
+                                Math.max(window.earliest(), span.earliest()),
+                                Math.min(window.latest(), span.latest()))))
+                .filter(span -> span.earliest() <= span.latest())
+                .toList();
+        if (common.isEmpty()) {
+            impossible.add(visit);
+            reasons.putIfAbsent(visit, Reason.TIED);
+        } else {
+            narrowed.put(visit, common);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.homerounds.model.work;
+
+import java.util.List;
+import java.util.function.Function;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.TiedVisits;
+import org.homerounds.model.day.Timeline;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Pin;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.work.Schedule.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Basis} in a workload's numbers. */
+public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> pins, List<Former> former) {
+    static final Outset NONE = new Outset(null, List.of(), List.of(), List.of());
+
+    /** A {@link Pin}. */
+    public record Booking(
+            int visit, int caregiver, @Nullable Integer start) {}
+
+    /** A round of an earlier plan, and how many of its first slots are kept. */
+    public record Former(int caregiver, List<Slot> slots, int kept) {}
+
+    static Outset of(Day day, Basis basis) {
+        Timeline timeline = day.timeline();
+        TiedVisits visits = new TiedVisits(day.visits());
+        List<String> caregivers = day.caregivers().stream().map(Caregiver::id).toList();
+        Function<Stop, Slot> slot = stop -> new Slot(
+                stop.kind(),
+                visits.indexOf(stop.place()) + 1,
+                timeline.second(stop.start()),
+                timeline.second(stop.end()));
+        return new Outset(
+                basis.now() == null ? null : timeline.second(basis.now()),
+                basis.absent().stream().map(caregivers::indexOf).toList(),
+                basis.pins().stream()
+                        .map(pin -> new Booking(
+                                visits.indexOf(pin.visit()),
+                                caregivers.indexOf(pin.caregiver()),
+                                pin.start() == null ? null : timeline.second(pin.start())))
+                        .toList(),
+                basis.former().stream()
+                        .map(route -> new Former(
+                                caregivers.indexOf(route.caregiver()),
+                                route.stops().stream().map(slot).toList(),
+                                route.keptStops()))
+                        .toList());
+    }
+}

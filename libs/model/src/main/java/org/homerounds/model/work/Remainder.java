@@ -1,0 +1,189 @@
+package org.homerounds.model.work;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.homerounds.model.plan.Reason;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.work.Schedule.Round;
+import org.homerounds.model.work.Schedule.Slot;
+import org.homerounds.model.work.Workload.Rest;
+import org.homerounds.model.work.Workload.Worker;
+
+/**
+ * What is left to plan of a workload, as a workload with no outset and the same numbering. Caregivers set out from
+ * their last kept stop, with the breaks that they still owe, and nobody may make a kept visit.
+ */
+public final class Remainder {
+    public static final int NONE = -1;
+
+    private final Outset outset;
+    private final List<List<Slot>> kept;
+    private final List<List<Slot>> ahead;
+    private final int[] formerCaregiver;
+    private final int[] formerStart;
+    private final OpenVisits open;
+    private final Workload left;
+
+    public Remainder(Workload whole) {
+        outset = requireNonNullElse(whole.outset(), Outset.NONE);
+        int caregivers = whole.caregivers().size();
+        kept = new ArrayList<>(Collections.nCopies(caregivers, List.of()));
+        ahead = new ArrayList<>(kept);
+        formerCaregiver = new int[whole.visits().size()];
+        formerStart = new int[formerCaregiver.length];
+        Arrays.fill(formerCaregiver, NONE);
+        for (Outset.Former round : outset.former()) {
+            List<Slot> rest = round.slots().subList(round.kept(), round.slots().size());
+            kept.set(round.caregiver(), round.slots().subList(0, round.kept()));
+            ahead.set(round.caregiver(), rest);
+            for (Slot slot : visits(rest)) {
+                formerCaregiver[slot.place() - 1] = round.caregiver();
+                formerStart[slot.place() - 1] = slot.start();
+            }
+        }
+        open = new OpenVisits(
+                whole,
+                outset,
+                kept.stream().flatMap(own -> visits(own).stream()).toList());
+        left = whole.outset() == null
+                ? whole
+                : open.workload(IntStream.range(0, caregivers)
+                        .mapToObj(c -> resumed(whole, c))
+                        .toList());
+    }
+
+    public Workload left() {
+        return left;
+    }
+
+    /** Whether the former rounds should change as little as they can. */
+    public boolean isSteady() {
+        return outset.now() != null && !outset.former().isEmpty();
+    }
+
+    public boolean isKept(int visit) {
+        return open.isKept(visit);
+    }
+
+    /** Why a visit is left out, where the outset is the cause. */
+    public Optional<Reason> reason(int visit) {
+        return open.reason(visit);
+    }
+
+    /** Who was to make a visit that is not kept, or {@link #NONE}. */
+    public int formerCaregiver(int visit) {
+        return formerCaregiver[visit];
+    }
+
+    /** When, if anybody was. */
+    public int formerStart(int visit) {
+        return formerStart[visit];
+    }
+
+    /** The ties that keep each patient's remaining visits apart, in the order of the pins and the former rounds. */
+    public List<Workload.Tie> turns() {
+        Map<Integer, Integer> expected = new LinkedHashMap<>();
+        IntStream.range(0, formerStart.length)
+                .filter(visit -> formerCaregiver[visit] != NONE)
+                .forEach(visit -> expected.put(visit, formerStart[visit]));
+        for (Outset.Booking pin : outset.pins()) {
+            if (pin.start() != null) {
+                expected.put(pin.visit(), pin.start());
+            }
+        }
+        return PatientTurns.of(left, expected);
+    }
+
+    /** For each caregiver, the visits that were ahead of them, in order. */
+    public List<List<Integer>> formerOrders() {
+        return ahead.stream()
+                .map(own -> visits(own).stream().map(slot -> slot.place() - 1).toList())
+                .toList();
+    }
+
+    List<Slot> kept(int caregiver) {
+        return kept.get(caregiver);
+    }
+
+    List<Slot> formerlyAhead(int caregiver) {
+        return ahead.get(caregiver);
+    }
+
+    boolean isAbsent(int caregiver) {
+        return outset.absent().contains(caregiver);
+    }
+
+    /** The kept slots and then these; empty if there is no visit in either. */
+    Optional<Round> round(int caregiver, List<Slot> further) {
+        List<Slot> slots = new ArrayList<>(kept.get(caregiver));
+        if (!further.isEmpty() && hasEnded(caregiver)) {
+            Slot end = slots.remove(slots.size() - 1);
+            slots.add(new Slot(StopKind.RETURN, end.place(), end.start(), end.end()));
+        }
+        slots.addAll(further);
+        return visits(slots).isEmpty() ? Optional.empty() : Optional.of(new Round(caregiver, slots));
+    }
+
+    boolean hasEnded(int caregiver) {
+        List<Slot> own = kept.get(caregiver);
+        return !own.isEmpty() && own.get(own.size() - 1).kind() == StopKind.END;
+    }
+
+    static List<Slot> visits(List<Slot> slots) {
+        return slots.stream().filter(slot -> slot.kind() == StopKind.VISIT).toList();
+    }
+
+    private Worker resumed(Workload whole, int caregiver) {
+        Worker worker = whole.caregivers().get(caregiver);
+        List<Slot> own = kept.get(caregiver);
+        List<Slot> made = visits(own);
+        int free = requireNonNullElse(outset.now(), 0);
+        int origin = worker.origin();
+        if (!own.isEmpty()) {
+            Slot last = own.get(own.size() - 1);
+            free = Math.max(free, last.end());
+            origin = last.place() != 0 ? last.place() : made.isEmpty() ? origin : worker.destination();
+        }
+        int start = Math.max(free, worker.start());
+        int end = Math.max(start, worker.end());
+        int limit = worker.end() + worker.overtime();
+        int room = worker.capacity()
+                - made.stream()
+                        .mapToInt(slot -> whole.visits().get(slot.place() - 1).load())
+                        .sum();
+        return new Worker(
+                start,
+                end,
+                null,
+                worker.mode(),
+                Math.max(0, room),
+                room < 0 || start > limit ? 0 : Math.max(0, worker.maxVisits() - made.size()),
+                isAbsent(caregiver) ? List.of() : stillOwed(worker, own, free),
+                null,
+                Math.max(0, limit - end),
+                origin,
+                worker.destination());
+    }
+
+    private static List<Rest> stillOwed(Worker worker, List<Slot> past, int free) {
+        List<Rest> rests = new ArrayList<>(worker.rests());
+        for (Slot slot : past) {
+            if (slot.kind() == StopKind.BREAK && !rests.isEmpty()) {
+                rests.remove(rests.stream()
+                        .filter(rest -> slot.start() <= rest.start().latest())
+                        .findFirst()
+                        .orElse(rests.get(0)));
+            }
+        }
+        rests.removeIf(rest -> rest.start().latest() < free);
+        return rests;
+    }
+}

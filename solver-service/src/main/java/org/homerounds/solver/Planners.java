@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,11 +38,21 @@ class Planners {
 
     /** Empty once the plan has ended. */
     Optional<Planner> ofOpenPlan(PlanKey key) {
-        if (!matrix.state(key.tenant(), key.id()).open()) {
+        Loaded known = loaded.getIfPresent(key);
+        if (known != null && !matrix.state(key.tenant(), key.id()).open()) {
             loaded.invalidate(key);
             return Optional.empty();
         }
-        return Optional.of(loaded.get(key, this::fetch).planner());
+        try {
+            // The first fetch asks for no state, since an ended plan has no workload.
+            return Optional.of(loaded.get(key, this::fetch).planner());
+        } catch (WebApplicationException e) {
+            if (e.getResponse().getStatus() != 404
+                    || matrix.state(key.tenant(), key.id()).open()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
     private Loaded fetch(PlanKey key) {

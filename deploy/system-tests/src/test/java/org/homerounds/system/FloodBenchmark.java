@@ -110,6 +110,8 @@ class FloodBenchmark {
     }
 
     private void scaling() throws Exception {
+        // Or the first run alone would pay for compiling the search, and twice over.
+        clear(stored(1, 2 * WORKERS), FIXED);
         double two = clear(stored(1, BACKLOG), FIXED);
         stack.kill(SECOND_WORKER);
         clear(stored(1, 2), HALF_A_SECOND);
@@ -184,12 +186,14 @@ class FloodBenchmark {
         try (Connection connection = stack.database("visualization");
                 Statement sql = connection.createStatement()) {
             sql.execute("set homerounds.tenant = '*'");
-            await().atMost(Duration.ofMinutes(10)).until(() -> {
-                try (ResultSet maps =
-                        sql.executeQuery("select count(*) from plan_map where tenant in (" + tenants + ")")) {
-                    return maps.next() && maps.getInt(1) == wanted;
-                }
-            });
+            await().atMost(Duration.ofMinutes(10))
+                    .pollInterval(Duration.ofMillis(250))
+                    .until(() -> {
+                        try (ResultSet maps =
+                                sql.executeQuery("select count(*) from plan_map where tenant in (" + tenants + ")")) {
+                            return maps.next() && maps.getInt(1) == wanted;
+                        }
+                    });
         }
     }
 

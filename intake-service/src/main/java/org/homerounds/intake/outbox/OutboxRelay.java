@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.platform.events.EventSender;
 import org.homerounds.storage.Database;
@@ -41,11 +42,13 @@ public class OutboxRelay {
     }
 
     private int relayOnce() {
-        return database.awaitAcrossTenants(session -> session.createNativeQuery(
-                        "select * from outbox order by id limit " + BATCH + " for update skip locked", OutboxRow.class)
-                .getResultList()
-                .call(rows -> publish(session, rows))
-                .map(List::size));
+        return database.awaitAcrossTenants(
+                session -> session.createSelectionQuery("from OutboxRow order by id", OutboxRow.class)
+                        .setMaxResults(BATCH)
+                        .setLockMode(LockMode.UPGRADE_SKIPLOCKED)
+                        .getResultList()
+                        .call(rows -> publish(session, rows))
+                        .map(List::size));
     }
 
     private Uni<Void> publish(Mutiny.Session session, List<OutboxRow> rows) {

@@ -14,6 +14,9 @@ import org.hibernate.reactive.mutiny.Mutiny;
  * Runs transactions. Each one tells PostgreSQL whose it is, and row-level security then hides every other tenant's
  * rows, even from a query that forgets to filter. Each has a session and a Vert.x context of its own, so it may be
  * started from any thread.
+ *
+ * <p>Write a frequent select in HQL. Hibernate Reactive caches the plan of a native one anew at every call, all in one
+ * hash bucket, which soon takes longer to search than the query to run.
  */
 @Singleton
 public class Database {
@@ -49,8 +52,8 @@ public class Database {
 
     private <T> Uni<T> run(String tenant, Function<Mutiny.Session, Uni<T>> work) {
         Uni<T> transaction = Uni.createFrom()
-                .deferred(() -> sessions.withTransaction(session -> session.createNativeQuery(
-                                "select set_config('homerounds.tenant', ?1, true)", String.class)
+                .deferred(() -> sessions.withTransaction(session -> session.createSelectionQuery(
+                                "select cast(set_config('homerounds.tenant', ?1, true) as String)", String.class)
                         .setParameter(1, tenant)
                         .getSingleResult()
                         .chain(() -> work.apply(session))));

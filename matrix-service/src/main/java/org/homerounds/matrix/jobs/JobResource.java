@@ -36,7 +36,7 @@ public class JobResource {
         return new MatrixApi.JobState(jobs.isOpen(new PlanKey(tenant, plan)).orElse(false));
     }
 
-    /** A plan's day as numbers alone. */
+    /** A plan's day as numbers alone, while it still wants searching. */
     @GET
     @Path("/workload")
     public byte[] workload(@PathParam("tenant") String tenant, @PathParam("plan") UUID plan) {

@@ -39,11 +39,12 @@ public class Jobs {
 
     /** Whether the plan still wants searching; empty if it is unknown here. */
     Optional<Boolean> isOpen(PlanKey key) {
-        return column(key, "open", Boolean.class);
+        return column(key, "j.open", Boolean.class);
     }
 
+    /** Empty unless the plan still wants searching. */
     Optional<byte[]> workload(PlanKey key) {
-        return column(key, "workload", byte[].class);
+        return column(key, "case when j.open then j.workload end", byte[].class);
     }
 
     /** Stores a job whole, unless its plan is known already: the first measurement stands. */
@@ -121,11 +122,11 @@ public class Jobs {
         }
     }
 
-    private <T> Optional<T> column(PlanKey key, String name, Class<T> type) {
+    private <T> Optional<T> column(PlanKey key, String value, Class<T> type) {
         return Optional.ofNullable(database.await(
                 key.tenant(),
                 session -> session.createSelectionQuery(
-                                "select j." + name + " from JobRow j where j.plan = :plan and j.tenant = :tenant", type)
+                                "select " + value + " from JobRow j where j.plan = :plan and j.tenant = :tenant", type)
                         .setParameter("plan", key.id())
                         .setParameter("tenant", key.tenant())
                         .getSingleResultOrNull()));

@@ -16,8 +16,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.LegLength;
@@ -80,15 +82,16 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
 
     @Override
     public List<List<Location>> paths(TravelMode mode, List<Location> stops) {
+        Set<Location> reached =
+                stops.stream().distinct().filter(network(mode)::reaches).collect(Collectors.toSet());
         return IntStream.range(1, stops.size())
-                .mapToObj(stop -> path(mode, stops.get(stop - 1), stops.get(stop)))
+                .mapToObj(stop -> stops.subList(stop - 1, stop + 1))
+                .map(ends -> reached.containsAll(ends) ? path(mode, ends.get(0), ends.get(1)) : List.copyOf(ends))
                 .toList();
     }
 
     private List<Location> path(TravelMode mode, Location from, Location to) {
-        return Optional.of(network(mode))
-                .filter(network -> network.reaches(from) && network.reaches(to))
-                .flatMap(network -> route(mode, from, to, true))
+        return route(mode, from, to, true)
                 .map(route -> Lines.of(route.getPoints()))
                 .map(line -> line.size() == 1 ? List.of(line.get(0), line.get(0)) : line)
                 .orElse(List.of(from, to));

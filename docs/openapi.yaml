@@ -260,6 +260,47 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Plan'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/marks:
+    get:
+      operationId: listMarks
+      summary: The visits that are marked done, the earliest first, on one page
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Mark'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: markVisit
+      summary: Mark a visit of the published plan as done, or take the mark off. A caregiver may mark their own.
+      x-roles: [admin, planner, caregiver]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Marked'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Marked'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/plans/{id}:
     get:
       operationId: readPlan
@@ -287,6 +328,127 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Day'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/changes:
+    get:
+      operationId: listChanges
+      summary: What changed for whom, since another plan of the same day
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {name: since, in: query, description: By default the plan that it is based on., schema: {type: string, format: uuid}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [since, changes]
+                additionalProperties: false
+                properties:
+                  since: {$ref: '#/components/schemas/Plan'}
+                  changes:
+                    type: array
+                    items: {$ref: '#/components/schemas/Change'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/edits/preview:
+    post:
+      operationId: previewEdit
+      summary: The times, cost and broken rules of the plan with some routes changed. Nothing is stored.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Edit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/EditPreview'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/edits:
+    post:
+      operationId: saveEdit
+      summary: Store the plan with some routes changed, as a new plan. Location is its address.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Edit'}
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/imports:
+    post:
+      operationId: importPlan
+      summary: Store a hand-made table of rounds as a new plan of this plan's day. Location is its address.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/encoding'}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              additionalProperties: false
+              properties:
+                file: {type: string, format: binary}
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plans/{id}/offers:
+    post:
+      operationId: offerPlaces
+      summary: Up to three places for one more visit, the cheapest first. Nothing is stored.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [visit]
+              additionalProperties: false
+              properties:
+                visit:
+                  description: The id of a visit that is left out, or a new visit with its location.
+                  oneOf: [{type: string}, {$ref: '#/components/schemas/Visit'}]
+                now: {$ref: '#/components/schemas/Now'}
+                absent: {$ref: '#/components/schemas/Absent'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Offer'}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/plans/{id}/stop:
     post:
@@ -322,6 +484,7 @@ paths:
       summary: Show a finished plan to its caregivers, in place of the day's earlier one
       x-roles: [admin, planner]
       parameters:
+      - {name: anyway, in: query, description: 'Even if it breaks rules or contradicts a mark, which is otherwise a 409.', schema: {type: boolean}}
       - {$ref: '#/components/parameters/id'}
       responses:
         '200':
@@ -1327,7 +1490,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        seconds: {type: number, description: 'Each search''s time, from 0.05 to 600 (default 5).'}
+        seconds: {type: number, description: 'Each search''s time, from 0.05 to 600 (default 5, or 1.5 for replanning).'}
         iterations: {type: integer, description: 'In place of seconds, for a plan that repeats exactly.'}
         searches: {type: integer, description: 'How many run side by side, from 1 to 8.'}
         seed: {type: integer}
@@ -1336,10 +1499,132 @@ components:
           description: All but the default answer 422 for a day or preset with more than the base rules.
           enum: [default, a0, a1, a2, a3]
         preset: {$ref: '#/components/schemas/Preset', description: In place of the day's own.}
+        basedOn: {type: string, format: uuid, description: 'A plan of this day that is done. Its now, absent, pins and preset stand unless they are given.'}
+        now: {$ref: '#/components/schemas/Now'}
+        absent: {$ref: '#/components/schemas/Absent'}
+        missed:
+          type: array
+          description: Visits that were not made, though their time has come.
+          items: {type: string}
+        pins: {$ref: '#/components/schemas/Pins'}
+    Now:
+      type: string
+      description: 'What is done or under way by then is kept. "11:20", a local date and time, or one with an offset.'
+    Absent:
+      type: array
+      description: The caregivers who make no further visits.
+      items: {type: string}
+    Pins:
+      type: array
+      items:
+        type: object
+        required: [visit, caregiver]
+        additionalProperties: false
+        properties:
+          visit: {type: string}
+          caregiver: {type: string}
+          start: {type: string, description: 'Written as now is. Without it, the caregiver alone is fixed.'}
+    BrokenRules:
+      type: array
+      description: Empty unless the plan was made by hand.
+      items:
+        type: object
+        required: [rule, message]
+        additionalProperties: false
+        properties:
+          rule:
+            type: string
+            enum: [skills, not-allowed, window, shift, break, max-visits, capacity, no-road, travel, together, after, overlap, absent, pin, past, form]
+          caregiver: {type: string}
+          visit: {type: string}
+          message: {type: string}
+    Edit:
+      type: object
+      additionalProperties: false
+      properties:
+        routes:
+          type: array
+          description: Other caregivers keep their routes, less the visits named here.
+          items:
+            type: object
+            required: [caregiver, visits]
+            additionalProperties: false
+            properties:
+              caregiver: {type: string}
+              visits:
+                type: array
+                description: All of theirs in order, with those that are done or under way first.
+                items: {type: string}
+        pins: {$ref: '#/components/schemas/Pins'}
+        now: {$ref: '#/components/schemas/Now'}
+    EditPreview:
+      type: object
+      required: [travelSource, routes, unvisited, totals, absent, pins, brokenRules]
+      additionalProperties: false
+      properties:
+        travelSource: {type: string}
+        routes:
+          type: array
+          items: {$ref: '#/components/schemas/Route'}
+        unvisited:
+          type: array
+          items: {$ref: '#/components/schemas/Unvisited'}
+        totals: {$ref: '#/components/schemas/Totals'}
+        preset: {$ref: '#/components/schemas/Preset'}
+        now: {$ref: '#/components/schemas/Now'}
+        absent: {$ref: '#/components/schemas/Absent'}
+        pins: {$ref: '#/components/schemas/Pins'}
+        brokenRules: {$ref: '#/components/schemas/BrokenRules'}
+    Offer:
+      type: object
+      required: [caregiver, start, end, travelSeconds, costSeconds, retimed]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        after: {type: string, description: 'The visit before it, if there is one.'}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        travelSeconds: {type: integer, description: What it adds.}
+        costSeconds: {type: integer, description: 'What it adds, its own penalty aside.'}
+        retimed: {type: integer, description: How many other visits move by a minute or more.}
+    Change:
+      type: object
+      required: [kind]
+      additionalProperties: false
+      properties:
+        kind:
+          type: string
+          enum: [left-out, cancelled, added, handed-over, retimed, break-moved]
+        visit: {type: string, description: Absent for a break.}
+        from: {$ref: '#/components/schemas/Booking'}
+        to: {$ref: '#/components/schemas/Booking'}
+    Booking:
+      type: object
+      required: [caregiver, start]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        start: {type: string, format: date-time}
+    Mark:
+      type: object
+      required: [date, visit, caregiver, markedAt]
+      additionalProperties: false
+      properties:
+        date: {type: string, format: date}
+        visit: {type: string}
+        caregiver: {type: string}
+        markedAt: {type: string, format: date-time}
+    Marked:
+      type: object
+      required: [visit, done]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        done: {type: boolean}
     Plan:
       type: object
-      description: Until it is done, the routes are the best so far. Lists leave the routes and the unvisited out.
-      required: [id, centre, date, dayRevision, status, progress, requestedAt, updatedAt]
+      description: Until it is done, the routes are the best so far. Lists end each plan at its totals.
+      required: [id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, origin]
       additionalProperties: false
       properties:
         id: {type: string, format: uuid}
@@ -1354,7 +1639,16 @@ components:
         updatedAt: {type: string, format: date-time}
         publishedAt: {type: string, format: date-time, description: Set on the one published plan of a day.}
         failure: {type: string}
+        origin:
+          type: string
+          enum: [search, edit, import]
+        basedOn: {type: string, format: uuid}
         totals: {$ref: '#/components/schemas/Totals'}
+        preset: {$ref: '#/components/schemas/Preset'}
+        now: {$ref: '#/components/schemas/Now'}
+        absent: {$ref: '#/components/schemas/Absent'}
+        pins: {$ref: '#/components/schemas/Pins'}
+        brokenRules: {$ref: '#/components/schemas/BrokenRules'}
         travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm". A fallback reads "osm (fallback for bing)".'}
         routes:
           type: array
@@ -1364,9 +1658,10 @@ components:
           items: {$ref: '#/components/schemas/Unvisited'}
     Route:
       type: object
-      required: [caregiver, stops]
+      required: [caregiver, stops, keptStops]
       additionalProperties: false
       properties:
+        keptStops: {type: integer, description: How many of its first stops were done or under way when it was planned.}
         caregiver: {type: string}
         stops:
           type: array
@@ -1378,7 +1673,8 @@ components:
       properties:
         kind:
           type: string
-          enum: [start, visit, break, end]
+          description: A return is where a route had ended, before its caregiver was sent out again.
+          enum: [start, visit, break, end, return]
         place: {type: string, description: 'A visit''s id, "start" or "end".'}
         travelSeconds: {type: integer}
         travelMetres: {type: integer}
@@ -1646,9 +1942,13 @@ components:
         detail: {type: string}
     Round:
       type: object
-      required: [plan, travelSource, day, route]
+      required: [plan, travelSource, day, route, done]
       additionalProperties: false
       properties:
+        done:
+          type: array
+          description: Its visits that are marked done.
+          items: {type: string}
         plan: {type: string, format: uuid}
         travelSource: {type: string}
         day: {$ref: '#/components/schemas/Day', description: Only this caregiver and their own visits.}
@@ -1694,9 +1994,12 @@ components:
         nextOffset: {type: integer}
     PatientData:
       type: object
-      required: [days]
+      required: [days, marks]
       additionalProperties: false
       properties:
+        marks:
+          type: array
+          items: {$ref: '#/components/schemas/Mark'}
         patient: {$ref: '#/components/schemas/Patient'}
         days:
           type: array

@@ -65,8 +65,9 @@ public class SolveRequests {
     }
 
     private void runSlice(PlanKey key, SolveRequest request, Planner planner) {
-        Checkpoint from =
-                request.checkpoint() == null ? null : Json.read(Json.write(request.checkpoint()), Checkpoint.class);
+        Checkpoint from = request.checkpoint() == null
+                ? planner.start().map(Checkpoint::startingFrom).orElse(null)
+                : Json.read(Json.write(request.checkpoint()), Checkpoint.class);
         Checkpoint next = planner.solver().slice(options(request), from, sliceLength, new Monitor() {
             @Override
             public boolean shouldStop() {

@@ -4,22 +4,19 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.homerounds.formats.json.CommonValues;
-import org.homerounds.formats.json.Json;
 import org.homerounds.formats.json.JsonDocument;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.intake.http.ProviderFailures;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.ValueRules;
 import org.homerounds.platform.internal.MatrixApi;
 import org.homerounds.platform.internal.MatrixClient;
-import org.homerounds.platform.problems.Problem;
-import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 
@@ -42,17 +39,7 @@ public class GeocodingResource {
     @POST
     public byte[] geocode(byte[] body) {
         String tenant = current.get().tenant();
-        try {
-            return matrix.geocode(tenant, read(body));
-        } catch (WebApplicationException e) {
-            if (e.getResponse().getStatus() != 502) {
-                throw e;
-            }
-            throw new ProblemException(
-                    502,
-                    Json.read(e.getResponse().readEntity(byte[].class), Problem.class)
-                            .detail());
-        }
+        return ProviderFailures.passedOn(() -> matrix.geocode(tenant, read(body)));
     }
 
     private static MatrixApi.GeocodingRequest read(byte[] body) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public class AuditedRequests {
     private static final Set<String> IMPERSONAL = Set.of("/api/v1/me", "/api/v1/template");
     /** These take a body but store nothing. */
-    private static final Set<String> PREVIEWS = Set.of("importDay", "checkDraft", "geocode");
+    private static final Set<String> PREVIEWS =
+            Set.of("importDay", "checkDraft", "geocode", "previewEdit", "offerPlaces");
 
     private static final String BEGUN = "homerounds.audit";
     /** After {@link org.homerounds.platform.tenancy.Admission}, so that a flood cannot fill the trail. */

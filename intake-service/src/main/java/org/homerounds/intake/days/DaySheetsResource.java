@@ -10,22 +10,18 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.List;
 import org.homerounds.formats.json.Json;
+import org.homerounds.intake.http.Bodies;
 import org.homerounds.intake.http.Download;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.DayWorkbook;
 import org.homerounds.sheets.Draft;
-import org.homerounds.sheets.SheetFile;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +51,9 @@ public class DaySheetsResource {
             @QueryParam("encoding") @Nullable String encoding,
             @RestForm("file") List<FileUpload> files) {
         DayKey key = DayKey.of(current.get(), centre, date);
-        Charset charset = charset(encoding);
+        Charset charset = Bodies.charset(encoding);
         return imports.ofFiles(
-                key,
-                () -> DaySheets.read(files.stream().map(DaySheetsResource::load).toList(), charset));
+                key, () -> DaySheets.read(files.stream().map(Bodies::sheetFile).toList(), charset));
     }
 
     /** The stored day as cells of text. */
@@ -100,23 +95,6 @@ public class DaySheetsResource {
             throw new ProblemException(
                     400,
                     "The body must be a draft: its tables, each with kind, sheet, columns and rows, and its remarks.");
-        }
-    }
-
-    private static @Nullable Charset charset(@Nullable String name) {
-        try {
-            return name == null || name.isEmpty() ? null : Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new InvalidInputException("encoding", "must name an encoding, such as windows-1254");
-        }
-    }
-
-    private static SheetFile load(FileUpload upload) {
-        String name = upload.fileName() == null || upload.fileName().isBlank() ? "file" : upload.fileName();
-        try {
-            return new SheetFile(name, Files.readAllBytes(upload.uploadedFile()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

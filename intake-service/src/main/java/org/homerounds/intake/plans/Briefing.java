@@ -32,11 +32,10 @@ class Briefing {
     DayList dayList(Day stored, PlanRow row) {
         if (row.familiarity == null && row.asPlanned(stored).preset() == Preset.FAMILIAR_FACES) {
             // Of this day's patients alone, so that erasing any other leaves nothing of them here.
-            row.familiarity = Json.write(
-                    learnt(new DayKey(row.tenant, row.centre, row.date)).about(stored));
+            row.familiarity = Json.write(learnt(row.day()).about(stored));
         }
         Day day = row.asPlanned(stored);
-        return new DayList(Workload.of(day), Sites.of(day), day.travel() != null, row.order());
+        return new DayList(Workload.of(day, row.basis()), Sites.of(day), day.travel() != null, row.order());
     }
 
     /** Whether the algorithm that is ordered knows all the rules of the day. */

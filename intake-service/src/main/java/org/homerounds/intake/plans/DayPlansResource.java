@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class DayPlansResource {
     private final PlanStore plans;
-    private final SearchOrders orders;
+    private final PlanRequests requests;
     private final CurrentCaller current;
 
-    DayPlansResource(PlanStore plans, SearchOrders orders, CurrentCaller current) {
+    DayPlansResource(PlanStore plans, PlanRequests requests, CurrentCaller current) {
         this.plans = plans;
-        this.orders = orders;
+        this.requests = requests;
         this.current = current;
     }
 
@@ -45,7 +45,7 @@ public class DayPlansResource {
         if (idempotencyKey != null && !idempotencyKey.matches("[ -~]{1,200}")) {
             throw new InvalidInputException("Idempotency-Key", "must be 1 to 200 ASCII characters");
         }
-        return plans.request(key, orders.read(body), idempotencyKey)
+        return requests.request(key, body, idempotencyKey)
                 .map(row -> Response.accepted(PlanSummary.of(row))
                         .header("Location", "/api/v1/plans/" + row.id)
                         .build());

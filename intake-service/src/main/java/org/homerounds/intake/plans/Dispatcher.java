@@ -34,15 +34,15 @@ public class Dispatcher {
 
     /** Each tenant's oldest waiting plans, up to its share or two; and those whose records seem to be lost. */
     private static final String DUE = """
-            with unfinished as (select tenant, id, requested_at, updated_at, dispatched_at from plan where %s),
-            ranked as (
-                select *, row_number() over (partition by tenant order by dispatched_at is null, requested_at) as place
-                from unfinished)
-            select tenant || '/' || id from ranked
-            where case when dispatched_at is null
-                then place <= greatest(2, ?1 / (select greatest(1, count(distinct tenant)) from unfinished))
-                else greatest(dispatched_at, updated_at) < ?2 end
-            order by place, requested_at""".formatted(PlanStore.UNFINISHED);
+            select r.tenant, r.plan from (
+                select tenant as tenant, id as plan, requestedAt as requested, updatedAt as updated, dispatchedAt as dispatched,
+                    row_number() over (
+                        partition by tenant order by case when dispatchedAt is null then 1 else 0 end, requestedAt) as place
+                from PlanRow where %1$s) r
+            where (r.dispatched is null and r.place <= greatest(
+                    2L, cast(?1 as Long) / (select greatest(1L, count(distinct o.tenant)) from PlanRow o where o.%1$s)))
+                or (r.dispatched is not null and greatest(r.dispatched, r.updated) < ?2)
+            order by r.place, r.requested""".formatted(PlanStore.UNFINISHED);
 
     private final Database database;
     private final Days days;
@@ -81,11 +81,11 @@ public class Dispatcher {
     }
 
     private boolean dispatchDue() {
-        List<String> due = database.awaitAcrossTenants(session -> session.createNativeQuery(DUE, String.class)
-                .setParameter(1, atOnce)
+        List<PlanKey> due = database.awaitAcrossTenants(session -> session.createSelectionQuery(DUE, PlanKey.class)
+                .setParameter(1, (long) atOnce)
                 .setParameter(2, Instant.now().minus(resendAfter))
                 .getResultList());
-        due.stream().map(PlanKey::parse).forEach(this::dispatch);
+        due.forEach(this::dispatch);
         return false;
     }
 

@@ -18,9 +18,7 @@ record FinishedPlan(UUID id, Day day, Plan plan) {
     static FinishedPlan of(PlanRow row, PlanStore plans) {
         row.requireDone();
         return new FinishedPlan(
-                row.id,
-                row.located(plans.dayOf(row).await().indefinitely().day()),
-                row.plan().orElseThrow());
+                row.id, row.located(plans.parsedDayOf(row)), row.plan().orElseThrow());
     }
 
     Optional<Route> routeOf(String caregiver) {

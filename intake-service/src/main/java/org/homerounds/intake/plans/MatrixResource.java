@@ -57,13 +57,13 @@ public class MatrixResource {
 
     private Response download(UUID id, Download kind, Format format) {
         PlanRow plan = plans.permitted(current.get(), id).await().indefinitely();
-        Day day = plans.dayOf(plan).await().indefinitely().day();
+        Day day = plans.parsedDayOf(plan);
         Travel travel = travelOf(plan);
         return kind.streamed("matrix " + plan.centre + " " + plan.date, out -> format.write(day, travel, out));
     }
 
     private Travel travelOf(PlanRow plan) {
-        try (InputStream in = matrix.travel(plan.tenant, plan.id)) {
+        try (InputStream in = matrix.travel(plan.tenant, plan.matrixId())) {
             return TravelCodec.read(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

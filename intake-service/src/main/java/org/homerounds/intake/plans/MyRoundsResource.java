@@ -43,7 +43,14 @@ public class MyRoundsResource {
         List<Round> rounds = caller.centres().stream()
                 .sorted()
                 .flatMap(centre -> published(caller, centre, day).stream())
-                .flatMap(done -> done.routeOf(caregiver).map(route -> Round.of(done, route)).stream())
+                .flatMap(done -> done
+                        .routeOf(caregiver)
+                        .map(route -> Round.of(
+                                done,
+                                route,
+                                plans.done(new DayKey(
+                                        caller.tenant(), done.day().centre().id(), day))))
+                        .stream())
                 .toList();
         return new Page<>(rounds, null);
     }

@@ -27,14 +27,14 @@ public class PlanMeters {
     private static final Logger LOG = Logger.getLogger(PlanMeters.class);
     private static final Map<String, String> GAUGES = Map.of(
             "homerounds.plans.waiting",
-            "select count(*) from plan where dispatched_at is null and " + PlanStore.UNFINISHED,
+            "select count(*) from PlanRow where dispatchedAt is null and " + PlanStore.UNFINISHED,
             "homerounds.plans.running",
-            "select count(*) from plan where dispatched_at is not null and " + PlanStore.UNFINISHED,
+            "select count(*) from PlanRow where dispatchedAt is not null and " + PlanStore.UNFINISHED,
             "homerounds.plans.oldest.seconds",
-            "select cast(coalesce(extract(epoch from now() - min(requested_at)), 0) as bigint) from plan where "
+            "select cast(coalesce((instant - min(requestedAt)) by second, 0) as Long) from PlanRow where "
                     + PlanStore.UNFINISHED,
             "homerounds.outbox.events",
-            "select count(*) from outbox");
+            "select count(*) from OutboxRow");
 
     private final Database database;
     private final Map<String, AtomicLong> readings = new HashMap<>();
@@ -70,7 +70,7 @@ public class PlanMeters {
     void read() {
         try {
             readings.forEach((name, reading) -> reading.set(database.awaitAcrossTenants(session ->
-                    session.createNativeQuery(GAUGES.get(name), Long.class).getSingleResult())));
+                    session.createSelectionQuery(GAUGES.get(name), Long.class).getSingleResult())));
         } catch (RuntimeException e) {
             LOG.warnf("The gauges keep their last readings after %s", Outages.describe(e));
         }

@@ -8,13 +8,20 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.homerounds.intake.days.DayRevision;
+import org.homerounds.model.change.Change;
+import org.homerounds.model.change.Changes;
 import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** One plan. */
 @Path("/api/v1/plans/{id}")
@@ -24,7 +31,10 @@ public class PlanResource {
     private final PlanStore plans;
     private final CurrentCaller current;
 
-    PlanResource(PlanStore plans, CurrentCaller current) {
+    private final Publisher publisher;
+
+    PlanResource(PlanStore plans, Publisher publisher, CurrentCaller current) {
+        this.publisher = publisher;
         this.plans = plans;
         this.current = current;
     }
@@ -40,6 +50,29 @@ public class PlanResource {
     @Path("/day")
     public Uni<byte[]> readPlannedDay(@PathParam("id") UUID id) {
         return plans.permitted(current.get(), id).chain(plans::dayOf).map(DayRevision::document);
+    }
+
+    /** What a plan has otherwise than another of its day. */
+    public record Differences(PlanSummary since, List<Change> changes) {}
+
+    /** List what changed for whom, since the plan that it is based on or another. */
+    @GET
+    @Path("/changes")
+    public Differences listChanges(@PathParam("id") UUID id, @QueryParam("since") @Nullable String since) {
+        PlanRow row = plans.permitted(current.get(), id).await().indefinitely();
+        row.requireDone();
+        UUID other = since == null
+                ? row.basedOn
+                : since.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}") ? UUID.fromString(since) : null;
+        PlanRow earlier = other == null
+                ? null
+                : plans.findOrNull(new PlanKey(row.tenant, other)).await().indefinitely();
+        if (earlier == null || !earlier.day().equals(row.day()) || earlier.status != PlanStatus.DONE) {
+            throw new InvalidInputException("since", "must be a plan of the same centre and date that is done");
+        }
+        return new Differences(
+                PlanSummary.of(earlier),
+                Changes.between(earlier.plan().orElseThrow(), row.plan().orElseThrow()));
     }
 
     /** End the search now: done with the best plan so far, or cancelled if there is none. */
@@ -59,10 +92,10 @@ public class PlanResource {
     /** Shows a plan to its caregivers, in place of the day's earlier published one. */
     @POST
     @Path("/publish")
-    public Uni<PlanView> publishPlan(@PathParam("id") UUID id) {
+    public Uni<PlanView> publishPlan(@PathParam("id") UUID id, @QueryParam("anyway") boolean anyway) {
         return plans.permitted(current.get(), id)
-                .invoke(PlanRow::requireDone)
-                .call(plans::publish)
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .call(row -> publisher.publish(row, anyway))
                 .chain(row -> plans.find(row.key()))
                 .map(PlanView::of);
     }

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -19,8 +20,10 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.outbox.OutboxRow;
+import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanStatus;
@@ -31,6 +34,7 @@ import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.internal.IntakeClient;
 import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.platform.telemetry.Traces;
 import org.jspecify.annotations.Nullable;
 
 /** A request to plan a day, and the best answer so far. News may come twice or late, so each step only moves forward. */
@@ -85,21 +89,75 @@ public class PlanRow {
     /** What published plans had taught when it was first dispatched, if its preset goes by that. */
     byte @Nullable [] familiarity;
 
+    @Enumerated(EnumType.STRING)
+    Origin origin;
+
+    @Nullable
+    UUID basedOn;
+
+    /** For a plan made by hand, the plan whose matrix it was timed on. */
+    @Nullable
+    UUID measuredFor;
+
+    /** What its searches plan around, if anything. */
+    byte @Nullable [] basis;
+
     PlanRow() {}
 
-    PlanRow(DayKey day, UUID dayRevision, SearchOrder order, @Nullable String idempotencyKey, @Nullable String trace) {
+    PlanRow(DayKey day, UUID dayRevision, SearchOrder order) {
+        this.origin = Origin.SEARCH;
         this.id = UUID.randomUUID();
         this.tenant = day.tenant();
         this.centre = day.centre();
         this.date = day.date();
         this.dayRevision = dayRevision;
-        this.idempotencyKey = idempotencyKey;
-        this.trace = trace;
+
         this.request = Json.write(order);
         this.status = PlanStatus.QUEUED;
         this.progress = new byte[order.searches()];
         this.requestedAt = Instant.now();
         this.updatedAt = requestedAt;
+    }
+
+    PlanRow requestedWith(@Nullable String key, @Nullable String traceParent) {
+        idempotencyKey = key;
+        trace = traceParent;
+        return this;
+    }
+
+    /** A new plan of the same day, which is done. */
+    PlanRow byHand(Origin how, Plan plan) {
+        PlanRow row = new PlanRow(day(), dayRevision, order()).requestedWith(null, Traces.current());
+        row.origin = how;
+        row.basedOn = id;
+        row.measuredFor = matrixId();
+        row.familiarity = familiarity;
+        row.foundLocations = foundLocations;
+        row.status = PlanStatus.DONE;
+        row.totals = Json.write(plan.totals());
+        row.result = Json.write(plan);
+        return row;
+    }
+
+    /** The former routes aside, which follow from the marks and may have moved on since. */
+    boolean asksTheSameAs(PlanRow other) {
+        Basis own = basis();
+        Basis theirs = other.basis();
+        return order().equals(other.order())
+                && Objects.equals(basedOn, other.basedOn)
+                && theirs.equals(new Basis(own.now(), own.absent(), own.pins(), theirs.former()));
+    }
+
+    DayKey day() {
+        return new DayKey(tenant, centre, date);
+    }
+
+    UUID matrixId() {
+        return requireNonNullElse(measuredFor, id);
+    }
+
+    Basis basis() {
+        return basis == null ? Basis.NONE : Json.read(basis, Basis.class);
     }
 
     PlanKey key() {
@@ -163,17 +221,22 @@ public class PlanRow {
     }
 
     /** Keeps a verified plan if it is the best so far. Ties go by content, so the order of arrival decides nothing. */
-    void offer(Totals offered, byte[] plan) {
-        int order = totals == null
-                ? -1
-                : Long.compare(
-                        offered.costSeconds(), Json.read(totals, Totals.class).costSeconds());
+    void offer(Plan offered, byte[] plan) {
+        int order = -1;
+        if (totals != null && basis == null) {
+            order = Long.compare(
+                    offered.totals().costSeconds(),
+                    Json.read(totals, Totals.class).costSeconds());
+        } else if (totals != null) {
+            Basis around = basis();
+            order = Long.compare(Changes.rank(around, offered), Changes.rank(around, plan().orElseThrow()));
+        }
         if (order == 0) {
             // Only a search's last slice looks for remedies, and it often finds no better plan than the one before.
             order = Long.compare(remedies(requireNonNull(result)), remedies(plan));
         }
         if (order < 0 || (order == 0 && Arrays.compare(plan, result) < 0)) {
-            totals = Json.write(offered);
+            totals = Json.write(offered.totals());
             result = plan;
         }
     }

@@ -1,24 +1,28 @@
 package org.homerounds.intake.plans;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
 import org.homerounds.intake.days.Days;
+import org.homerounds.intake.days.RecentDays;
 import org.homerounds.intake.http.Page;
 import org.homerounds.intake.http.Paging;
+import org.homerounds.intake.marks.Mark;
+import org.homerounds.intake.marks.Marks;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.outbox.OutboxRow;
 import org.homerounds.intake.registers.Centres;
@@ -38,10 +42,11 @@ import org.jspecify.annotations.Nullable;
 /** Stores plans, each change with the event that it calls for. */
 @Singleton
 class PlanStore {
-    static final String UNFINISHED = "status in ('QUEUED', 'MEASURING', 'SOLVING')";
+    static final String UNFINISHED = "status in (QUEUED, MEASURING, SOLVING)";
 
     private final Database database;
     private final Days days;
+    private final RecentDays recent;
     private final OutboxRelay relay;
     private final Dispatcher dispatcher;
     private final PlanMeters meters;
@@ -50,12 +55,14 @@ class PlanStore {
     PlanStore(
             Database database,
             Days days,
+            RecentDays recent,
             OutboxRelay relay,
             Dispatcher dispatcher,
             PlanMeters meters,
             @ConfigProperty(name = "homerounds.limits.unfinished-plans") int mostUnfinished) {
         this.database = database;
         this.days = days;
+        this.recent = recent;
         this.relay = relay;
         this.dispatcher = dispatcher;
         this.meters = meters;
@@ -65,7 +72,43 @@ class PlanStore {
     /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
     Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
         String trace = Traces.current();
-        return requireSuitable(key, order).chain(() -> queue(key, order, idempotencyKey, trace));
+        return requireSuitable(key, order)
+                .chain(() ->
+                        queue(key, latest -> new PlanRow(key, latest, order).requestedWith(idempotencyKey, trace)));
+    }
+
+    /** The same for a plan that was worked out for one revision, which must still be the latest. */
+    Uni<PlanRow> requestOfLatest(PlanRow row) {
+        return queue(row.day(), latest -> {
+            if (!latest.equals(row.dayRevision)) {
+                throw new ProblemException(409, "The day changed just now. Try again.");
+            }
+            return row;
+        });
+    }
+
+    /** Stores a plan that is made by hand, with the event that has its map drawn. */
+    Uni<Void> add(PlanRow row, Day day) {
+        OutboxRow event = ending(row, day);
+        return database.transaction(
+                        row.tenant,
+                        session -> Centres.lock(session, row.tenant, row.centre)
+                                .chain(() -> select(session, new PlanKey(row.tenant, requireNonNull(row.basedOn)))
+                                        .getSingleResultOrNull())
+                                .onItem()
+                                .ifNull()
+                                .failWith(() -> ProblemException.notFound("plan"))
+                                .chain(() -> session.persistAll(row, event)))
+                .invoke(relay::nudge);
+    }
+
+    Uni<List<Mark>> marks(DayKey key) {
+        return database.transaction(key.tenant(), session -> Marks.of(session, key));
+    }
+
+    /** Blocks. The visits that are marked done. */
+    Set<String> done(DayKey key) {
+        return marks(key).await().indefinitely().stream().map(Mark::visit).collect(Collectors.toSet());
     }
 
     private Uni<?> requireSuitable(DayKey key, SearchOrder order) {
@@ -79,23 +122,25 @@ class PlanStore {
         });
     }
 
-    private Uni<PlanRow> queue(DayKey key, SearchOrder order, @Nullable String idempotencyKey, @Nullable String trace) {
+    private Uni<PlanRow> queue(DayKey key, Function<UUID, PlanRow> ofRevision) {
         // The centre's lock keeps an erasure from taking the revision away in between.
         return database.transaction(
                         key.tenant(),
                         session -> Centres.lock(session, key.tenant(), key.centre())
-                                .chain(() -> earlier(session, key, order, idempotencyKey))
-                                .onItem()
-                                .ifNull()
-                                .switchTo(() -> Days.latestId(session, key)
-                                        .call(() -> requireRoom(session, key.tenant()))
-                                        .map(revision -> new PlanRow(key, revision, order, idempotencyKey, trace))
-                                        .call(session::persist)))
+                                .chain(() -> Days.latestId(session, key))
+                                .map(ofRevision)
+                                .chain(row -> earlier(session, row)
+                                        .onItem()
+                                        .ifNull()
+                                        .switchTo(() -> requireRoom(session, key.tenant())
+                                                .call(() -> session.persist(row))
+                                                .replaceWith(row))))
                 .invoke(dispatcher::nudge);
     }
 
     private Uni<Long> requireRoom(Mutiny.Session session, String tenant) {
-        return session.createNativeQuery("select count(*) from plan where tenant = ?1 and " + UNFINISHED, Long.class)
+        return session.createSelectionQuery(
+                        "select count(*) from PlanRow where tenant = ?1 and " + UNFINISHED, Long.class)
                 .setParameter(1, tenant)
                 .getSingleResult()
                 .invoke(unfinished -> {
@@ -125,6 +170,11 @@ class PlanStore {
         return days.revision(plan.tenant, plan.dayRevision);
     }
 
+    /** Blocks. The same, parsed. */
+    Day parsedDayOf(PlanRow plan) {
+        return recent.day(plan.tenant, plan.dayRevision);
+    }
+
     Uni<Page<PlanSummary>> list(DayKey key, Paging paging) {
         String query = "select " + PlanSummary.Header.COLUMNS
                 + " from PlanRow where tenant = :tenant and centre = :centre and date = :date order by requestedAt desc, id";
@@ -136,11 +186,12 @@ class PlanStore {
                         page.items().stream().map(PlanSummary.Header::summary).toList(), page.nextOffset()));
     }
 
-    /** Of each centre's plans for a date, the newest and the published one. */
+    /** Of each centre's plans for a date, the newest and the published one. An import is there to be compared, so is never the newest. */
     Uni<List<PlanSummary>> currentOn(String tenant, LocalDate date) {
         String query = "select " + PlanSummary.Header.COLUMNS + """
                  from PlanRow p where tenant = :tenant and date = :date and (publishedAt is not null or requestedAt = (
-                    select max(o.requestedAt) from PlanRow o where o.tenant = :tenant and o.centre = p.centre and o.date = :date))
+                    select max(o.requestedAt) from PlanRow o where o.tenant = :tenant and o.centre = p.centre and o.date = :date
+                        and o.origin <> IMPORT))
                 order by requestedAt
                 """;
         return database.transaction(
@@ -155,24 +206,6 @@ class PlanStore {
 
     Uni<PlanRow> publishedOrNull(DayKey key) {
         return database.transaction(key.tenant(), session -> published(session, key));
-    }
-
-    /** Makes a plan its day's published one, in place of any other. */
-    Uni<Void> publish(PlanRow plan) {
-        DayKey day = new DayKey(plan.tenant, plan.centre, plan.date);
-        return database.transaction(
-                plan.tenant,
-                session -> Centres.lock(session, plan.tenant, plan.centre)
-                        .chain(() -> published(session, day))
-                        .invoke(previous -> {
-                            if (previous != null && !previous.id.equals(plan.id)) {
-                                previous.publishedAt = null;
-                            }
-                        })
-                        .call(session::flush)
-                        .chain(() -> select(session, plan.key()).getSingleResult())
-                        .invoke(row -> row.publishedAt = requireNonNullElse(row.publishedAt, Instant.now()))
-                        .replaceWithVoid());
     }
 
     /**
@@ -211,6 +244,12 @@ class PlanStore {
         return key.bind(session.createSelectionQuery(query, PlanRow.class)).getSingleResultOrNull();
     }
 
+    static Uni<UUID> publishedId(Mutiny.Session session, DayKey key) {
+        String query =
+                "select id from PlanRow where tenant = :tenant and centre = :centre and date = :date and publishedAt is not null";
+        return key.bind(session.createSelectionQuery(query, UUID.class)).getSingleResultOrNull();
+    }
+
     private static OutboxRow ending(PlanRow row, @Nullable Day day) {
         PlanMap map = row.status == PlanStatus.DONE
                 ? PlanMap.of(row.located(requireNonNull(day)), row.plan().orElseThrow())
@@ -218,20 +257,21 @@ class PlanStore {
         return row.event(new PlanEnded(row.centre, map));
     }
 
-    private static Uni<PlanRow> earlier(
-            Mutiny.Session session, DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
+    private static Uni<PlanRow> earlier(Mutiny.Session session, PlanRow asked) {
+        String idempotencyKey = asked.idempotencyKey;
         if (idempotencyKey == null) {
             return Uni.createFrom().nullItem();
         }
         String query =
                 "from PlanRow where tenant = :tenant and centre = :centre and date = :date and idempotencyKey = :key";
-        return key.bind(session.createSelectionQuery(query, PlanRow.class))
+        return asked.day()
+                .bind(session.createSelectionQuery(query, PlanRow.class))
                 .setParameter("key", idempotencyKey)
                 .getSingleResultOrNull()
                 .onItem()
                 .ifNotNull()
                 .invoke(row -> {
-                    if (!row.order().equals(order)) {
+                    if (!row.asksTheSameAs(asked)) {
                         throw new InvalidInputException("Idempotency-Key", "was used before for a different request");
                     }
                 });

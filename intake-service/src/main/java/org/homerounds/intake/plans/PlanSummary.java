@@ -29,7 +29,9 @@ public record PlanSummary(
         Instant updatedAt,
         @Nullable Instant publishedAt,
         @Nullable String failure,
-        @Nullable Totals totals) {
+        @Nullable Totals totals,
+        Origin origin,
+        @Nullable UUID basedOn) {
     /** The columns of a plan but for its large result, as {@link Header#COLUMNS} selects them. */
     public record Header(
             UUID id,
@@ -42,9 +44,11 @@ public record PlanSummary(
             Instant updatedAt,
             @Nullable Instant publishedAt,
             @Nullable String failure,
-            byte @Nullable [] totals) {
+            byte @Nullable [] totals,
+            Origin origin,
+            @Nullable UUID basedOn) {
         static final String COLUMNS =
-                "id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, publishedAt, failure, totals";
+                "id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, publishedAt, failure, totals, origin, basedOn";
 
         static Header of(PlanRow row) {
             return new Header(
@@ -58,7 +62,9 @@ public record PlanSummary(
                     row.updatedAt,
                     row.publishedAt,
                     row.failure,
-                    row.totals);
+                    row.totals,
+                    row.origin,
+                    row.basedOn);
         }
 
         PlanSummary summary() {
@@ -77,7 +83,9 @@ public record PlanSummary(
                     updatedAt,
                     publishedAt,
                     failure,
-                    totals == null ? null : Json.read(totals, Totals.class));
+                    totals == null ? null : Json.read(totals, Totals.class),
+                    origin,
+                    basedOn);
         }
     }
 

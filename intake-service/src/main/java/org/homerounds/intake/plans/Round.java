@@ -16,8 +16,9 @@ import org.homerounds.model.plan.Stop;
  * What a caregiver may see of a plan.
  *
  * @param day a day document with only this caregiver and their own visits
+ * @param done those of the visits that are marked done
  */
-public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
+public record Round(UUID plan, String travelSource, JsonNode day, Route route, List<String> done) {
     private static final List<String> PLANNERS_FIELDS = List.of(
             "allowedCaregivers",
             "penalty",
@@ -26,7 +27,7 @@ public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
             "familiarCaregivers",
             "preferredGender");
 
-    static Round of(FinishedPlan done, Route route) {
+    static Round of(FinishedPlan done, Route route, Set<String> marked) {
         Day whole = done.day();
         Set<String> places = route.stops().stream().map(Stop::place).collect(Collectors.toSet());
         Day own = new Day(
@@ -43,6 +44,14 @@ public record Round(UUID plan, String travelSource, JsonNode day, Route route) {
         JsonNode document = Json.read(DayJson.write(own), JsonNode.class);
         // Who else may make a visit, and what it is worth, is the planner's business.
         document.path("visits").forEach(visit -> ((ObjectNode) visit).remove(PLANNERS_FIELDS));
-        return new Round(done.id(), done.plan().travelSource(), document, route);
+        return new Round(
+                done.id(),
+                done.plan().travelSource(),
+                document,
+                route,
+                route.visits().stream()
+                        .map(Stop::place)
+                        .filter(marked::contains)
+                        .toList());
     }
 }

@@ -1,12 +1,11 @@
 package org.homerounds.intake.plans;
 
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.homerounds.formats.json.CommonValues;
-import org.homerounds.formats.json.JsonDocument;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.intake.http.Bodies;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.ValueRules;
 import org.homerounds.platform.events.SearchOrder;
@@ -15,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the body of a request to plan. */
 @Singleton
 class SearchOrders {
+    static final List<String> FIELDS = List.of("seconds", "iterations", "searches", "seed", "algorithm", "preset");
+    static final double USUAL_SECONDS = 5;
+
     private static final List<String> ALGORITHMS = List.of("default", "a0", "a1", "a2", "a3");
-    private static final double USUAL_SECONDS = 5;
+
     private static final int MOST_SECONDS = 600;
     private static final int MOST_ITERATIONS = 10_000_000;
     private static final int MOST_SEARCHES = 8;
@@ -29,14 +31,16 @@ class SearchOrders {
 
     SearchOrder read(byte @Nullable [] body) {
         Faults faults = new Faults();
-        byte[] json = body == null || body.length == 0 ? "{}".getBytes(StandardCharsets.UTF_8) : body;
-        JsonValue request = JsonDocument.parse(json, faults)
-                .object("seconds", "iterations", "searches", "seed", "algorithm", "preset");
+        return read(Bodies.parse(body, faults).object(FIELDS.toArray(String[]::new)), USUAL_SECONDS, faults);
+    }
+
+    /** Reads the {@link #FIELDS} of a request that may have more. */
+    SearchOrder read(JsonValue request, double usualSeconds, Faults faults) {
         Long iterations = request.get("iterations")
                 .optional(value -> (long) value.integer())
                 .orElse(null);
         Double seconds =
-                request.get("seconds").optional(JsonValue::number).orElse(iterations == null ? USUAL_SECONDS : null);
+                request.get("seconds").optional(JsonValue::number).orElse(iterations == null ? usualSeconds : null);
         SearchOrder order = new SearchOrder(
                 request.get("algorithm")
                         .optional(value -> value.oneOf(ALGORITHMS))

@@ -1,14 +1,10 @@
 package org.homerounds.intake.plans;
 
-import static java.util.Objects.requireNonNull;
-
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -16,6 +12,8 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.BrokenRule;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.plan.Plans;
@@ -73,27 +71,23 @@ public class SolveResults {
         if (known == null || known.status.hasEnded()) {
             return;
         }
-        Day day = known.asPlanned(await(plans.dayOf(known)).day());
-        Plan plan = verified(key, day, found.schedule());
+        Day day = known.asPlanned(plans.parsedDayOf(known));
+        Plan plan = verified(key, day, known.basis(), found.schedule());
         byte[] document = plan == null ? new byte[0] : Json.write(plan);
         await(plans.change(key, day, row -> {
             if (plan != null) {
-                row.offer(plan.totals(), document);
+                row.offer(plan, document);
             }
             row.progress(found.search(), found.progress());
         }));
     }
 
-    private @Nullable Plan verified(PlanKey key, Day day, Schedule schedule) {
+    private @Nullable Plan verified(PlanKey key, Day day, Basis basis, Schedule schedule) {
         List<Leg> legs = Plans.legs(day, schedule);
         MatrixApi.Lengths measured = matrix.lengths(key.tenant(), key.id(), legs);
-        Map<Leg, LegLength> lengths = new HashMap<>();
-        for (int i = 0; i < legs.size(); i++) {
-            lengths.put(legs.get(i), measured.lengths().get(i));
-        }
-        Function<Leg, LegLength> lookUp = leg -> requireNonNull(lengths.get(leg));
-        Plan plan = Plans.assemble(day, schedule, measured.source(), lookUp);
-        List<String> faults = PlanVerifier.faults(day, plan, lookUp);
+        Function<Leg, LegLength> lookUp = PlanLegs.paired(legs, measured.lengths());
+        Plan plan = Plans.assemble(day, basis, schedule, measured.source(), lookUp);
+        List<BrokenRule> faults = PlanVerifier.brokenRules(day, basis, plan, lookUp);
         if (!faults.isEmpty()) {
             // The faults name visits, so only their number is logged.
             LOG.errorf("Refused a schedule for plan %s, which breaks %d rules", key, faults.size());

@@ -11,9 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
@@ -23,7 +21,6 @@ import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
-import org.homerounds.model.travel.TravelMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +56,15 @@ record Mention(
         Day only = new Day(day.date(), day.timeZone(), day.centre(), List.of(), List.copyOf(own.values()), null);
         DayRevision rest = null;
         if (revision.isLatest()) {
-            Day without = without(day, own.keySet());
+            Day without = day.withoutVisits(own.keySet());
             rest = new DayRevision(new DayKey(tenant, day.centre().id(), day.date()), without, DayJson.write(without));
         }
         JsonNode visits = Json.read(DayJson.write(only), JsonNode.class).path("visits");
         return new Mention(revision.id(), day.date(), day.timeZone(), own, visits, rest, plans);
+    }
+
+    Set<String> ids() {
+        return own.values().stream().map(Visit::id).collect(Collectors.toSet());
     }
 
     /** Where the day puts the patient, and where their address was found for a plan. */
@@ -71,33 +72,5 @@ record Mention(
         Stream<Location> found =
                 plans.stream().flatMap(plan -> own.keySet().stream().map(plan.found()::get));
         return Stream.concat(own.values().stream().map(Visit::location), found).filter(Objects::nonNull);
-    }
-
-    private static Day without(Day day, Set<Integer> gone) {
-        int[] kept = IntStream.range(0, day.visits().size())
-                .filter(index -> !gone.contains(index))
-                .toArray();
-        Set<String> ids =
-                gone.stream().map(index -> day.visits().get(index).id()).collect(Collectors.toSet());
-        TravelMatrix travel = day.travel();
-        return day.withVisits(IntStream.of(kept)
-                        .mapToObj(index -> day.visits().get(index).untiedFrom(ids))
-                        .toList())
-                .withTravel(travel == null ? null : without(travel, gone));
-    }
-
-    /** The rows after the visits' are caregivers' own starts and ends, which stay. */
-    private static TravelMatrix without(TravelMatrix whole, Set<Integer> visits) {
-        int[] places = IntStream.range(0, whole.size())
-                .filter(place -> !visits.contains(place - 1))
-                .toArray();
-        UnaryOperator<int[]> cut = cells -> IntStream.of(places)
-                .flatMap(from -> IntStream.of(places).map(to -> cells[from * whole.size() + to]))
-                .toArray();
-        int[] metres = whole.metres();
-        int[] seconds = cut.apply(whole.seconds());
-        return metres == null
-                ? new TravelMatrix(places.length, seconds)
-                : new TravelMatrix(places.length, seconds, cut.apply(metres));
     }
 }

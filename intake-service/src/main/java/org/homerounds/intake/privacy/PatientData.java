@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.homerounds.intake.marks.Mark;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.model.day.Location;
-import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Unvisited;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patient their entry in the register, if they have one
  */
-public record PatientData(@Nullable Patient patient, List<OnDay> days) {
+public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark> marks) {
     /** Their visits in one revision of a day. */
     public record OnDay(LocalDate date, UUID revision, JsonNode visits, List<InPlan> plans) {}
 
@@ -48,11 +47,12 @@ public record PatientData(@Nullable Patient patient, List<OnDay> days) {
                                 day.plans().stream()
                                         .map(plan -> inPlan(day, plan))
                                         .toList()))
-                        .toList());
+                        .toList(),
+                dossier.marks());
     }
 
     private static InPlan inPlan(Mention day, RevisionPlans.Held plan) {
-        Set<String> ids = day.own().values().stream().map(Visit::id).collect(Collectors.toSet());
+        Set<String> ids = day.ids();
         return new InPlan(
                 plan.summary().id(),
                 Stream.ofNullable(plan.result())

@@ -12,8 +12,11 @@ import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
 import org.homerounds.intake.days.Days;
+import org.homerounds.intake.marks.Mark;
+import org.homerounds.intake.marks.Marks;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Centres;
@@ -68,7 +71,15 @@ class PatientRights {
         if (entry.isEmpty() && mentions.isEmpty()) {
             throw ProblemException.notFound("patient");
         }
-        return new Dossier(entry.orElse(null), mentions, Set.copyOf(ids));
+        List<Mark> marks = mentions.stream()
+                .flatMap(mention ->
+                        database
+                                .await(tenant, session -> Marks.of(session, new DayKey(tenant, centre, mention.date())))
+                                .stream()
+                                .filter(mark -> mention.ids().contains(mark.visit())))
+                .distinct()
+                .toList();
+        return new Dossier(entry.orElse(null), mentions, marks, Set.copyOf(ids));
     }
 
     /**
@@ -91,7 +102,7 @@ class PatientRights {
                         .chain(() -> Multi.createFrom()
                                 .iterable(dossier.mentions())
                                 .onItem()
-                                .transformToUniAndConcatenate(mention -> erase(session, tenant, mention))
+                                .transformToUniAndConcatenate(mention -> erase(session, tenant, centre, mention))
                                 .collect()
                                 .last())
                         .chain(() -> Register.PATIENTS.of(tenant, centre).delete(session, patient)));
@@ -100,9 +111,10 @@ class PatientRights {
         return new Erasure(registered, dates, dossier.plans().size());
     }
 
-    private static Uni<Void> erase(Mutiny.Session session, String tenant, Mention mention) {
+    private static Uni<Void> erase(Mutiny.Session session, String tenant, String centre, Mention mention) {
         return RevisionPlans.of(session, tenant, mention.revision())
                 .invoke(plans -> requireUnused(mention, plans))
+                .chain(() -> Marks.remove(session, new DayKey(tenant, centre, mention.date()), mention.ids()))
                 .chain(() -> RevisionPlans.eraseWithRevision(session, tenant, mention.revision()))
                 .chain(() -> mention.rest() == null ? Uni.createFrom().voidItem() : session.persist(mention.rest()));
     }

@@ -10,12 +10,13 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.intake.marks.Marks;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.platform.problems.Outages;
 import org.homerounds.storage.Database;
 import org.jboss.logging.Logger;
 
-/** Deletes days, with their plans, and lines of the audit trail when their time is up. */
+/** Deletes days, with their plans and marks, and lines of the audit trail when their time is up. */
 @Startup
 @Singleton
 public class Retention {
@@ -50,6 +51,8 @@ public class Retention {
                         revision.tenant(),
                         session -> RevisionPlans.eraseWithRevision(session, revision.tenant(), revision.id()));
             }
+            database.awaitAcrossTenants(session ->
+                    Marks.expire(session, LocalDate.ofInstant(Instant.now().minus(days), ZoneOffset.UTC)));
             database.awaitAcrossTenants(session -> session.createNativeQuery(
                             "delete from audit where id in (select id from audit where at < ?1 limit 20000)")
                     .setParameter(1, Instant.now().minus(audit))

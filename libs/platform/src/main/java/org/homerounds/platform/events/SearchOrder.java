@@ -21,4 +21,8 @@ public record SearchOrder(
     public SearchOrder(String algorithm, int searches, long seed, @Nullable Double seconds, @Nullable Long iterations) {
         this(algorithm, searches, seed, seconds, iterations, null);
     }
+
+    public SearchOrder withPreset(@Nullable Preset aim) {
+        return new SearchOrder(algorithm, searches, seed, seconds, iterations, aim);
+    }
 }

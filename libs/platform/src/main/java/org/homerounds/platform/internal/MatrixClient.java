@@ -40,6 +40,11 @@ public interface MatrixClient {
     @Path("/plans/{plan}/lengths")
     MatrixApi.Lengths lengths(@PathParam("tenant") String tenant, @PathParam("plan") UUID plan, List<Leg> legs);
 
+    /** A provider's failure is a 502 problem that is fit to pass on. */
+    @POST
+    @Path("/legs")
+    MatrixApi.MeasuredLegs measure(@PathParam("tenant") String tenant, MatrixApi.LegsRequest request);
+
     @POST
     @Path("/traces")
     Trace trace(@PathParam("tenant") String tenant, MatrixApi.TraceRequest request);

@@ -1,0 +1,146 @@
+package org.homerounds.intake.plans;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.JsonValue;
+import org.homerounds.formats.json.SituationJson;
+import org.homerounds.intake.http.Bodies;
+import org.homerounds.intake.http.Page;
+import org.homerounds.model.change.HandEdit;
+import org.homerounds.model.change.Offer;
+import org.homerounds.model.change.Offers;
+import org.homerounds.model.change.Order;
+import org.homerounds.model.change.Situation;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.validation.Faults;
+import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.platform.tenancy.CurrentCaller;
+import org.homerounds.platform.tenancy.Roles;
+import org.homerounds.sheets.HandMadePlan;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** What a planner does to a plan that is done. No route here needs a search, so each answers at once. */
+@Path("/api/v1/plans/{id}")
+@RolesAllowed({Roles.ADMIN, Roles.PLANNER})
+@Produces(MediaType.APPLICATION_JSON)
+public class HandPlansResource {
+    private final PlanStore plans;
+    private final PlanLegs legs;
+    private final CurrentCaller current;
+
+    /** @param day as it was planned, with the locations that were found for it */
+    private record Base(PlanRow row, Day day, Plan plan) {}
+
+    HandPlansResource(PlanStore plans, PlanLegs legs, CurrentCaller current) {
+        this.plans = plans;
+        this.legs = legs;
+        this.current = current;
+    }
+
+    /** The times, cost and broken rules of the plan with some routes changed. Nothing is stored. */
+    @POST
+    @Path("/edits/preview")
+    public Plan previewEdit(@PathParam("id") UUID id, byte @Nullable [] body) {
+        return edited(base(id), body);
+    }
+
+    /** Store the same as a new plan. */
+    @POST
+    @Path("/edits")
+    public Response saveEdit(@PathParam("id") UUID id, byte @Nullable [] body) {
+        Base base = base(id);
+        return stored(base, Origin.EDIT, edited(base, body));
+    }
+
+    /** Store a planner's own table as a new plan of the same day. */
+    @POST
+    @Path("/imports")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response importPlan(
+            @PathParam("id") UUID id,
+            @QueryParam("encoding") @Nullable String encoding,
+            @RestForm("file") List<FileUpload> files) {
+        Base base = base(id);
+        if (files.size() != 1) {
+            throw new InvalidInputException("file", "give one workbook or CSV file");
+        }
+        List<Order> orders = HandMadePlan.read(Bodies.sheetFile(files.get(0)), Bodies.charset(encoding), base.day());
+        Plan plan = new HandEdit(base.day(), base.plan(), Basis.NONE).with(orders, legs.of(base.row(), base.day()));
+        return stored(base, Origin.IMPORT, plan);
+    }
+
+    /** The three best places for a new visit, or for one that is left out. Nothing is stored. */
+    @POST
+    @Path("/offers")
+    public Page<Offer> offerPlaces(@PathParam("id") UUID id, byte @Nullable [] body) {
+        Base base = base(id);
+        Faults faults = new Faults();
+        JsonValue request = Bodies.parse(body, faults).object("visit", "now", "absent");
+        JsonValue visit = request.get("visit");
+        Situation situation = SituationJson.read(request, base.day());
+        Day day = visit.isText() ? base.day() : withNew(base.day(), visit, faults);
+        faults.throwIfAny();
+        Basis basis = basis(base, day, situation);
+        return new Page<>(
+                visit.isText()
+                        ? Offers.of(day, base.plan(), basis, visit.text(), legs.of(base.row(), day))
+                        : Offers.of(
+                                day, base.plan(), basis, visit.get("id").text(), legs.withNewVisit(base.row(), day)),
+                null);
+    }
+
+    private static Day withNew(Day day, JsonValue visit, Faults faults) {
+        if (day.travel() != null) {
+            faults.add(
+                    "visit",
+                    "must be an id, since this day brings its own travel times; store the day with the visit, and replan");
+        } else if (visit.isPresent() && !visit.get("location").isPresent()) {
+            faults.add("visit.location", "is missing; find it for the address at /api/v1/geocodings");
+        }
+        return DayJson.withVisit(day, visit, faults);
+    }
+
+    private Plan edited(Base base, byte @Nullable [] body) {
+        Faults faults = new Faults();
+        JsonValue request = Bodies.parse(body, faults).object("routes", "pins", "now");
+        List<Order> orders =
+                request.get("routes").optional(SituationJson::orders).orElse(List.of());
+        Situation situation = SituationJson.read(request, base.day());
+        faults.throwIfAny();
+        return new HandEdit(base.day(), base.plan(), basis(base, base.day(), situation))
+                .with(orders, legs.of(base.row(), base.day()));
+    }
+
+    private Basis basis(Base base, Day day, Situation situation) {
+        return situation.withDone(plans.done(base.row().day())).basis(day, base.plan());
+    }
+
+    private Base base(UUID id) {
+        PlanRow row = plans.permitted(current.get(), id).await().indefinitely();
+        FinishedPlan done = FinishedPlan.of(row, plans);
+        return new Base(row, row.asPlanned(done.day()), done.plan());
+    }
+
+    private Response stored(Base base, Origin origin, Plan plan) {
+        PlanRow row = base.row().byHand(origin, plan);
+        plans.add(row, base.day()).await().indefinitely();
+        return Response.status(201)
+                .header("Location", "/api/v1/plans/" + row.id)
+                .entity(PlanView.of(row))
+                .build();
+    }
+}

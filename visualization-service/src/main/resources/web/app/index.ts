@@ -3,6 +3,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/day.css";
 import "./styles/timeline.css";
+import "./styles/change.css";
 import "./styles/map.css";
 import "./styles/round.css";
 import { mount } from "./core/redraw";

@@ -1,5 +1,5 @@
 import { language, t } from "../words/words";
-import type { Route, StartWindow } from "./types";
+import type { Route, StartWindow, Stop } from "./types";
 
 /** The clock time of a plan's timestamp or a day's local time: the centre's own, wherever the browser is. */
 export function clock(time: string): string {
@@ -15,6 +15,11 @@ export function duration(seconds: number): string {
   const total = Math.max(Math.sign(seconds), Math.round(seconds / 60));
   const [hours, minutes] = [Math.floor(total / 60), total % 60];
   return hours ? t("hoursMinutes", { hours, minutes }) : t("minutes", { minutes });
+}
+
+/** A gain or loss of time, with its sign. */
+export function difference(seconds: number): string {
+  return Math.abs(seconds) < 30 ? `±${duration(0)}` : `${seconds < 0 ? "−" : "+"}${duration(Math.abs(seconds))}`;
 }
 
 export function distance(metres: number): string {
@@ -58,4 +63,8 @@ export function spanOf(route: Route): [number, number] {
 export function workSeconds(route: Route): number {
   const [start, end] = spanOf(route);
   return (end - start) / 1000;
+}
+
+export function visitsOf(route: Route | undefined): Stop[] {
+  return route?.stops.filter(({ kind }) => kind === "visit") ?? [];
 }

@@ -28,6 +28,7 @@ export interface Centre extends Entry {
 }
 
 export interface Service extends Entry {
+  minutes: number;
   skills: string[];
 }
 
@@ -44,6 +45,14 @@ export interface Visit {
   location?: Location;
   skills?: string[];
   windows?: StartWindow[];
+  togetherWith?: string;
+  after?: { visit: string };
+}
+export interface Caregiver {
+  id: string;
+  name?: string;
+  startLocation?: Location;
+  endLocation?: Location;
 }
 
 export const PRESETS = ["least-travel", "familiar-faces", "even-load", "cautious"] as const;
@@ -54,7 +63,8 @@ export interface Day {
   date: string;
   timeZone: string;
   centre: { id: string; name?: string; location: Location };
-  caregivers: { id: string; name?: string }[];
+  caregivers: Caregiver[];
+  travel?: { seconds: number[][] };
   visits: Visit[];
 }
 
@@ -66,7 +76,7 @@ export interface DaySummary {
 }
 
 export interface Stop {
-  kind: "start" | "visit" | "break" | "end";
+  kind: "start" | "visit" | "break" | "end" | "return";
   place: string;
   travelSeconds: number;
   waitSeconds: number;
@@ -79,6 +89,60 @@ export interface Stop {
 export interface Route {
   caregiver: string;
   stops: Stop[];
+  keptStops: number;
+}
+export interface Pin {
+  visit: string;
+  caregiver: string;
+  start?: string;
+}
+export interface BrokenRule {
+  rule:
+    | "skills"
+    | "not-allowed"
+    | "window"
+    | "shift"
+    | "break"
+    | "max-visits"
+    | "capacity"
+    | "no-road"
+    | "travel"
+    | "together"
+    | "after"
+    | "overlap"
+    | "absent"
+    | "pin"
+    | "past"
+    | "form";
+  caregiver?: string;
+  visit?: string;
+}
+export interface Booking {
+  caregiver: string;
+  start: string;
+}
+export interface Offer extends Booking {
+  after?: string;
+  costSeconds: number;
+  retimed: number;
+}
+export interface Change {
+  kind: "left-out" | "cancelled" | "added" | "handed-over" | "retimed" | "break-moved";
+  visit?: string;
+  from?: Booking;
+  to?: Booking;
+}
+export interface Mark {
+  visit: string;
+  caregiver: string;
+}
+/** What a search is asked to plan around. */
+export interface Basis {
+  basedOn: string;
+  now?: string;
+  absent?: string[];
+  missed?: string[];
+  pins?: Pin[];
 }
 
 export interface Unvisited {
@@ -102,6 +166,7 @@ export interface Totals {
   travelSeconds: number;
   travelMetres?: number;
   workSeconds: number;
+  costSeconds: number;
 }
 
 export interface Plan {
@@ -116,6 +181,13 @@ export interface Plan {
   travelSource?: string;
   routes?: Route[];
   unvisited?: Unvisited[];
+  origin: "search" | "edit" | "import";
+  basedOn?: string;
+  preset?: Preset;
+  now?: string;
+  absent?: string[];
+  pins?: Pin[];
+  brokenRules?: BrokenRule[];
 }
 
 export function isRunning(plan: Plan | undefined): boolean {

@@ -67,7 +67,9 @@ export class DayMap {
       scene.plan?.unvisited?.forEach(({ visit }) => {
         this.mark(scene.visit(visit), pin("!", `missed ${visit === selection.visit ? "selected" : ""}`), {
           visit,
-        })?.addTo(this.shapes);
+        })
+          ?.setZIndexOffset(400)
+          .addTo(this.shapes);
       });
     } else {
       scene.groups(grouping).forEach(([, visits], group) => {
@@ -97,7 +99,7 @@ export class DayMap {
     const line =
       road?.type === "LineString"
         ? points(road)
-        : route.stops.flatMap(({ place }) => scene.locationOf(place) ?? []).map(point);
+        : route.stops.flatMap(({ place }) => scene.locationOf(place, caregiver) ?? []).map(point);
     const weight = chosen ? 5 : road ? 3 : 1.5;
     L.polyline(line, {
       color: fill,

@@ -5,7 +5,7 @@ import { t } from "../words/words";
 import type { DayState } from "./day-state";
 
 /** The day's plans side by side, the newest first. */
-export function planHistory(state: DayState): TemplateResult | typeof nothing {
+export function planHistory(state: DayState, compare: (() => void) | undefined): TemplateResult | typeof nothing {
   if (!state.plans.length) return nothing;
   const shown = state.scene?.plan;
   const figures = ({ status, totals }: Plan) =>
@@ -25,6 +25,7 @@ export function planHistory(state: DayState): TemplateResult | typeof nothing {
             <button aria-pressed=${plan.id === shown?.id} @click=${() => state.show(plan)}>
               <span>
                 <b>${moment(plan.requestedAt, state.centre.timeZone)}</b>
+                ${plan.origin === "search" ? nothing : html`<span class="badge">${t(`origin.${plan.origin}`)}</span>`}
                 ${plan.publishedAt ? html`<span class="badge good">${t("published")}</span>` : nothing}
                 ${state.isOutdated(plan) ? html`<span class="badge">${t("outdated")}</span>` : nothing}
               </span>
@@ -33,6 +34,7 @@ export function planHistory(state: DayState): TemplateResult | typeof nothing {
           </li>`,
       )}
     </ul>
+    ${compare ? html`<p><button class="link" @click=${compare}>${t("handMade")}</button></p>` : nothing}
     ${shown ? html`<button class="link" @click=${() => state.show(undefined)}>${t("history.list")}</button>` : nothing}
   </section>`;
 }

@@ -15,11 +15,17 @@ export interface PanelActions {
 }
 
 /** A plan in words and figures: who is left out comes first. */
-export function planPanel(scene: Scene, plan: Plan, selection: Selection, actions: PanelActions): TemplateResult {
+export function planPanel(
+  scene: Scene,
+  plan: Plan,
+  selection: Selection,
+  actions: PanelActions,
+  changes: unknown,
+): TemplateResult {
   const route = scene.routes.find(({ caregiver }) => caregiver === selection.caregiver);
   if (route) return timetable(scene, plan, route, selection, actions);
   return html`${plan.travelSource?.includes("estimate") ? html`<p class="notice warn">${t("travel.estimate")}</p>` : nothing}
-  ${leftOut(scene, plan.unvisited ?? [], selection, actions)}
+  ${leftOut(scene, plan.unvisited ?? [], selection, actions)} ${changes}
   ${plan.totals ? totals(scene, plan, plan.totals) : nothing}`;
 }
 
@@ -67,7 +73,10 @@ function furtherCosts({ costParts }: Totals): TemplateResult | typeof nothing {
 function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
   const work = scene.routes.map(workSeconds);
   const [least, most] = work.length ? [Math.min(...work), Math.max(...work)] : [0, 0];
-  const idle = scene.day.caregivers.filter(({ id }) => !scene.routes.some(({ caregiver }) => caregiver === id));
+  const absent = plan.absent ?? [];
+  const idle = scene.day.caregivers.filter(
+    ({ id }) => !absent.includes(id) && !scene.routes.some(({ caregiver }) => caregiver === id),
+  );
   const figure = (label: string, value: string, note: string) =>
     html`<div>
       <dt>${label}</dt>
@@ -84,6 +93,9 @@ function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
     </dl>
     ${sum.expectedLateStarts === undefined ? nothing : html`<p class="hint">${t("totals.late", { count: Math.round(sum.expectedLateStarts) })}</p>`}
     ${furtherCosts(sum)}
+    ${plan.now ? html`<p class="hint">${t("replan.since", { time: clock(plan.now) })}</p>` : nothing}
+    ${absent.length ? html`<p class="hint">${t("replan.absent")}: ${absent.map((id) => scene.caregiverName(id)).join(", ")}</p>` : nothing}
+    ${plan.pins?.length ? html`<p class="hint">${t("edit.pins", { count: plan.pins.length })}</p>` : nothing}
     ${idle.length ? html`<p class="hint">${t("totals.idle", { names: idle.map(nameOf).join(", ") })}</p>` : nothing}
     <p class="hint">${t("travel.source", { source: phraseFor(`source.${source}`) ?? source })}</p>
     ${work.length ? html`<p class="hint">${t("plan.choose")}</p>` : nothing}
@@ -117,6 +129,8 @@ function timetable(
     }
     const visit = scene.visit(stop.place);
     const details = [
+      scene.done.has(visit.id) && `✓ ${t("done")}`,
+      scene.isPinned(visit.id) && t("edit.pinned"),
       visit.address,
       scene.serviceOf(visit),
       visit.windows && t("window", { times: windows(visit.windows) }),

@@ -1,5 +1,5 @@
-import { nameOf } from "../core/format";
-import type { Day, Entry, Location, Plan, Route, Service, Visit } from "../core/types";
+import { nameOf, visitsOf } from "../core/format";
+import type { Day, Entry, Location, Plan, Route, Service, Stop, Visit } from "../core/types";
 import { t } from "../words/words";
 import type { Shapes } from "./day-state";
 
@@ -18,9 +18,11 @@ export class Scene {
 
   constructor(
     readonly day: Day,
-    private readonly catalogue: { skills: Entry[]; services: Service[] },
+    readonly catalogue: { skills: Entry[]; services: Service[] },
     readonly plan?: Plan,
     readonly shapes?: Shapes,
+    /** The visits that are marked done. */
+    readonly done: ReadonlySet<string> = new Set(),
   ) {
     this.routes = plan?.status === "failed" || plan?.status === "cancelled" ? [] : (plan?.routes ?? []);
     this.visits = new Map(day.visits.map((visit) => [visit.id, visit]));
@@ -35,8 +37,41 @@ export class Scene {
     return this.visits.get(id) ?? { id };
   }
 
-  locationOf(place: string): Location | undefined {
-    return place === "start" || place === "end" ? this.day.centre.location : this.visit(place).location;
+  locationOf(place: string, caregiver?: string): Location | undefined {
+    if (place !== "start" && place !== "end") return this.visit(place).location;
+    return this.day.caregivers.find(({ id }) => id === caregiver)?.[`${place}Location`] ?? this.day.centre.location;
+  }
+
+  /** The same day under a changed plan. A route that has changed loses its line along the roads. */
+  under(plan: Plan): Scene {
+    const path = (routes: Route[] | undefined, id: string) =>
+      JSON.stringify(visitsOf(routes?.find(({ caregiver }) => caregiver === id)).map(({ place }) => place));
+    const shapes = this.shapes && {
+      ...this.shapes,
+      features: this.shapes.features.filter(
+        ({ geometry, properties: { caregiver } }) =>
+          geometry.type === "LineString" && path(this.routes, caregiver) === path(plan.routes, caregiver),
+      ),
+    };
+    return new Scene(this.day, this.catalogue, plan, shapes, this.done);
+  }
+
+  /** A caregiver's visits in order. */
+  stopsOf(id: string): Stop[] {
+    return visitsOf(this.routes.find(({ caregiver }) => caregiver === id));
+  }
+
+  /** Who makes a visit, and when. */
+  bookingOf(visit: string): { caregiver: string; stop: Stop } | undefined {
+    for (const route of this.routes) {
+      const stop = visitsOf(route).find(({ place }) => place === visit);
+      if (stop) return { caregiver: route.caregiver, stop };
+    }
+    return undefined;
+  }
+
+  isPinned(id: string): boolean {
+    return this.plan?.pins?.some(({ visit }) => visit === id) ?? false;
   }
 
   caregiverName(id: string): string {

@@ -15,19 +15,24 @@ let seconds: number = EFFORTS.quick;
 /** Until one is chosen, each day is planned by its own. */
 let preset: Preset | undefined;
 
-/** The day's date, and what can be done next, from left to right. */
-export function toolbar(state: DayState, open: { importer: () => void; editor: () => void }): TemplateResult {
+interface Openers {
+  importer: () => void;
+  editor: () => void;
+}
+
+/** The day's date, and what can be done next, from left to right. With no openers, changes by hand must be settled first. */
+export function toolbar(state: DayState, open: Openers | undefined): TemplateResult {
   const day = state.stored?.value;
   const shown = state.scene?.plan;
   const done = shown?.status === "done" ? shown : undefined;
   return html`<div class="toolbar">
-    ${datePicker(state.date, (date) => go({ date }))}
+    ${open ? datePicker(state.date, (date) => go({ date })) : nothing}
     <div class="heading">
       <h1>${longDate(state.date)}</h1>
       ${day ? html`<small>${t("visits", { count: day.visits.length })} · ${t("caregivers", { count: day.caregivers.length })}</small>` : nothing}
     </div>
     ${
-      day
+      day && open
         ? html`<button @click=${open.importer}>${t("import")}</button>
             <button @click=${open.editor}>${t("editList")}</button>
             ${downloads(state, done)} ${planning(state, done)}
@@ -37,13 +42,19 @@ export function toolbar(state: DayState, open: { importer: () => void; editor: (
   </div>`;
 }
 
+/** Searches again, and keeps a plan's pins, absences and past. */
+export function planAround(state: DayState, plan: Plan): void {
+  state.plan({ seconds, preset, basedOn: plan.id, now: state.nowFor(plan) });
+}
+
 function planning(state: DayState, done: Plan | undefined): TemplateResult {
   const running = state.running;
   const act = (event: MouseEvent) => {
     // The second click of a double click would plan twice, or stop what the first began.
     if (event.detail > 1) return;
     if (running) state.stop(running);
-    else state.plan(seconds, preset);
+    else if (done && (done.pins?.length || done.absent?.length || done.now)) planAround(state, done);
+    else state.plan({ seconds, preset });
   };
   const aim = preset ?? state.stored?.value.preset ?? "least-travel";
   return html`<div class="joined">

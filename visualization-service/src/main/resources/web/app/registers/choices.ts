@@ -15,6 +15,10 @@ export function choicesOf(field: Field, catalogues: Catalogues, chosen: string[]
       return WEEKDAYS.map((day) => [day, t(`weekday.${day}`)]);
     case "mode":
       return MODES.map((mode) => [mode, t(`mode.${mode}`)]);
+    case "gender":
+      return (["female", "male", "other"] as const).map((gender) => [gender, t(`gender.${gender}`)]);
+    case "priority":
+      return (["critical", "normal", "can-wait"] as const).map((priority) => [priority, t(`priority.${priority}`)]);
     case "zone":
       return [...new Set([...chosen, ...Intl.supportedValuesOf("timeZone")])].map((zone) => [zone, zone]);
     case "one":
@@ -38,7 +42,7 @@ export function describe(field: Field, value: Values[string], catalogues: Catalo
     const parts = (item: Values) => {
       const words = (times: boolean) =>
         field.fields
-          .filter(({ kind }) => (kind === "time") === times)
+          .filter(({ key, kind }) => (kind === "time") === times && key !== "preferredLatestStart")
           .map((part) => describe(part, item[part.key], catalogues))
           .filter(Boolean);
       return [...words(false), words(true).join("–")].filter(Boolean);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { Problem, put, type Tagged } from "../core/api";
+import { call, Problem, put, type Tagged } from "../core/api";
 import { closeDialog, dialog } from "../core/dialog";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
@@ -15,6 +15,8 @@ export interface Shelf {
   address: string;
   catalogues: Catalogues;
   near: Location | undefined;
+  /** Whether the user may export and erase a patient. */
+  admin: boolean;
 }
 
 const ID: Field = { key: "id", label: "field.id", kind: "text", required: true };
@@ -60,6 +62,15 @@ export class EntryDialog implements View {
           register.fields.filter(({ kind }) => kind === "list"),
           values,
         )}
+        ${
+          register.more
+            ? html`<details ?open=${this.task.problem !== undefined}>
+                <summary>${t("register.more")}</summary>
+                <div class="fields">${form.fields(register.more, values)}</div>
+              </details>`
+            : nothing
+        }
+        ${stored && this.shelf.admin && this.shelf.name === "patients" ? this.rights(stored.value.id as string) : nothing}
       </div>
       <footer>
         ${form.showsEveryFault() ? html`<p class="notice bad" role="alert">${t("register.mend")}</p>` : this.task.alert()}
@@ -77,6 +88,21 @@ export class EntryDialog implements View {
 
   dispose(): void {
     this.picker?.dispose();
+  }
+
+  private rights(id: string): TemplateResult {
+    const address = `${this.shelf.address}/${encodeURIComponent(id)}/data`;
+    const erase = () => {
+      if (!confirm(t("rights.sure"))) return;
+      this.task.run(async () => {
+        await call("DELETE", address);
+        closeDialog();
+      });
+    };
+    return html`<div class="row">
+      <a href=${address} download>${t("rights.export")}</a>
+      <button type="button" class="link" @click=${erase}>${t("rights.erase")}</button>
+    </div>`;
   }
 
   private save(retired: boolean): void {

@@ -59,10 +59,17 @@ export class Form {
   private control(field: Field, chosen: string[], path: string, set: (value: Values[string]) => void): TemplateResult {
     const change = (event: Event) => {
       const text = valueOf(event);
-      set(text === "" ? undefined : field.kind === "number" ? Number(text) : text);
+      if (field.kind === "words")
+        set(
+          text
+            .split(/\s*,\s*/)
+            .map((word) => word.trim())
+            .filter(Boolean),
+        );
+      else set(text === "" ? undefined : field.kind === "number" ? Number(text) : text);
     };
     const invalid = this.faultsAt(path).length > 0;
-    if (field.kind === "one" || field.kind === "mode" || field.kind === "zone") {
+    if (["one", "mode", "zone", "gender", "priority"].includes(field.kind)) {
       return html`<select ?required=${field.required} aria-invalid=${invalid} @change=${change}>
         <option value=""></option>
         ${choicesOf(field, this.catalogues, chosen).map(([value, label]) => html`<option value=${value} ?selected=${chosen.includes(value)}>${label}</option>`)}
@@ -70,11 +77,11 @@ export class Form {
     }
     const step = field.kind === "number" ? "any" : nothing;
     return html`<input
-      type=${field.kind}
+      type=${field.kind === "words" ? "text" : field.kind}
       step=${step}
       ?required=${field.required}
       aria-invalid=${invalid}
-      value=${chosen[0] ?? ""}
+      value=${chosen.join(", ")}
       @input=${change}
     />`;
   }
@@ -86,7 +93,8 @@ export class Form {
     return html`<fieldset class="checks">
       <legend>${t(field.label)}</legend>
       ${choices.map(([value, label]) => html`<label><input type="checkbox" .checked=${chosen.includes(value)} @change=${() => toggle(value)} />${label}</label>`)}
-      ${choices.length ? nothing : html`<span class="hint">${t("register.noSkills")}</span>`} ${this.faultsAt(path)}
+      ${choices.length ? nothing : html`<span class="hint">${t(field.key === "skills" ? "register.noSkills" : "register.noCaregivers")}</span>`}
+      ${this.faultsAt(path)}
     </fieldset>`;
   }
 

@@ -25,20 +25,28 @@ export class RegisterScreen implements View {
   constructor(
     name: RegisterName,
     centre: Centre | undefined,
+    admin: boolean,
     private readonly onChange: () => void,
   ) {
     this.register = REGISTERS[name];
     const address = this.register.ofCentre ? api`/centres/${centre?.id ?? ""}/${name}` : api`/${name}`;
-    this.shelf = { name, address, near: centre?.location, catalogues: { skills: [], services: [], vehicles: [] } };
+    this.shelf = {
+      name,
+      address,
+      admin,
+      near: centre?.location,
+      catalogues: { skills: [], services: [], vehicles: [], caregivers: [] },
+    };
     this.task.run(async () => {
       const both = async (list: string) =>
         (await Promise.all([getAll<Entry>(list), getAll<Entry>(`${list}?retired=true`)])).flat();
-      const [skills, services, vehicles] = await Promise.all([
+      const [skills, services, vehicles, caregivers] = await Promise.all([
         both(api`/skills`),
         both(api`/services`),
         centre ? both(api`/centres/${centre.id}/vehicles`) : [],
+        centre && name === "patients" ? both(api`/centres/${centre.id}/caregivers`) : [],
       ]);
-      this.shelf.catalogues = { skills, services, vehicles };
+      this.shelf.catalogues = { skills, services, vehicles, caregivers };
       await this.load(0);
     });
   }

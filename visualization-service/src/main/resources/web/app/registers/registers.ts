@@ -1,9 +1,10 @@
 import { language, type Word } from "../words/words";
 
-export type Catalogue = "skills" | "services" | "vehicles";
+export type Catalogue = "skills" | "services" | "vehicles" | "caregivers";
 
 /** One part of a form. Its key is the field's name in the API. */
 export type Field = { key: string; label: Word; required?: boolean } & (
+  | { kind: "words" | "gender" | "priority" }
   | { kind: "text" | "number" | "time" | "date" | "zone" | "weekdays" | "mode" }
   | { kind: "one" | "many"; from: Catalogue }
   | { kind: "group"; fields: Field[] }
@@ -20,6 +21,8 @@ export interface Register {
   /** Makes an id where the user gives none. Absent where accounts refer to the id, so that it must be chosen. */
   newId?: (name: string) => string;
   fields: Field[];
+  /** The rules that few entries need, which the form folds away. */
+  more?: Field[];
   /** The keys of the fields that the list shows. */
   columns: string[];
   fresh: Values;
@@ -30,7 +33,12 @@ const ADDRESS: Field = { key: "address", label: "field.address", kind: "text" };
 const SKILLS: Field = { key: "skills", label: "tab.skills", kind: "many", from: "skills" };
 const DAYS: Field = { key: "days", label: "field.days", kind: "weekdays" };
 const MINUTES: Field = { key: "minutes", label: "field.minutes", kind: "number" };
-const WINDOW: Field[] = [
+export const PRIORITY: Field = { key: "priority", label: "field.priority", kind: "priority" };
+const COORDINATES: Field[] = [
+  { key: "lat", label: "field.lat", kind: "number" },
+  { key: "lon", label: "field.lon", kind: "number" },
+];
+export const WINDOW: Field[] = [
   { key: "earliestStart", label: "field.earliestStart", kind: "time" },
   { key: "latestStart", label: "field.latestStart", kind: "time" },
 ];
@@ -55,6 +63,9 @@ const STANDING_VISITS: Field = {
     { key: "service", label: "field.service", kind: "one", from: "services", required: true },
     { ...MINUTES, label: "field.otherMinutes" },
     ...WINDOW,
+    { key: "preferredLatestStart", label: "field.preferredLatestStart", kind: "time" },
+    PRIORITY,
+    { key: "secondService", label: "field.secondService", kind: "one", from: "services" },
   ],
 };
 
@@ -74,6 +85,14 @@ const SHIFTS: Field = {
     { key: "start", label: "field.start", kind: "time", required: true },
     { key: "end", label: "field.end", kind: "time", required: true },
     { key: "break", label: "stop.break", kind: "group", fields: [...WINDOW, MINUTES] },
+    {
+      key: "otherBreaks",
+      label: "field.otherBreaks",
+      kind: "list",
+      add: "add.break",
+      fresh: {},
+      fields: [...WINDOW, MINUTES],
+    },
   ],
 };
 
@@ -95,6 +114,12 @@ export const REGISTERS = {
     ofCentre: true,
     hasLocation: true,
     fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, STANDING_VISITS],
+    more: [
+      { key: "preferredGender", label: "field.preferredGender", kind: "gender" },
+      { key: "preferredLanguages", label: "field.preferredLanguages", kind: "words" },
+      { key: "preferredCaregivers", label: "field.preferredCaregivers", kind: "many", from: "caregivers" },
+      { key: "refusedCaregivers", label: "field.refusedCaregivers", kind: "many", from: "caregivers" },
+    ],
     columns: ["address", "area", "standingVisits"],
     fresh: {},
   },
@@ -108,6 +133,19 @@ export const REGISTERS = {
       SKILLS,
       SHIFTS,
       ABSENCES,
+    ],
+    more: [
+      { key: "gender", label: "field.gender", kind: "gender" },
+      { key: "languages", label: "field.languages", kind: "words" },
+      { key: "maxOvertimeMinutes", label: "field.maxOvertime", kind: "number" },
+      {
+        key: "owedBreak",
+        label: "field.owedBreak",
+        kind: "group",
+        fields: [{ key: "afterHours", label: "field.afterHours", kind: "number" }, MINUTES],
+      },
+      { key: "startLocation", label: "field.startLocation", kind: "group", fields: COORDINATES },
+      { key: "endLocation", label: "field.endLocation", kind: "group", fields: COORDINATES },
     ],
     columns: ["skills", "shifts", "vehicle"],
     fresh: { shifts: [SHIFTS.fresh] },

@@ -1,18 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { clock, duration, longDate, nameOf, windows } from "../core/format";
-import type { Day, Location, Route, Stop } from "../core/types";
+import type { Caregiver, Day, Location, Route, Stop } from "../core/types";
 import { t } from "../words/words";
 
 /** One caregiver's day, for their phone or for paper. */
-export function round(day: Day, route: Route, travelSource: string | undefined): TemplateResult {
+export function round(
+  day: Day,
+  route: Route,
+  travelSource: string | undefined,
+  marking?: { done: string[]; toggle: (visit: string) => void },
+): TemplateResult {
   const visits = new Map(day.visits.map((visit) => [visit.id, visit]));
-  const caregiver = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
+  const caregiver: Caregiver = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
   let number = 0;
   const line = (stop: Stop) => {
     const visit = visits.get(stop.place);
     const isVisit = visit && stop.kind === "visit";
-    const location = visit ? visit.location : day.centre.location;
-    const place = visit ? nameOf(visit) : t("centre");
+    const ownEnd = stop.place === "start" ? caregiver.startLocation : caregiver.endLocation;
+    const location = visit ? visit.location : (ownEnd ?? day.centre.location);
+    const place = visit ? nameOf(visit) : t(ownEnd ? "stop.ownEnd" : "centre");
+    const done = isVisit && marking?.done.includes(visit.id);
     const notes = [
       stop.travelSeconds ? `${t("stop.travel")} ${duration(stop.travelSeconds)}` : "",
       isVisit && visit.skills?.join(", "),
@@ -25,7 +32,10 @@ export function round(day: Day, route: Route, travelSource: string | undefined):
         ${isVisit || stop.kind === "break" ? html`<span>${visit?.address ?? (isVisit ? "" : place)}</span>` : nothing}
         <small>${notes.filter(Boolean).join(" · ")}</small>
       </div>
-      ${location && stop.kind !== "start" ? html`<a class="button" href=${directions(location)} aria-label=${`${t("navigate")}: ${place}`}>${t("navigate")}</a>` : nothing}
+      <span class="actions">
+        ${location && stop.kind !== "start" && !done ? html`<a class="button" href=${directions(location)} aria-label=${`${t("navigate")}: ${place}`}>${t("navigate")}</a>` : nothing}
+        ${isVisit && marking ? html`<button aria-pressed=${done ?? false} aria-label=${`${t("done")}: ${place}`} @click=${() => marking.toggle(visit.id)}>${done ? "✓ " : ""}${t("done")}</button>` : nothing}
+      </span>
     </li>`;
   };
   const stops = route.stops.map(line);

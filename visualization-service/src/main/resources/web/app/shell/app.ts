@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { AuditScreen } from "../audit/audit-screen";
 import { BoardScreen } from "../board/board-screen";
 import { api, get, getAll } from "../core/api";
 import { valueOf } from "../core/dialog";
@@ -15,7 +16,7 @@ import { chooseLanguage, language, t } from "../words/words";
 import { currentAddress, go, link } from "./address";
 
 const PLANNER_TABS = ["day", "board", "patients", "caregivers", "vehicles"] as const;
-const ADMIN_TABS = [...PLANNER_TABS, "centres", "services", "skills"] as const;
+const ADMIN_TABS = [...PLANNER_TABS, "centres", "services", "skills", "audit"] as const;
 const LAST_CENTRE = "homerounds.centre";
 
 /** The frame around every screen, and the choice of screen. */
@@ -104,9 +105,10 @@ export class App implements View {
 
   private screenFor(tab: string, date: string): View {
     if (tab === "mine") return new MyDayScreen(date);
+    if (tab === "audit") return new AuditScreen();
     if (tab === "board") return new BoardScreen(date);
     if (isRegister(tab) && (this.centre || !REGISTERS[tab].ofCentre)) {
-      return new RegisterScreen(tab, this.centre, () => this.task.run(() => this.loadCentres()));
+      return new RegisterScreen(tab, this.centre, this.has("admin"), () => this.task.run(() => this.loadCentres()));
     }
     return this.centre ? new DayScreen(this.centre, date) : { render: () => this.noCentre() };
   }

@@ -1,0 +1,224 @@
+package org.homerounds.system;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
+import org.homerounds.system.stack.Api;
+import org.homerounds.system.stack.Days;
+import org.homerounds.system.stack.Tab;
+import org.junit.jupiter.api.Test;
+
+/** A planner changes a plan by hand, replans a day, and reads why a visit is left out. */
+class PageChangesTest {
+    /** Caregiver 1 alone may go to patients 1 and 2, and 2 alone to 4 and 5. Patient 3 prefers 1, and 6 prefers 2. */
+    private static Day day(String centre) {
+        Day made = Days.of(centre, LocalDate.of(2100, 1, 1).plusDays(new Random().nextInt(1_000_000)), 10);
+        List<Visit> homes = made.visits();
+        return Days.edited(made, document -> {
+            ArrayNode caregivers = document.putArray("caregivers");
+            for (int c = 1; c <= 2; c++) {
+                ObjectNode caregiver = caregivers.addObject().put("id", "c" + c).put("name", "Caregiver " + c);
+                caregiver.putArray("skills").add("of-" + c);
+                caregiver.putObject("shift").put("start", "08:00").put("end", "17:00");
+                caregiver
+                        .putObject("break")
+                        .put("earliestStart", "11:00")
+                        .put("latestStart", "13:00")
+                        .put("minutes", 30);
+            }
+            ArrayNode visits = document.putArray("visits");
+            List<String> windows = List.of("09:00-09:10", "10:00-10:30", "13:00-16:00");
+            for (int v = 0; v < 6; v++) {
+                ObjectNode visit = visits.addObject()
+                        .put("id", "v" + (v + 1))
+                        .put("name", "Patient " + (v + 1))
+                        .put("minutes", 30);
+                visit.set("location", Json.tree(homes.get(v).location(), JsonNode.class));
+                String[] window = windows.get(v % 3).split("-");
+                visit.putArray("windows")
+                        .addObject()
+                        .put("earliestStart", window[0])
+                        .put("latestStart", window[1]);
+                visit.putArray(v % 3 == 2 ? "preferredCaregivers" : "skills")
+                        .add((v % 3 == 2 ? "c" : "of-") + (1 + v / 3));
+            }
+        });
+    }
+
+    private static Tab opened(Day day) {
+        Tab tab = Tab.atDesk("north-admin");
+        tab.page.navigate(Tab.addressOf("day", day));
+        assertThat(tab.button("Something has changed…")).isVisible();
+        return tab;
+    }
+
+    private static Locator bar(Tab tab, String caregiver, String patient) {
+        return tab.page.locator(".lane[data-caregiver=" + caregiver + "] .visit[title$='" + patient + "']");
+    }
+
+    /** Leaves the button down. */
+    private static void carry(Locator bar, Locator to, double share) {
+        bar.hover();
+        bar.page().mouse().down();
+        BoundingBox box = to.boundingBox();
+        bar.page().mouse().move(box.x + share * box.width, box.y + box.height / 2);
+    }
+
+    private static JsonNode newest(Day day) {
+        return Api.admin()
+                .ended("/plans/"
+                        + Api.admin().get(Days.path(day) + "/plans").each("id").get(0));
+    }
+
+    @Test
+    void aDraggedVisitShowsItsTimeCostAndBrokenRulesAndIsPinnedAndPlannedAround() {
+        Day day = day(Days.newCentre());
+        Api.admin().plan(day);
+        try (Tab tab = opened(day)) {
+            Locator tip = tab.page.locator(".drag-tip");
+            carry(bar(tab, "c1", "Patient 1"), bar(tab, "c2", "Patient 6"), 0.9);
+            assertThat(tip).containsText("Caregiver 2 lacks a skill for Patient 1.");
+            assertThat(tip).containsText("Patient 1 starts outside its window.");
+            tab.assertAccessible();
+            tab.page.mouse().up();
+            assertThat(tab.page.locator(".broken")).containsText("2 rules are broken");
+            tab.assertAccessible();
+            tab.button("Undo").click();
+            assertThat(tab.page.locator(".broken")).hasCount(0);
+
+            carry(bar(tab, "c1", "Patient 3"), bar(tab, "c2", "Patient 6"), 0.9);
+            assertThat(tip).containsText(Pattern.compile("Caregiver 2 · 13:\\d\\d ·\\s+cost \\+\\d+ min"));
+            tab.page.mouse().up();
+            assertThat(bar(tab, "c2", "Patient 3")).isVisible();
+            tab.button("Earlier").click();
+            assertThat(tab.page.locator(".timetable button.line").nth(2)).containsText("Patient 3");
+            tab.button("Pin").click();
+            assertThat(tab.page.locator(".timetable")).containsText("Pinned");
+            tab.assertAccessible();
+            tab.button("Plan again around the pins").click();
+            assertThat(tab.page.locator(".notice.progress")).isVisible();
+            assertThat(tab.button("Publish")).isVisible();
+
+            assertThat(bar(tab, "c2", "Patient 3")).hasClass(Pattern.compile("pinned"));
+            JsonNode plan = newest(day);
+            Assertions.assertThat(plan.get("origin").asText()).isEqualTo("search");
+            Assertions.assertThat(plan.at("/pins/0/caregiver").asText()).isEqualTo("c2");
+        }
+    }
+
+    @Test
+    void aDayIsReplannedAroundADoneMarkAnIllnessACancellationAndAnUrgentVisit() {
+        Day day = day("demo");
+        Api.admin()
+                .post("/plans/" + Api.admin().plan(day).get("id").asText() + "/publish", null)
+                .expect(200);
+        try (Tab phone = Tab.onPhone("north-caregiver");
+                Tab tab = opened(day)) {
+            phone.page.navigate(Tab.addressOf("mine", day));
+            phone.button("Done: Patient 1").click();
+            assertThat(phone.button("Done: Patient 1")).hasAttribute("aria-pressed", "true");
+            phone.assertAccessible();
+
+            tab.button("Something has changed…").click();
+            tab.field("The time now").fill("11:20");
+            tab.field("Caregiver 1").check();
+            tab.page.getByLabel(Pattern.compile("Caregiver 1 · Patient 2")).check();
+            tab.field("Choose a visit to cancel").selectOption("v6");
+            tab.button("Add a visit").click();
+            tab.field("Name").fill("Patient 7");
+            Location home = day.visits().get(1).location();
+            tab.field("Latitude").fill("" + home.lat());
+            tab.field("Longitude").fill("" + home.lon());
+            tab.button("Find a place").click();
+            tab.page.locator("dialog .offers button").first().click();
+            tab.assertAccessible();
+            tab.button("Plan the rest of the day").click();
+
+            Locator changes = tab.page.locator(".changes");
+            assertThat(changes).containsText("Takes Patient 3 from Caregiver 1");
+            assertThat(changes).containsText(Pattern.compile("Patient 6, at 13:00, is cancelled"));
+            assertThat(changes).containsText("Patient 7 is added");
+            assertThat(tab.page.locator(".left-out")).containsText("All who could make it are absent");
+            assertThat(bar(tab, "c1", "Patient 1")).hasText("✓");
+            changes.locator("summary").last().click();
+            tab.assertAccessible();
+            tab.button("Publish").click();
+            assertThat(tab.page.locator(".toolbar")).containsText("Published");
+            phone.page.reload();
+            assertThat(phone.page.locator(".round li.visit")).hasCount(1);
+        }
+    }
+
+    @Test
+    void aVisitThatIsLeftOutSaysWhetherItIsImpossibleAndWhatWouldFitItIn() {
+        Day day = Days.edited(day(Days.newCentre()), document -> {
+            ArrayNode visits = document.withArray("visits");
+            ObjectNode rival = visits.get(0).deepCopy();
+            ObjectNode unskilled = visits.get(1).deepCopy();
+            visits.add(rival.put("id", "v7")
+                    .put("name", "Patient 7")
+                    .put("priority", "can-wait")
+                    .put("minutes", 20));
+            visits.add(unskilled.put("id", "v8").put("name", "Patient 8"));
+            unskilled.putArray("skills").add("dialysis");
+            ((ObjectNode) visits.get(2)).put("preferredGender", "female");
+        });
+        Api.admin().plan(day);
+        try (Tab tab = opened(day)) {
+            Locator left = tab.page.locator(".left-out li");
+            assertThat(left.first())
+                    .containsText("busy with other visits. Open its window 10 minutes earlier, and it fits.");
+            assertThat(left.last()).containsText("no caregiver on this day has dialysis");
+            assertThat(tab.page.locator("aside")).containsText("wishes not met 20 min");
+            left.first().locator("button").click();
+            tab.button("Find a place").click();
+            assertThat(tab.page.locator(".visit-controls")).containsText("It fits nowhere");
+            tab.assertAccessible();
+        }
+    }
+
+    @Test
+    void aHandMadePlanIsComparedAndAVisitThatItForgotIsOfferedAPlace() {
+        Day day = day(Days.newCentre());
+        Api.admin().plan(day);
+        byte[] table = "Caregiver;Visit\nCaregiver 1;Patient 2\n;Patient 1\nc2;v4\n;v5\n;v6\n"
+                .getBytes(StandardCharsets.UTF_8);
+        try (Tab tab = opened(day)) {
+            tab.button("Compare a hand-made plan").click();
+            tab.assertAccessible();
+            tab.field("Choose a workbook or CSV file").setInputFiles(new FilePayload("own.csv", "text/csv", table));
+
+            assertThat(tab.page.locator(".broken")).containsText("Patient 1 starts outside its window.");
+            assertThat(tab.page.locator(".changes tbody tr").first())
+                    .containsText(Pattern.compile("Visited\\s*6\\s*5"));
+            tab.assertAccessible();
+            tab.page.locator(".left-out li button").click();
+            tab.button("Find a place").click();
+            tab.page.locator(".offers button").first().click();
+            assertThat(bar(tab, "c2", "Patient 3")).isVisible();
+            tab.field("Give to").selectOption(new SelectOption().setLabel("Caregiver 1"));
+            assertThat(bar(tab, "c1", "Patient 3")).isVisible();
+            tab.button("Save").click();
+            tab.page.onceDialog(Dialog::accept);
+            tab.button("Publish").click();
+            assertThat(tab.page.locator(".toolbar")).containsText("Published");
+        }
+    }
+}

@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { api, get } from "../core/api";
+import { addDays } from "../core/format";
+import type { View } from "../core/redraw";
+import { Task } from "../core/task";
+import type { Page } from "../core/types";
+import { language, t } from "../words/words";
+
+const ACTIONS = ["read", "export", "change", "erase"] as const;
+
+interface Line {
+  at: string;
+  user: string;
+  action: (typeof ACTIONS)[number];
+  method: string;
+  path: string;
+  status?: number;
+}
+
+/** Who read, exported, changed or erased what. */
+export class AuditScreen implements View {
+  private readonly task = new Task();
+  private query = new URLSearchParams();
+  private page: Page<Line> | undefined;
+
+  constructor() {
+    this.search(new FormData());
+  }
+
+  render(): TemplateResult {
+    const submit = (event: Event) => {
+      event.preventDefault();
+      this.search(new FormData(event.target as HTMLFormElement));
+    };
+    return html`<form class="toolbar" @submit=${submit}>
+        <div class="heading"><h1>${t("tab.audit")}</h1></div>
+        <input name="user" aria-label=${t("audit.user")} placeholder=${t("audit.user")} />
+        <input name="path" aria-label=${t("audit.path")} placeholder=${t("audit.path")} />
+        <select name="action" aria-label=${t("audit.action")}>
+          <option value="">${t("audit.any")}</option>
+          ${ACTIONS.map((action) => html`<option value=${action}>${t(`audit.${action}`)}</option>`)}
+        </select>
+        <input name="date" type="date" aria-label=${t("date")} />
+        <button class="primary" ?disabled=${this.task.busy}>${t("search")}</button>
+      </form>
+      ${this.page ? html`<div class="sheet">${this.task.alert()} ${this.table(this.page)}</div>` : this.task.placeholder()}`;
+  }
+
+  private table({ items, nextOffset }: Page<Line>): TemplateResult {
+    if (!items.length) return html`<p class="empty">${t("register.noMatch")}</p>`;
+    const row = ({ at, user, action, method, path, status }: Line) =>
+      html`<tr>
+        <td><time>${new Date(at).toLocaleString(language === "en" ? "en-GB" : language)}</time></td>
+        <td>${user}</td>
+        <td>${t(`audit.${action}`)}</td>
+        <td>${method} ${path}</td>
+        <td>${status}</td>
+      </tr>`;
+    return html`<table>
+        <thead>
+          <tr>
+            ${(["date", "audit.user", "audit.action", "audit.request", "audit.status"] as const).map((label) => html`<th scope="col">${t(label)}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${items.map(row)}
+        </tbody>
+      </table>
+      ${nextOffset === undefined ? nothing : html`<p><button ?disabled=${this.task.busy} @click=${() => this.load(nextOffset)}>${t("more")}</button></p>`}`;
+  }
+
+  private search(form: FormData): void {
+    const typed = (name: string) => (form.get(name) as string | null) ?? "";
+    const midnight = (date: string) => new Date(`${date}T00:00`).toISOString();
+    const date = typed("date");
+    this.query = new URLSearchParams([
+      ...["user", "path", "action"].filter(typed).map((name) => [name, typed(name)]),
+      ...(date ? [["from", midnight(date)]] : []),
+      // Reading the trail adds to it, which would shift the later pages.
+      ["until", new Date(Math.min(Date.now(), date ? Date.parse(midnight(addDays(date, 1))) : Infinity)).toISOString()],
+    ]);
+    this.load(0);
+  }
+
+  private load(offset: number): void {
+    this.task.run(async () => {
+      const page = await get<Page<Line>>(`${api`/audit?limit=100&offset=${offset}`}&${this.query.toString()}`);
+      this.page = { ...page, items: [...(offset ? (this.page?.items ?? []) : []), ...page.items] };
+    });
+  }
+}

@@ -1,0 +1,114 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Problem } from "../core/api";
+import { clock, difference, nameOf } from "../core/format";
+import { redraw } from "../core/redraw";
+import type { Plan } from "../core/types";
+import type { Selection } from "../day/scene";
+import { t } from "../words/words";
+import { brokenRuleInWords, newlyBroken } from "./broken-rules";
+import type { Edit, Place } from "./edit";
+
+const LEAST_PIXELS = 5;
+const TIP_PIXELS = 300;
+
+/** A visit on its way along the timeline. What dropping it would do is shown beside the pointer. */
+export class Drag {
+  target: Place | undefined;
+  private pointer: { x: number; y: number } | undefined;
+  private outcome: Plan | Problem | undefined;
+  private asking = false;
+  private readonly listening = new AbortController();
+
+  constructor(
+    private readonly edit: Edit,
+    readonly visit: string,
+    press: PointerEvent,
+    private readonly onEnd: (moved: Selection | undefined) => void,
+  ) {
+    const options = { signal: this.listening.signal };
+    addEventListener("pointermove", (event) => this.follow(event, press), options);
+    addEventListener("pointerup", () => this.end(this.target), options);
+    addEventListener("pointercancel", () => this.end(undefined), options);
+    addEventListener(
+      "keydown",
+      ({ key }) => {
+        if (key === "Escape") this.end(undefined);
+      },
+      options,
+    );
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (!this.pointer) return nothing;
+    const { x, y } = this.pointer;
+    const place = `left:${Math.min(x + 14, innerWidth - TIP_PIXELS)}px;bottom:${innerHeight - y + 14}px`;
+    return html`<div class="drag-tip" .style=${place}>
+      <b>${nameOf(this.edit.scene.visit(this.visit))}</b>${this.consequences()}
+    </div>`;
+  }
+
+  dispose(): void {
+    this.listening.abort();
+  }
+
+  private consequences(): TemplateResult {
+    const { outcome, target } = this;
+    const { scene } = this.edit;
+    if (!target) return html`<small>${t("edit.drop")}</small>`;
+    if (!outcome) return html`<small>${t("loading")}</small>`;
+    if (outcome instanceof Problem) return html`<span class="fault">${outcome.message}</span>`;
+    const start = scene.under(outcome).bookingOf(this.visit)?.stop.start ?? "";
+    const cost = (outcome.totals?.costSeconds ?? 0) - (scene.plan?.totals?.costSeconds ?? 0);
+    return html`<span
+        >${scene.caregiverName(target.caregiver)} · ${clock(start)} ·
+        ${t("edit.cost", { time: difference(cost) })}</span
+      >
+      ${newlyBroken(scene.plan, outcome)
+        .slice(0, 3)
+        .map((rule) => html`<span class="fault">${brokenRuleInWords(scene, rule)}</span>`)}`;
+  }
+
+  private follow({ clientX: x, clientY: y }: PointerEvent, press: PointerEvent): void {
+    if (!this.pointer && Math.hypot(x - press.clientX, y - press.clientY) < LEAST_PIXELS) return;
+    this.pointer = { x, y };
+    const target = this.placeUnder(x, y);
+    if (target?.caregiver !== this.target?.caregiver || target?.index !== this.target?.index) {
+      this.target = target;
+      this.outcome = undefined;
+      void this.ask();
+    }
+    redraw();
+  }
+
+  /** Nothing where the visit stands already. */
+  private placeUnder(x: number, y: number): Place | undefined {
+    const lane = document.elementFromPoint(x, y)?.closest<HTMLElement>(".lane[data-caregiver]");
+    const track = lane?.querySelector(".track")?.getBoundingClientRect();
+    const span = lane?.closest<HTMLElement>(".timeline")?.dataset;
+    const caregiver = lane?.dataset.caregiver;
+    if (!track || !span || caregiver === undefined) return undefined;
+    const [from, to] = [Number(span.from), Number(span.to)];
+    const place = this.edit.placeAt(this.visit, caregiver, from + ((to - from) * (x - track.left)) / track.width);
+    return this.edit.scene.stopsOf(caregiver)[place.index]?.place === this.visit ? undefined : place;
+  }
+
+  /** One question at a time, and always about the latest place. */
+  private async ask(): Promise<void> {
+    const { target } = this;
+    if (this.asking || !target || this.listening.signal.aborted) return;
+    this.asking = true;
+    const outcome = await this.edit
+      .tryMove(this.visit, target)
+      .catch((error: unknown) => (error instanceof Problem ? error : undefined));
+    this.asking = false;
+    if (target !== this.target) return this.ask();
+    this.outcome = outcome;
+    redraw();
+  }
+
+  private end(to: Place | undefined): void {
+    this.dispose();
+    if (to) this.edit.move(this.visit, to);
+    this.onEnd(to && { caregiver: to.caregiver, visit: this.visit });
+  }
+}

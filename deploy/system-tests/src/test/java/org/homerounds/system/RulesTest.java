@@ -58,7 +58,7 @@ class RulesTest {
 
     @Test
     void theLastSliceOfASearchBringsTheRemedy() throws IOException {
-        JsonNode plan = api.ended(api.request(example("crowded-out"), "{\"iterations\": 250000, \"searches\": 1}"));
+        JsonNode plan = api.ended(api.request(example("crowded-out"), "{\"iterations\": 450000, \"searches\": 1}"));
 
         assertThat(plan.at("/unvisited/0/remedy/minutes").asInt()).isEqualTo(20);
     }

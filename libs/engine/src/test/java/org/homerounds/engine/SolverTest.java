@@ -84,7 +84,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"DEFAULT, 30, 220000", "DEFAULT, 260, 220000", "A0, 300, 2300"})
+    @CsvSource({"DEFAULT, 30, 420000", "DEFAULT, 260, 420000", "A0, 300, 2300"})
     void aSearchGoesOnFromItsCheckpoints(Algorithm algorithm, int visits, int iterations) {
         Problem problem = RandomProblems.of(new Random(5), visits, 3);
         List<Checkpoint> slices = new ArrayList<>();

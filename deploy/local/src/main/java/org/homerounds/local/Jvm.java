@@ -19,9 +19,14 @@ final class Jvm {
                 "-Djava.net.preferIPv4Stack=true");
     }
 
-    /** For a process that mostly waits: the quick compiler alone starts sooner and leaves the cores to the search. */
+    /**
+     * For a process that mostly waits: the quick compiler alone starts sooner and leaves the cores to the search. That
+     * choice also cuts the room for compiled code to 48 MB, and Java can fail when it is full, so the usual size is named.
+     */
     static List<String> light(String mostHeap) {
-        return Stream.concat(heavy(mostHeap).stream(), Stream.of("-XX:TieredStopAtLevel=1"))
+        return Stream.concat(
+                        heavy(mostHeap).stream(),
+                        Stream.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m"))
                 .toList();
     }
 }

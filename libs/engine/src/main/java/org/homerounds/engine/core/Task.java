@@ -42,4 +42,13 @@ public record Task(int open, int close, int[] gaps, int duration, int load, int 
     public Task withTeam(int[] caregivers) {
         return new Task(open, close, gaps, duration, load, penalty, caregivers);
     }
+
+    public Task withPenalty(int cost) {
+        return new Task(open, close, gaps, duration, load, cost, team);
+    }
+
+    /** With the starts outside these moments ruled out. One at least must remain. */
+    public Task within(int from, int to) {
+        return new Task(earliestEnd(from) - duration, latestStart(to + duration), gaps, duration, load, penalty, team);
+    }
 }

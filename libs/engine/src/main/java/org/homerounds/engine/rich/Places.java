@@ -91,7 +91,10 @@ final class Places {
         Task task = rules.tasks[visit];
         Legs legs = rules.legs(caregiver);
         int[] inward = legs.to()[visit];
+        int[] outward = legs.from()[visit];
         int released = released(visit);
+        int soonestEnd = task.earliestEnd(released);
+
         long busy = rounds.busy(caregiver);
         long base = rounds.spent() + rules.surcharge(visit, caregiver);
         long formerLoadCost = rules.loadCost(caregiver, busy);
@@ -103,12 +106,12 @@ final class Places {
             if (departure > task.close() || base + rules.due[visit].cost(departure) > limit) {
                 return;
             }
-            int detour = rounds.detour(legs, visit, stop, following);
-            if (base + detour > limit) {
+            int detour = inward[rules.site[stop]] + outward[rules.site[following]] - rounds.leg(stop);
+            if (base + detour > limit || soonestEnd > rules.tasks[following].close()) {
                 continue;
             }
             int end = task.earliestEnd(Math.max(released, departure + inward[rules.site[stop]]));
-            int arrival = end + legs.from()[visit][rules.site[following]];
+            int arrival = end + outward[rules.site[following]];
             if (arrival <= rules.tasks[following].close()) {
                 long bound = base
                         + detour

@@ -1,12 +1,9 @@
 package org.homerounds.engine.rich;
 
 import java.util.Arrays;
-import org.homerounds.engine.Feature;
-import org.homerounds.engine.Options;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.core.Task;
-import org.homerounds.engine.search.Roulette;
 
 /** The inner loop for rich rules: ruin, recreate, and accept or roll back. */
 final class RichAnnealer {
@@ -15,7 +12,6 @@ final class RichAnnealer {
     private static final int MOST_LONG_UNVISITED = 4;
     private static final int WORK_OF_A_RUIN = 200;
     private static final double GREATEST_GAIN = 20;
-    private static final int ORDERS = 4;
 
     /** How many temperatures a plan may be worse by if it takes in the unvisited seed, even at another's expense. */
     private static final int FAVOUR = 60;
@@ -30,30 +26,23 @@ final class RichAnnealer {
     private final Rng rng;
     private final Ruins ruins;
     private final Inserter inserter;
-    private final Ruins.Kind[] kinds;
-    private final Roulette ruinWheel;
-    private final Roulette orderWheel;
+    private final RichHabits habits;
     private final IntSet unvisited;
     private final long[] waiting;
 
-    RichAnnealer(Rounds start, Options options, long seed) {
+    RichAnnealer(Rounds start, RichHabits habits) {
+        this.habits = habits;
         rules = start.rules;
-        rng = new Rng(seed);
+        rng = habits.rng;
         timing = new Timing(rules);
         rounds = timing.rounds;
         best = new Rounds(rules);
         best.ledger.copyFrom(start.ledger);
         ruins = new Ruins(timing, rng);
         inserter = new Inserter(timing, rng);
-        kinds = Arrays.stream(Ruins.Kind.values())
-                .filter(kind -> kind != Ruins.Kind.BREAKS || rules.hasBreaks)
-                .filter(kind -> kind != Ruins.Kind.ROOM || rules.hasSurcharges)
-                .filter(kind -> kind != Ruins.Kind.TAILS || options.uses(Feature.TAILS))
-                .toArray(Ruins.Kind[]::new);
-        ruinWheel = new Roulette(kinds.length, options.uses(Feature.ADAPTATION));
-        orderWheel = new Roulette(ORDERS, options.uses(Feature.ADAPTATION));
         unvisited = new IntSet(rules.visits);
         waiting = new long[rules.visits];
+        moveTo(start);
     }
 
     Rounds current() {
@@ -91,10 +80,10 @@ final class RichAnnealer {
                         ? Math.min((long) (FAVOUR * temperature), rules.tasks[seed].penalty() / 4)
                         : 0);
         long worked = inserter.work();
-        int ruin = ruinWheel.spin(rng);
-        int order = orderWheel.spin(rng);
+        int ruin = habits.ruins.spin(rng);
+        int order = habits.orders.spin(rng);
         long mark = timing.mark();
-        ruins.apply(kinds[ruin], seed);
+        ruins.apply(habits.kinds[ruin], seed);
         boolean accepted = timing.settle(favoured)
                 && mend(seed, order, favoured)
                 && timing.settle(favoured)
@@ -102,8 +91,8 @@ final class RichAnnealer {
         double gain =
                 accepted ? Math.min((double) Math.max(0, before - rounds.cost()) / temperature, GREATEST_GAIN) : 0;
         int work = (int) (WORK_OF_A_RUIN + inserter.work() - worked);
-        ruinWheel.record(ruin, gain, work);
-        orderWheel.record(order, gain, work);
+        habits.ruins.record(ruin, gain, work);
+        habits.orders.record(order, gain, work);
         if (!accepted) {
             timing.rollBack(mark);
             return;

@@ -76,6 +76,36 @@ public final class RichPlan implements LoadedPlan {
         }
     }
 
+    /**
+     * Takes over routes with their breaks from a plan that is numbered otherwise, if they keep the rules here.
+     *
+     * @param theirs the caregivers there
+     * @param ours the same here
+     * @param numbers for each visit there, its number here
+     */
+    void adopt(Rounds other, int[] theirs, int[] ours, int[] numbers) {
+        long mark = timing.mark();
+        for (int caregiver : ours) {
+            while (rounds.size(caregiver) > 0) {
+                timing.remove(rounds.next(rules.origin(caregiver)));
+            }
+        }
+        for (int c = 0; c < ours.length; c++) {
+            int origin = other.rules.origin(theirs[c]);
+            for (int stop = other.next(origin); other.isVisit(stop); stop = other.next(stop)) {
+                timing.append(ours[c], numbers[stop]);
+            }
+            timing.setBreaks(rules.origin(ours[c]), other.breaks(origin));
+            for (int stop = other.next(origin); other.isVisit(stop); stop = other.next(stop)) {
+                timing.setBreaks(numbers[stop], other.breaks(stop));
+            }
+        }
+        if (!timing.settle(Long.MAX_VALUE)) {
+            timing.rollBack(mark);
+        }
+        rounds.ledger.commit();
+    }
+
     void copy(Rounds other) {
         rounds.ledger.copyFrom(other.ledger);
     }

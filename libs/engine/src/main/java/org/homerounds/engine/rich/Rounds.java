@@ -1,5 +1,7 @@
 package org.homerounds.engine.rich;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Legs;
@@ -18,15 +20,19 @@ final class Rounds {
     private static final int START = 3;
     private static final int BREAKS = 4;
 
-    // A route's own figures are kept with its origin.
-    private static final int SIZE = 5;
-    private static final int LOAD = 6;
-    private static final int BUSY = 7;
-    private static final int STRIDE = 8;
+    private static final int LEG = 5;
+    private static final int STRIDE = 6;
+
+    // The routes' own figures follow those of the stops.
+    private static final int SIZE = 0;
+    private static final int LOAD = 1;
+    private static final int BUSY = 2;
+    private static final int ROUTE_STRIDE = 3;
 
     final Rules rules;
     final Ledger ledger;
 
+    private final int routeCells;
     private final int spentCell;
     private final int penaltiesCell;
     private final int travelCell;
@@ -35,7 +41,8 @@ final class Rounds {
     /** With nobody visited. */
     Rounds(Rules rules) {
         this.rules = rules;
-        spentCell = rules.tasks.length * STRIDE;
+        routeCells = rules.tasks.length * STRIDE;
+        spentCell = routeCell(rules.breaks.length);
         penaltiesCell = spentCell + 1;
         travelCell = spentCell + 2;
         worstCell = spentCell + 3;
@@ -45,7 +52,7 @@ final class Rounds {
             ledger.add(penaltiesCell, rules.tasks[visit].penalty());
         }
         for (int c = 0; c < rules.breaks.length; c++) {
-            join(rules.origin(c), rules.destination(c));
+            join(rules.origin(c), rules.destination(c), 0);
             setBreaks(rules.origin(c), (1 << rules.breaks[c].count()) - 1);
             for (int end = rules.origin(c); end <= rules.destination(c); end++) {
                 put(end, OWNER, c);
@@ -76,12 +83,27 @@ final class Rounds {
         return (int) ledger.get(stop * STRIDE + BREAKS);
     }
 
+    /** The travel from this stop to the next. It is kept because a large matrix is slow to read at random. */
+    int leg(int stop) {
+        return (int) ledger.get(stop * STRIDE + LEG);
+    }
+
     int size(int caregiver) {
-        return (int) ledger.get(rules.origin(caregiver) * STRIDE + SIZE);
+        return (int) ledger.get(routeCell(caregiver) + SIZE);
     }
 
     long busy(int caregiver) {
-        return ledger.get(rules.origin(caregiver) * STRIDE + BUSY);
+        return ledger.get(routeCell(caregiver) + BUSY);
+    }
+
+    /** Each caregiver's visits in order. */
+    int[][] orders() {
+        int[][] orders = new int[rules.breaks.length][];
+        Arrays.setAll(
+                orders,
+                c -> IntStream.iterate(next(rules.origin(c)), this::isVisit, this::next)
+                        .toArray());
+        return orders;
     }
 
     boolean isVisit(int stop) {
@@ -90,7 +112,7 @@ final class Rounds {
 
     boolean hasRoom(int caregiver, int visit) {
         Carer carer = rules.instance.carers[caregiver];
-        long load = ledger.get(rules.origin(caregiver) * STRIDE + LOAD);
+        long load = ledger.get(routeCell(caregiver) + LOAD);
         return size(caregiver) < carer.maxVisits() && load + rules.tasks[visit].load() <= carer.capacity();
     }
 
@@ -109,6 +131,17 @@ final class Rounds {
 
     long travel() {
         return ledger.get(travelCell);
+    }
+
+    double meanLeg() {
+        return Math.max(
+                1,
+                (double) travel()
+                        / Math.max(
+                                1,
+                                IntStream.range(0, rules.breaks.length)
+                                        .map(this::size)
+                                        .sum()));
     }
 
     long worstLateness() {
@@ -144,9 +177,12 @@ final class Rounds {
     void link(int visit, int after, int staying) {
         int caregiver = owner(after);
         int following = next(after);
-        account(caregiver, visit, after, following, 1);
-        join(after, visit);
-        join(visit, following);
+        Legs legs = rules.legs(caregiver);
+        int inward = legs.to()[visit][rules.site[after]];
+        int outward = legs.from()[visit][rules.site[following]];
+        account(caregiver, visit, inward + outward - leg(after), 1);
+        join(after, visit, inward);
+        join(visit, following, outward);
         put(visit, OWNER, caregiver);
         int later = breaks(after);
         for (int i = 0; i < staying; i++) {
@@ -161,25 +197,20 @@ final class Rounds {
 
     void unlink(int visit) {
         int before = previous(visit);
-        account(owner(visit), visit, before, next(visit), -1);
-        join(before, next(visit));
+        int after = next(visit);
+        int direct = isVisit(before) || isVisit(after)
+                ? rules.legs(owner(visit)).from()[rules.site[before]][rules.site[after]]
+                : 0;
+        account(owner(visit), visit, leg(before) + leg(visit) - direct, -1);
+        join(before, after, direct);
         setBreaks(before, breaks(before) | breaks(visit));
         put(visit, OWNER, NOBODY);
         ledger.add(spentCell, -rules.due[visit].cost(start(visit)));
     }
 
-    /** How much farther the caregiver goes with the visit between these stops than without it. */
-    int detour(Legs legs, int visit, int before, int after) {
-        int from = rules.site[before];
-        int to = rules.site[after];
-        int direct = isVisit(before) || isVisit(after) ? legs.from()[from][to] : 0;
-        return legs.to()[visit][from] + legs.from()[visit][to] - direct;
-    }
-
-    private void account(int caregiver, int visit, int before, int after, int sign) {
+    private void account(int caregiver, int visit, long detour, int sign) {
         Task task = rules.tasks[visit];
-        int route = rules.origin(caregiver) * STRIDE;
-        long detour = detour(rules.legs(caregiver), visit, before, after);
+        int route = routeCell(caregiver);
         long formerLoadCost = rules.loadCost(caregiver, busy(caregiver));
         ledger.add(route + SIZE, sign);
         ledger.add(route + LOAD, (long) sign * task.load());
@@ -205,7 +236,12 @@ final class Rounds {
         ledger.set(worstCell, lateness);
     }
 
-    private void join(int stop, int following) {
+    private int routeCell(int caregiver) {
+        return routeCells + caregiver * ROUTE_STRIDE;
+    }
+
+    private void join(int stop, int following, int leg) {
+        put(stop, LEG, leg);
         put(stop, NEXT, following);
         put(following, PREVIOUS, stop);
     }

@@ -44,7 +44,7 @@ public final class Rules {
     /** Whether a start can leap, over a gap between windows or when a break moves. */
     final boolean hasLeaps;
 
-    private final Problem problem;
+    final Problem problem;
     private final double[] evenness;
 
     public Rules(Problem problem, Instance instance) {

@@ -212,7 +212,7 @@ final class Timing {
         int caregiver = rounds.owner(stop);
         int following = rounds.next(stop);
         int departure = rounds.start(stop) + rules.tasks[stop].duration();
-        int leg = rules.legs(caregiver).from()[rules.site[stop]][rules.site[following]];
+        int leg = rounds.leg(stop);
         int set = rounds.breaks(stop);
         return set == 0
                 ? departure + leg

@@ -1,7 +1,6 @@
 package org.homerounds.engine.search;
 
 import java.util.List;
-import org.homerounds.engine.Feature;
 import org.homerounds.engine.core.Assignment;
 import org.homerounds.engine.core.Context;
 import org.homerounds.engine.core.Routes;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The default search: a first plan by cheapest insertion, then whichever way of improving it suits the day's size. */
 public final class DefaultSearch {
-    private static final int MOST_SEARCHED_WHOLE = 200;
 
     private DefaultSearch() {}
 
@@ -26,7 +24,7 @@ public final class DefaultSearch {
         if (visits == 0) {
             return new Standing(first, first, List.of(), 1);
         }
-        Standing end = visits > MOST_SEARCHED_WHOLE && context.options().uses(Feature.DECOMPOSITION)
+        Standing end = Splitter.suits(context)
                 ? new SplitSearch(context, first, from == null ? first : from.current()).run()
                 : new WholeSearch(context, first).run();
         routes.load(end.best().visits());

@@ -9,7 +9,7 @@ import org.homerounds.engine.core.Routes;
  * Some caregivers of a day, with visits: first all of theirs, route by route in order, then some unvisited ones. As a
  * day of its own, it numbers both by their index here.
  */
-record Part(int[] caregivers, int[] visits) {
+public record Part(int[] caregivers, int[] visits) {
     /** The routes, in the part's own numbers. */
     int[][] routesIn(Routes whole) {
         int[][] routes = new int[caregivers.length][];

@@ -5,39 +5,72 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.homerounds.engine.Feature;
+import org.homerounds.engine.core.Context;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
-import org.homerounds.engine.core.Route;
 import org.homerounds.engine.core.Routes;
 
 /** Picks parts of a large day that share nothing, each of routes that run close to one another. */
-final class Splitter {
-    private static final int PART_VISITS = 200;
+public final class Splitter {
+    private static final int MOST_SEARCHED_WHOLE = 200;
+
     private static final int LEAST_PART_VISITS = 80;
     private static final int NEIGHBOURS_THAT_COUNT = 10;
     private static final int IDLE_PER_PART = 3;
     private static final int MOST_UNVISITED_PER_PART = 60;
 
-    private final Routes routes;
     private final Instance instance;
     private final Rng rng;
+    private final int partVisits;
+    private final IntFunction<int[]> needs;
     private final long[] lastTurn;
+    private final int[] caregiverOf;
+    private int[][] routes = {};
     private long turn;
 
-    Splitter(Routes routes, Rng rng) {
-        this.routes = routes;
+    /**
+     * @param partVisits about how many visits a part has at most
+     * @param needs from a visit to those that it cannot be made without
+     */
+    public Splitter(Instance instance, Rng rng, int partVisits, IntFunction<int[]> needs) {
+        this.partVisits = partVisits;
+        this.needs = needs;
+        this.instance = instance;
         this.rng = rng;
-        instance = routes.instance;
-        lastTurn = new long[routes.count()];
+        lastTurn = new long[instance.carers.length];
+        caregiverOf = new int[instance.tasks.length];
     }
 
-    /** At least one part, each with a visit that one of its caregivers may make. */
-    List<Part> split(int most) {
+    /** Whether the day is to be searched in parts. */
+    public static boolean suits(Context context) {
+        return context.instance().possible.length > MOST_SEARCHED_WHOLE
+                && context.options().uses(Feature.DECOMPOSITION);
+    }
+
+    /**
+     * At least one part, each with a visit that one of its caregivers may make.
+     *
+     * @param plan each caregiver's visits
+     */
+    public List<Part> split(int[][] plan, int most) {
         turn++;
-        int count = Math.max(1, Math.min(most, routes.visited() / LEAST_PART_VISITS));
-        int size = Math.min(PART_VISITS, routes.visited() / count);
+        routes = plan;
+        Arrays.fill(caregiverOf, Routes.NOBODY);
+        for (int c = 0; c < routes.length; c++) {
+            for (int visit : routes[c]) {
+                caregiverOf[visit] = c;
+            }
+        }
+        int[] unvisited = Arrays.stream(instance.possible)
+                .filter(visit -> caregiverOf[visit] == Routes.NOBODY)
+                .toArray();
+        int visited = instance.possible.length - unvisited.length;
+        int count = Math.max(1, Math.min(most, visited / LEAST_PART_VISITS));
+        int size = Math.min(partVisits, visited / count);
         List<List<Integer>> groups = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             List<Integer> group = growGroup(size);
@@ -45,7 +78,6 @@ final class Splitter {
                 groups.add(group);
             }
         }
-        int[] unvisited = routes.unvisited().toArray();
         rng.shuffle(unvisited, unvisited.length);
         IntSet dealt = new IntSet(instance.tasks.length);
         Collections.rotate(groups, rng.below(groups.size()));
@@ -55,16 +87,16 @@ final class Splitter {
     /** Starts from the route that has waited longest, and adds the one that lies closest, again and again. */
     private List<Integer> growGroup(int size) {
         List<Integer> group = new ArrayList<>();
-        int[] closeness = new int[routes.count()];
+        int[] closeness = new int[routes.length];
         int visits = 0;
         while (visits < size || group.size() < 2) {
             int next = -1;
             double highest = 0;
-            for (int c = 0; c < routes.count(); c++) {
-                if (lastTurn[c] < turn && routes.route(c).size() > 0) {
+            for (int c = 0; c < routes.length; c++) {
+                if (lastTurn[c] < turn && routes[c].length > 0) {
                     double merit = group.isEmpty()
                             ? (double) (turn - lastTurn[c])
-                            : (closeness[c] + 1.0) / (routes.route(c).size() + 2);
+                            : (closeness[c] + 1.0) / (routes[c].length + 2);
                     merit *= 0.3 + rng.fraction();
                     next = merit > highest ? c : next;
                     highest = Math.max(highest, merit);
@@ -74,18 +106,18 @@ final class Splitter {
                 break;
             }
             take(next, group);
-            visits += routes.route(next).size();
-            countNeighbours(routes.route(next), closeness);
+            visits += routes[next].length;
+            countNeighbours(routes[next], closeness);
         }
         return group;
     }
 
-    private void countNeighbours(Route route, int[] closeness) {
-        for (int position = 1; position <= route.size(); position++) {
-            int[] near = instance.neighbours[route.node(position)];
+    private void countNeighbours(int[] route, int[] closeness) {
+        for (int visit : route) {
+            int[] near = instance.neighbours[visit];
             for (int i = 0; i < Math.min(NEIGHBOURS_THAT_COUNT, near.length); i++) {
-                if (routes.caregiverOf(near[i]) != Routes.NOBODY) {
-                    closeness[routes.caregiverOf(near[i])]++;
+                if (caregiverOf[near[i]] != Routes.NOBODY) {
+                    closeness[caregiverOf[near[i]]]++;
                 }
             }
         }
@@ -97,13 +129,13 @@ final class Splitter {
         BitSet members = new BitSet();
         for (int caregiver : group) {
             members.set(caregiver);
-            Arrays.stream(routes.route(caregiver).visits()).forEach(visits);
+            Arrays.stream(routes[caregiver]).forEach(visits);
         }
         if (group.isEmpty()) {
             take(instance.tasks[unvisited[0]].team()[0], group);
         }
-        int[] idle = IntStream.range(0, routes.count())
-                .filter(c -> lastTurn[c] < turn && routes.route(c).size() == 0)
+        int[] idle = IntStream.range(0, routes.length)
+                .filter(c -> lastTurn[c] < turn && routes[c].length == 0)
                 .toArray();
         rng.shuffle(idle, idle.length);
         Arrays.stream(idle).limit(IDLE_PER_PART).forEach(caregiver -> take(caregiver, group));
@@ -112,7 +144,12 @@ final class Splitter {
                 .filter(visit -> group.stream().anyMatch(caregiver -> instance.allows(caregiver, visit)))
                 .filter(dealt::add)
                 .limit(MOST_UNVISITED_PER_PART)
-                .forEach(visits);
+                .forEach(visit -> {
+                    visits.add(visit);
+                    Arrays.stream(needs.apply(visit))
+                            .filter(needed -> caregiverOf[needed] == Routes.NOBODY && dealt.add(needed))
+                            .forEach(visits);
+                });
         return new Part(
                 group.stream().mapToInt(Integer::intValue).toArray(),
                 visits.build().toArray());
@@ -120,7 +157,7 @@ final class Splitter {
 
     private boolean isNear(int visit, BitSet members) {
         return Arrays.stream(instance.neighbours[visit])
-                .map(routes::caregiverOf)
+                .map(neighbour -> caregiverOf[neighbour])
                 .filter(caregiver -> caregiver != Routes.NOBODY)
                 .limit(NEIGHBOURS_THAT_COUNT)
                 .anyMatch(members::get);

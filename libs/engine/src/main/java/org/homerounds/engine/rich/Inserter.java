@@ -10,10 +10,14 @@ final class Inserter {
 
     private static final int THOROUGH_OPENINGS = 40;
 
+    /** The same for the second of three or more, outside the inner loop. */
+    private static final int THOROUGH_SECONDS = 8;
+
     private final Timing timing;
     private final Rounds rounds;
     private final Rules rules;
     private final Places openings;
+    private final Places seconds;
     private final Places others;
     private final int[] group;
     private final int[] tried;
@@ -25,6 +29,7 @@ final class Inserter {
         rounds = timing.rounds;
         rules = rounds.rules;
         openings = new Places(timing, haste == null ? THOROUGH_OPENINGS : HASTY_OPENINGS, haste);
+        seconds = new Places(timing, haste == null ? THOROUGH_SECONDS : 1, haste);
         others = new Places(timing, 1, haste);
         group = new int[rules.visits];
         tried = new int[rules.visits];
@@ -32,7 +37,7 @@ final class Inserter {
     }
 
     long work() {
-        return openings.work + others.work;
+        return openings.work + seconds.work + others.work;
     }
 
     /** The penalties that inserting the visit would save. */
@@ -81,7 +86,21 @@ final class Inserter {
     private boolean followUp(int opening, long limit) {
         tried[0] = opening;
         openings.apply(group[0], opening, Long.MAX_VALUE);
-        for (int i = 1; i < size; i++) {
+        seconds.search(group[1], rules.tasks[group[1]].team(), size == 2 ? 1 : seconds.found.length, limit);
+        for (int i = 0; i < seconds.count; i++) {
+            long mark = timing.mark();
+            tried[1] = seconds.found[i];
+            seconds.apply(group[1], tried[1], Long.MAX_VALUE);
+            if (placeTheRest(limit)) {
+                return true;
+            }
+            timing.rollBack(mark);
+        }
+        return false;
+    }
+
+    private boolean placeTheRest(long limit) {
+        for (int i = 2; i < size; i++) {
             others.search(group[i], rules.tasks[group[i]].team(), 1, limit);
             if (others.count == 0) {
                 return false;

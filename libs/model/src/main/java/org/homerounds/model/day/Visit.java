@@ -75,6 +75,38 @@ public record Visit(
     }
 
     public Visit withWindows(List<Window> within) {
+        return timed(within, preferredLatestStart);
+    }
+
+    public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
+        return bound(location, allowed, ties, wishes);
+    }
+
+    public Visit withWishes(Wishes wished) {
+        return bound(location, allowedCaregivers, ties, wished);
+    }
+
+    /** No longer tied to the visits with these ids. */
+    public Visit untiedFrom(Set<String> ids) {
+        String partner = ties.togetherWith();
+        Ties.After after = ties.after();
+        Ties rest = new Ties(
+                partner == null || ids.contains(partner) ? null : partner,
+                after == null || ids.contains(after.visit()) ? null : after);
+        return bound(location, allowedCaregivers, rest, wishes);
+    }
+
+    Visit movedBy(long days) {
+        return timed(
+                windows.stream().map(window -> window.movedBy(days)).toList(),
+                preferredLatestStart == null ? null : preferredLatestStart.plusDays(days));
+    }
+
+    Visit at(Location found) {
+        return bound(found, allowedCaregivers, ties, wishes);
+    }
+
+    private Visit timed(List<Window> within, @Nullable LocalDateTime preferred) {
         return new Visit(
                 id,
                 patient,
@@ -89,19 +121,19 @@ public record Visit(
                 penalty,
                 load,
                 priority,
-                preferredLatestStart,
+                preferred,
                 ties,
                 wishes);
     }
 
-    public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
+    private Visit bound(@Nullable Location place, @Nullable List<String> allowed, Ties tied, Wishes wished) {
         return new Visit(
                 id,
                 patient,
                 name,
                 address,
                 area,
-                location,
+                place,
                 minutes,
                 skills,
                 windows,
@@ -110,97 +142,8 @@ public record Visit(
                 load,
                 priority,
                 preferredLatestStart,
-                ties,
-                wishes);
-    }
-
-    public Visit withWishes(Wishes wished) {
-        return new Visit(
-                id,
-                patient,
-                name,
-                address,
-                area,
-                location,
-                minutes,
-                skills,
-                windows,
-                allowedCaregivers,
-                penalty,
-                load,
-                priority,
-                preferredLatestStart,
-                ties,
+                tied,
                 wished);
-    }
-
-    /** No longer tied to the visits with these ids. */
-    public Visit untiedFrom(Set<String> ids) {
-        String partner = ties.togetherWith();
-        Ties.After after = ties.after();
-        Ties rest = new Ties(
-                partner == null || ids.contains(partner) ? null : partner,
-                after == null || ids.contains(after.visit()) ? null : after);
-        return new Visit(
-                id,
-                patient,
-                name,
-                address,
-                area,
-                location,
-                minutes,
-                skills,
-                windows,
-                allowedCaregivers,
-                penalty,
-                load,
-                priority,
-                preferredLatestStart,
-                rest,
-                wishes);
-    }
-
-    Visit movedBy(long days) {
-        List<Window> moved =
-                windows.stream().map(window -> window.movedBy(days)).toList();
-        LocalDateTime preferred = preferredLatestStart == null ? null : preferredLatestStart.plusDays(days);
-        return new Visit(
-                id,
-                patient,
-                name,
-                address,
-                area,
-                location,
-                minutes,
-                skills,
-                moved,
-                allowedCaregivers,
-                penalty,
-                load,
-                priority,
-                preferred,
-                ties,
-                wishes);
-    }
-
-    Visit at(Location found) {
-        return new Visit(
-                id,
-                patient,
-                name,
-                address,
-                area,
-                found,
-                minutes,
-                skills,
-                windows,
-                allowedCaregivers,
-                penalty,
-                load,
-                priority,
-                preferredLatestStart,
-                ties,
-                wishes);
     }
 
     public boolean isWithinSkillsOf(Caregiver caregiver) {

@@ -434,6 +434,9 @@ paths:
                 visit:
                   description: The id of a visit that is left out, or a new visit with its location.
                   oneOf: [{type: string}, {$ref: '#/components/schemas/Visit'}]
+                partner:
+                  $ref: '#/components/schemas/Visit'
+                  description: A second new visit, whose `togetherWith` is the first.
                 now: {$ref: '#/components/schemas/Now'}
                 absent: {$ref: '#/components/schemas/Absent'}
       responses:
@@ -1587,6 +1590,15 @@ components:
         travelSeconds: {type: integer, description: What it adds.}
         costSeconds: {type: integer, description: 'What it adds, its own penalty aside.'}
         retimed: {type: integer, description: How many other visits move by a minute or more.}
+        partner:
+          type: object
+          description: The place of the visit that starts together with it, if that needs one too.
+          required: [visit, caregiver]
+          additionalProperties: false
+          properties:
+            visit: {type: string}
+            caregiver: {type: string}
+            after: {type: string}
     Change:
       type: object
       required: [kind]
@@ -1942,13 +1954,17 @@ components:
         detail: {type: string}
     Round:
       type: object
-      required: [plan, travelSource, day, route, done]
+      required: [plan, travelSource, day, route, done, skillNames]
       additionalProperties: false
       properties:
         done:
           type: array
           description: Its visits that are marked done.
           items: {type: string}
+        skillNames:
+          type: object
+          description: By id, for the skills that its visits need and the register names.
+          additionalProperties: {type: string}
         plan: {type: string, format: uuid}
         travelSource: {type: string}
         day: {$ref: '#/components/schemas/Day', description: Only this caregiver and their own visits.}

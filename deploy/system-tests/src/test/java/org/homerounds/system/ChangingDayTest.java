@@ -3,6 +3,7 @@ package org.homerounds.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -84,6 +85,20 @@ class ChangingDayTest {
                 .as(plan.path("failure").asText())
                 .isEqualTo("done");
         return plan;
+    }
+
+    @Test
+    void aPartnerMustBeTiedToANewVisit() {
+        Day day = Days.ofNewCentre(10);
+        String offers = address(admin.plan(day)) + "/offers";
+        ObjectNode partner = Json.tree(urgent(day), ObjectNode.class).put("id", "second");
+
+        assertThat(admin.post(offers, Map.of("visit", urgent(day), "partner", partner))
+                        .faultyFields())
+                .containsExactly("partner.togetherWith");
+        assertThat(admin.post(offers, Map.of("visit", day.visits().get(0).id(), "partner", partner))
+                        .faultyFields())
+                .containsExactly("partner");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,9 +56,12 @@ class RoundsTest {
         caregiver.get(rounds + "/calendar?centre=demo").expect(404);
 
         publish(plan);
+        Api.admin().put("/skills/of-c1", Map.of("id", "of-c1", "name", "Wound care"));
+        Api.admin().put("/skills/of-c2", Map.of("id", "of-c2", "name", "Dialysis"));
 
         Reply own = caregiver.get(rounds).expect(200);
         assertThat(own.each("plan")).containsExactly(plan);
+        assertThat(own.json().at("/items/0/skillNames")).hasToString("{\"of-c1\":\"Wound care\"}");
         assertThat(own.text()).contains("=1+1", "<img src=x>").doesNotContain("İıŞğ", "\"c2\"");
         assertThat(caregiver.get(rounds + "/calendar?centre=demo").expect(200).text())
                 .contains("SUMMARY:=1+1")

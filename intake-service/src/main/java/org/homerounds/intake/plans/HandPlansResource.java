@@ -89,18 +89,42 @@ public class HandPlansResource {
     public Page<Offer> offerPlaces(@PathParam("id") UUID id, byte @Nullable [] body) {
         Base base = base(id);
         Faults faults = new Faults();
-        JsonValue request = Bodies.parse(body, faults).object("visit", "now", "absent");
+        JsonValue request = Bodies.parse(body, faults).object("visit", "partner", "now", "absent");
+        JsonValue partner = request.get("partner");
         JsonValue visit = request.get("visit");
         Situation situation = SituationJson.read(request, base.day());
         Day day = visit.isText() ? base.day() : withNew(base.day(), visit, faults);
+        if (partner.isPresent()) {
+            day = withPartner(day, visit, partner, faults);
+        }
         faults.throwIfAny();
         Basis basis = basis(base, day, situation);
         return new Page<>(
                 visit.isText()
                         ? Offers.of(day, base.plan(), basis, visit.text(), legs.of(base.row(), day))
                         : Offers.of(
-                                day, base.plan(), basis, visit.get("id").text(), legs.withNewVisit(base.row(), day)),
+                                day,
+                                base.plan(),
+                                basis,
+                                visit.get("id").text(),
+                                legs.withNewVisits(
+                                        base.row(),
+                                        day,
+                                        partner.isPresent() ? List.of("visit", "partner") : List.of("visit"))),
                 null);
+    }
+
+    private static Day withPartner(Day day, JsonValue visit, JsonValue partner, Faults faults) {
+        if (visit.isText()) {
+            faults.add("partner", "goes only with a new visit; one of the day brings its partner along");
+            faults.throwIfAny();
+        }
+        Day grown = withNew(day, partner, faults);
+        String id = visit.get("id").text();
+        if (!id.equals(grown.visits().get(day.visits().size()).ties().togetherWith())) {
+            faults.add("partner.togetherWith", "must be \"" + id + "\", the id of the new visit");
+        }
+        return grown;
     }
 
     private static Day withNew(Day day, JsonValue visit, Faults faults) {
@@ -109,7 +133,7 @@ public class HandPlansResource {
                     "visit",
                     "must be an id, since this day brings its own travel times; store the day with the visit, and replan");
         } else if (visit.isPresent() && !visit.get("location").isPresent()) {
-            faults.add("visit.location", "is missing; find it for the address at /api/v1/geocodings");
+            faults.add(visit.field() + ".location", "is missing; find it for the address at /api/v1/geocodings");
         }
         return DayJson.withVisit(day, visit, faults);
     }

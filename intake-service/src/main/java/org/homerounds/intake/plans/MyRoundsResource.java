@@ -14,6 +14,8 @@ import java.util.Optional;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.http.Download;
 import org.homerounds.intake.http.Page;
+import org.homerounds.intake.registers.Register;
+import org.homerounds.intake.registers.Registers;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.Caller;
@@ -26,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.CAREGIVER)
 public class MyRoundsResource {
     private final PlanStore plans;
+    private final Registers registers;
     private final CurrentCaller current;
 
-    MyRoundsResource(PlanStore plans, CurrentCaller current) {
+    MyRoundsResource(PlanStore plans, Registers registers, CurrentCaller current) {
+        this.registers = registers;
         this.plans = plans;
         this.current = current;
     }
@@ -49,7 +53,8 @@ public class MyRoundsResource {
                                 done,
                                 route,
                                 plans.done(new DayKey(
-                                        caller.tenant(), done.day().centre().id(), day))))
+                                        caller.tenant(), done.day().centre().id(), day)),
+                                registers.all(Register.SKILLS.of(caller.tenant()))))
                         .stream())
                 .toList();
         return new Page<>(rounds, null);

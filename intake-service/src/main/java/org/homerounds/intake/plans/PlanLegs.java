@@ -56,18 +56,24 @@ class PlanLegs {
         };
     }
 
-    /** For the plan's day with one more visit, its last, which is refused if it has no usable place. */
-    LegSource withNewVisit(PlanRow plan, Day day) {
+    /**
+     * For the plan's day with more visits at its end, which are refused if they have no usable place.
+     *
+     * @param fields where the request has each
+     */
+    LegSource withNewVisits(PlanRow plan, Day day, List<String> fields) {
         return wanted -> {
             List<Leg> legs = journeys(wanted);
             MatrixApi.MeasuredLegs measured = measured(plan, day, legs);
-            int last = day.visits().size() - 1;
-            Reason fault = measured.setAside().get(last);
-            if (fault != null) {
-                throw new InvalidInputException(
-                        "visit.location",
-                        Explanations.explain(day, new Schedule.LeftOut(last, fault))
-                                .message());
+            for (int i = 0; i < fields.size(); i++) {
+                int visit = day.visits().size() - fields.size() + i;
+                Reason fault = measured.setAside().get(visit);
+                if (fault != null) {
+                    throw new InvalidInputException(
+                            fields.get(i) + ".location",
+                            Explanations.explain(day, new Schedule.LeftOut(visit, fault))
+                                    .message());
+                }
             }
             return paired(legs, measured.lengths());
         };

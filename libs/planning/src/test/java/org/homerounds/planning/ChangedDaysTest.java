@@ -83,6 +83,23 @@ class ChangedDaysTest {
                     .toOffsetDateTime();
         }
 
+        Made without(Set<String> gone) {
+            List<Order> others = day.caregivers().stream()
+                    .map(own -> new Order(
+                            own.id(),
+                            visitsOf(own.id()).stream()
+                                    .filter(id -> !gone.contains(id))
+                                    .toList()))
+                    .toList();
+            return new Made(day, Basis.NONE, edited(Situation.UNCHANGED, others));
+        }
+
+        Order with(String visit, String caregiver, String after) {
+            List<String> order = visitsOf(caregiver);
+            order.add(order.indexOf(after) + 1, visit);
+            return new Order(caregiver, order);
+        }
+
         List<String> visitsOf(String caregiver) {
             return Changes.bookings(plan).entrySet().stream()
                     .filter(entry -> entry.getValue().caregiver().equals(caregiver))
@@ -233,24 +250,16 @@ class ChangedDaysTest {
             Made whole = Made.first(seed);
             Day day = whole.day();
             String visit = day.visits().get(day.visits().size() - 1).id();
-            List<Order> others = day.caregivers().stream()
-                    .map(own -> new Order(
-                            own.id(),
-                            whole.visitsOf(own.id()).stream()
-                                    .filter(id -> !id.equals(visit))
-                                    .toList()))
-                    .toList();
-            Made made = new Made(day, Basis.NONE, whole.edited(Situation.UNCHANGED, others));
+            Made made = whole.without(Set.of(visit));
             if (!made.plan().brokenRules().isEmpty()) {
                 continue;
             }
             Situation situation = at(made.hoursIn(seed % 40 / 10.0));
             List<Offer> offers = Offers.of(day, made.plan(), situation.basis(day, made.plan()), visit, made.source());
             assertThat(offers).hasSizeLessThan(4).isSortedAccordingTo(Comparator.comparingLong(Offer::costSeconds));
-            for (Offer offer : offers) {
-                List<String> order = made.visitsOf(offer.caregiver());
-                order.add(order.indexOf(offer.after()) + 1, visit);
-                Plan taken = made.edited(situation, List.of(new Order(offer.caregiver(), order)));
+            for (Offer offer :
+                    offers.stream().filter(own -> own.partner() == null).toList()) {
+                Plan taken = made.edited(situation, List.of(made.with(visit, offer.caregiver(), offer.after())));
                 assertThat(taken.brokenRules()).as("seed %d", seed).isEmpty();
                 assertThat(taken.totals().travelSeconds() - made.plan().totals().travelSeconds())
                         .isEqualTo(offer.travelSeconds());
@@ -264,6 +273,51 @@ class ChangedDaysTest {
             }
         }
         assertThat(offered).isGreaterThan(DAYS / 2);
+    }
+
+    @Test
+    void twoVisitsThatStartTogetherAreOfferedPlacesAsGoodAsTheOnesTheyHad() {
+        int pairs = 0;
+        int asGood = 0;
+        for (int seed = 0; seed < DAYS; seed++) {
+            Made whole = Made.first(seed);
+            Day day = whole.day();
+            Set<String> booked = Changes.bookings(whole.plan()).keySet();
+            for (Visit visit : day.visits()) {
+                String partner = visit.ties().togetherWith();
+                if (partner == null || !booked.contains(partner)) {
+                    continue;
+                }
+                Made made = whole.without(Set.of(visit.id(), partner));
+                if (!made.plan().brokenRules().isEmpty()) {
+                    continue;
+                }
+                List<Offer> offers = Offers.of(
+                        day, made.plan(), Situation.UNCHANGED.basis(day, made.plan()), visit.id(), made.source());
+                for (Offer offer : offers) {
+                    Offer.Place second = offer.partner();
+                    Plan taken = made.edited(
+                            Situation.UNCHANGED,
+                            List.of(
+                                    made.with(visit.id(), offer.caregiver(), offer.after()),
+                                    made.with(partner, second.caregiver(), second.after())));
+                    assertThat(taken.brokenRules()).as("seed %d", seed).isEmpty();
+                    assertThat(Changes.bookings(taken))
+                            .containsEntry(partner, new Booking(second.caregiver(), offer.start()));
+                }
+                pairs++;
+                asGood += offers.stream()
+                                .anyMatch(offer -> spent(made.plan()) + offer.costSeconds() <= spent(whole.plan()) + 60)
+                        ? 1
+                        : 0;
+            }
+        }
+        assertThat(pairs).isGreaterThan(DAYS / 10);
+        assertThat(asGood).isGreaterThan(pairs * 9 / 10);
+    }
+
+    private static long spent(Plan plan) {
+        return plan.totals().costSeconds() - plan.totals().costParts().unvisited();
     }
 
     @Test

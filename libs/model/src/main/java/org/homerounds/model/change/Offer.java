@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param after the visit before it in the caregiver's route; null if it is the first
  * @param costSeconds what it adds to the plan's cost, its own penalty aside
  * @param retimed how many other visits start a minute or more earlier or later for it
+ * @param partner the place of the visit that starts together with it, if that needs one too
  */
 public record Offer(
         String caregiver,
@@ -17,4 +18,10 @@ public record Offer(
         OffsetDateTime end,
         long travelSeconds,
         long costSeconds,
-        int retimed) {}
+        int retimed,
+        @Nullable Place partner) {
+
+    /** Where a visit goes. */
+    public record Place(
+            String visit, String caregiver, @Nullable String after) {}
+}

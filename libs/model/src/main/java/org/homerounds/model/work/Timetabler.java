@@ -115,7 +115,13 @@ public final class Timetabler {
 
     /** The slots ahead of one caregiver, as if no other round mattered; empty if they would break a rule of time. */
     public Optional<List<Slot>> alone(int caregiver, List<Integer> order) {
-        Timed timed = new RoundTimer(remainder, caregiver, lengths, false).time(order, visit -> null);
+        return alone(caregiver, order, Remainder.NONE, 0);
+    }
+
+    /** The same, with one visit as early as it can be from a given moment on. */
+    public Optional<List<Slot>> alone(int caregiver, List<Integer> order, int waiting, int notBefore) {
+        Timed timed = new RoundTimer(remainder, caregiver, lengths, false)
+                .time(order, visit -> visit == waiting ? new Span(notBefore, Integer.MAX_VALUE) : null);
         return timed.faults() == 0 ? Optional.of(timed.slots()) : Optional.empty();
     }
 

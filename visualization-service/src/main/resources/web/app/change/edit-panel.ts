@@ -81,7 +81,7 @@ export class EditPanel {
         ${booking || scene.isPinned(visit) ? html`<button aria-pressed=${scene.isPinned(visit)} @click=${() => edit.togglePin(visit)}>${t("edit.pin")}</button>` : nothing}
         ${booking || edit.changed ? nothing : html`<button @click=${() => this.findPlaces(visit)}>${t("offers.find")}</button>`}
       </div>
-      ${!edit.changed && this.offered?.visit === visit ? this.offers(this.offered.offers, move) : nothing}
+      ${!edit.changed && this.offered?.visit === visit ? this.offers(visit, this.offered.offers) : nothing}
     </section>`;
   }
 
@@ -91,11 +91,13 @@ export class EditPanel {
     });
   }
 
-  private offers(offers: Offer[], move: (to: Place) => void): TemplateResult {
+  private offers(visit: string, offers: Offer[]): TemplateResult {
     const { scene } = this.edit;
     if (!offers.length) return html`<p class="hint" role="status">${t("offers.none")}</p>`;
-    const take = ({ caregiver, after }: Offer) =>
-      move({ caregiver, index: scene.stopsOf(caregiver).findIndex(({ place }) => place === after) + 1 });
+    const take = (offer: Offer) => {
+      this.edit.take(visit, offer);
+      this.select({ caregiver: offer.caregiver, visit });
+    };
     return html`<ul class="choices offers">
       ${offers.map((offer) => html`<li><button @click=${() => take(offer)}>${offerInWords(scene, offer)}</button></li>`)}
     </ul>`;

@@ -74,6 +74,16 @@ export class Edit {
     this.apply(this.moved(visit, to));
   }
 
+  /** Puts a visit that nobody has where it is offered a place, and its partner too. */
+  take(visit: string, offer: Offer): void {
+    const placeOf = ({ caregiver, after }: Pick<Offer, "caregiver" | "after">) => ({
+      caregiver,
+      index: this.scene.stopsOf(caregiver).findIndex(({ place }) => place === after) + 1,
+    });
+    const draft = this.moved(visit, placeOf(offer));
+    this.apply(offer.partner ? this.moved(offer.partner.visit, placeOf(offer.partner), draft) : draft);
+  }
+
   togglePin(visit: string): void {
     const booking = this.scene.bookingOf(visit);
     const draft = this.draft();
@@ -111,8 +121,7 @@ export class Edit {
     return this.steps.at(-1)?.draft ?? { orders: new Map(), pins: this.plan.pins ?? [] };
   }
 
-  private moved(visit: string, to: Place | undefined): Draft {
-    const draft = this.draft();
+  private moved(visit: string, to: Place | undefined, draft = this.draft()): Draft {
     const orders = new Map(draft.orders);
     const others = (caregiver: string) =>
       this.scene

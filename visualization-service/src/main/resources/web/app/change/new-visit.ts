@@ -28,6 +28,7 @@ const CARE: Field[] = [
   { key: "minutes", label: "field.minutes", kind: "number", required: true },
   ...WINDOW,
   PRIORITY,
+  { key: "secondService", label: "field.secondService", kind: "one", from: "services" },
 ];
 
 /** The form for one more visit, to a patient of the register or to anyone else. */
@@ -94,6 +95,12 @@ export class NewVisit {
       preferredLanguages: patient?.preferredLanguages,
       preferredGender: patient?.preferredGender,
     };
+  }
+
+  /** What a second caregiver does at the same moment. */
+  partner(): Visit | undefined {
+    const service = this.services.find(({ id }) => id === this.values.secondService);
+    return service && { ...this.visit(), id: `${this.id}-2`, skills: service.skills, togetherWith: this.id };
   }
 
   dispose(): void {

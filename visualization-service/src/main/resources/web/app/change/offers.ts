@@ -4,8 +4,9 @@ import type { Offer } from "../core/types";
 import type { Scene } from "../day/scene";
 import { t } from "../words/words";
 
-export function offerInWords(scene: Scene, { caregiver, start, costSeconds, retimed }: Offer): TemplateResult {
-  return html`<b>${clock(start)} · ${scene.caregiverName(caregiver)}</b>
+export function offerInWords(scene: Scene, { caregiver, partner, start, costSeconds, retimed }: Offer): TemplateResult {
+  const names = [caregiver, ...(partner ? [partner.caregiver] : [])].map((id) => scene.caregiverName(id));
+  return html`<b>${clock(start)} · ${names.join(" + ")}</b>
     <span
       >${t("edit.cost", { time: difference(costSeconds) })} ·
       ${t(retimed ? "offers.retimed" : "offers.alone", { count: retimed })}</span

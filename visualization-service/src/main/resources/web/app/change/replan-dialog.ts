@@ -187,7 +187,7 @@ export class ReplanDialog implements View {
   }
 
   private question(added: NewVisit): unknown {
-    return { visit: added.visit(), now: this.now(), absent: [...this.absent] };
+    return { visit: added.visit(), partner: added.partner(), now: this.now(), absent: [...this.absent] };
   }
 
   private async findPlaces(added: NewVisit): Promise<void> {
@@ -202,13 +202,18 @@ export class ReplanDialog implements View {
     const { cancelled } = this;
     const visit = this.added && requirePlace(this.added.visit());
     const rest = without(this.day, cancelled);
-    const day = { ...rest, visits: visit ? [...rest.visits, visit] : rest.visits };
+    const day = {
+      ...rest,
+      visits: [...rest.visits, ...[visit, this.added?.partner()].filter((own) => own !== undefined)],
+    };
     const has = (list: { id: string }[], wanted: string) => list.some(({ id }) => id === wanted);
     const pins = (this.scene.plan?.pins ?? []).filter(
       (pin) => has(day.visits, pin.visit) && has(day.caregivers, pin.caregiver),
     );
     const chosen = this.currentOffers()?.chosen;
     if (visit && chosen) pins.push({ visit: visit.id, caregiver: chosen.caregiver, start: chosen.start });
+    if (chosen?.partner)
+      pins.push({ visit: chosen.partner.visit, caregiver: chosen.partner.caregiver, start: chosen.start });
     // A refused try may have stored a list already, which this one replaces.
     const stored = this.state.stored?.value === this.day;
     await this.state.replan(visit || cancelled.size || !stored ? day : undefined, {

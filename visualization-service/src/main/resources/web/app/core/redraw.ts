@@ -3,6 +3,8 @@ import { render, type TemplateResult } from "lit";
 /** A part of the page with state of its own. After changing that state, it calls {@link redraw}. */
 export interface View {
   render(): TemplateResult;
+  /** Whether closing it would lose something. */
+  hasUnsaved?(): boolean;
   dispose?(): void;
 }
 

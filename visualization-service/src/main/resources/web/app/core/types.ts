@@ -125,6 +125,7 @@ export interface Offer extends Booking {
   after?: string;
   costSeconds: number;
   retimed: number;
+  partner?: { visit: string; caregiver: string; after?: string };
 }
 export interface Change {
   kind: "left-out" | "cancelled" | "added" | "handed-over" | "retimed" | "break-moved";

@@ -36,7 +36,6 @@ export class DayScreen implements View {
   constructor(centre: Centre, date: string) {
     this.state = new DayState(centre, date);
     this.map = new DayMap(centre, this.select);
-    addEventListener("beforeunload", this.warn);
   }
 
   render(): TemplateResult {
@@ -49,13 +48,16 @@ export class DayScreen implements View {
       : state.scene
         ? this.workspace(this.editing?.edit.scene ?? state.scene)
         : emptyDay(state, importer);
-    const unsaved = this.editing?.edit.changed ?? false;
-    return html`${toolbar(state, unsaved ? undefined : { importer, editor })} ${body} ${this.dialog?.render()}
-    ${this.drag?.render()}`;
+
+    return html`${toolbar(state, this.editing?.edit.changed ? undefined : { importer, editor })} ${body}
+    ${this.dialog?.render()} ${this.drag?.render()}`;
+  }
+
+  hasUnsaved(): boolean {
+    return (this.editing?.edit.changed ?? false) || (this.dialog?.hasUnsaved?.() ?? false);
   }
 
   dispose(): void {
-    removeEventListener("beforeunload", this.warn);
     this.state.dispose();
     this.map.dispose();
     this.dialog?.dispose?.();
@@ -170,10 +172,6 @@ export class DayScreen implements View {
       if (moved) this.select(moved);
       redraw();
     });
-  };
-
-  private readonly warn = (event: Event): void => {
-    if (this.editing?.edit.changed) event.preventDefault();
   };
 
   private readonly select = (selection: Selection): void => {

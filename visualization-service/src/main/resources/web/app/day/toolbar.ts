@@ -36,7 +36,7 @@ export function toolbar(state: DayState, open: Openers | undefined): TemplateRes
         ? html`<button @click=${open.importer}>${t("import")}</button>
             <button @click=${open.editor}>${t("editList")}</button>
             ${downloads(state, done)} ${planning(state, done)}
-            ${done ? [publishing(state, done), printing(done)] : nothing}`
+            ${done ? html`<div class="row">${publishing(state, done)}${printing(done)}</div>` : nothing}`
         : nothing
     }
   </div>`;

@@ -31,6 +31,10 @@ export class ListDialog implements View {
     if (purpose === "edit") this.task.run(async () => this.open(await get<Draft>(`${state.address}/draft`)));
   }
 
+  hasUnsaved(): boolean {
+    return this.typed;
+  }
+
   render(): TemplateResult {
     const title = t(this.purpose === "import" ? "import" : "editList");
     const waiting =

@@ -27,6 +27,7 @@ export class EntryDialog implements View {
   private readonly task = new Task();
   private readonly register: Register;
   private readonly values: Values;
+  private readonly asOpened: string;
   private readonly picker: LocationPicker | undefined;
 
   constructor(
@@ -39,6 +40,11 @@ export class EntryDialog implements View {
     this.picker = this.register.hasLocation
       ? new LocationPicker(shelf.near, this.values.location as Location | undefined)
       : undefined;
+    this.asOpened = this.state();
+  }
+
+  hasUnsaved(): boolean {
+    return this.state() !== this.asOpened;
   }
 
   render(): TemplateResult {
@@ -83,6 +89,7 @@ export class EntryDialog implements View {
       "narrow",
       this.onClose,
       content,
+      () => !this.hasUnsaved() || confirm(t("list.discard")),
     );
   }
 
@@ -103,6 +110,10 @@ export class EntryDialog implements View {
       <a href=${address} download>${t("rights.export")}</a>
       <button type="button" class="link" @click=${erase}>${t("rights.erase")}</button>
     </div>`;
+  }
+
+  private state(): string {
+    return JSON.stringify([filledIn(this.values), this.picker?.location]);
   }
 
   private save(retired: boolean): void {

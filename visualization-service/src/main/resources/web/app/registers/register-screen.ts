@@ -81,6 +81,10 @@ export class RegisterScreen implements View {
       ${this.dialog?.render()}`;
   }
 
+  hasUnsaved(): boolean {
+    return this.dialog?.hasUnsaved?.() ?? false;
+  }
+
   dispose(): void {
     this.dialog?.dispose?.();
   }

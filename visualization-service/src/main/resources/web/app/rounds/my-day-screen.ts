@@ -1,33 +1,36 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { api, get, post } from "../core/api";
 import { datePicker } from "../core/date-picker";
-import type { View } from "../core/redraw";
+import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Day, Route } from "../core/types";
+import type { Day } from "../core/types";
 import { go } from "../shell/address";
 import { language, t } from "../words/words";
-import { round } from "./round";
+import { news } from "./news";
+import { round, type Round } from "./round";
 
-interface Round {
-  day: Day;
-  route: Route;
-  travelSource: string;
-  done: string[];
-}
+type OwnRound = Round & { done: string[] };
+
+const POLL_MILLIS = 60_000;
 
 /** A caregiver's own published round. */
 export class MyDayScreen implements View {
   private readonly task = new Task();
-  private rounds: Round[] | undefined;
+  private readonly poll: number;
+  private rounds: OwnRound[] | undefined;
+  /** The rounds that the caregiver is taken to know. */
+  private seen: Round[] | undefined;
 
   constructor(private readonly date: string) {
     this.load();
     // The plan may have changed while the phone was in a pocket.
     document.addEventListener("visibilitychange", this.load);
+    this.poll = setInterval(this.load, POLL_MILLIS);
   }
 
   dispose(): void {
     document.removeEventListener("visibilitychange", this.load);
+    clearInterval(this.poll);
   }
 
   render(): TemplateResult {
@@ -43,7 +46,9 @@ export class MyDayScreen implements View {
   };
 
   private async read(): Promise<void> {
-    this.rounds = (await get<{ items: Round[] }>(api`/me/rounds/${this.date}`)).items;
+    this.rounds = (await get<{ items: OwnRound[] }>(api`/me/rounds/${this.date}`)).items;
+    // A first round is news in itself, and needs no list.
+    if (!this.seen?.length) this.seen = this.rounds;
   }
 
   private mark(day: Day, visit: string, done: boolean): void {
@@ -53,15 +58,31 @@ export class MyDayScreen implements View {
     });
   }
 
-  private content(rounds: Round[]): TemplateResult {
-    if (!rounds.length) return html`<div class="empty"><p>${t("mine.none")}</p></div>`;
+  private changes(rounds: Round[]): TemplateResult | typeof nothing {
+    const lines = news(this.seen ?? rounds, rounds);
+    if (!lines.length) return nothing;
+    const acknowledge = () => {
+      this.seen = rounds;
+      redraw();
+    };
+    return html`<section class="notice warn news" role="alert">
+      <b>${t("mine.changed")}</b>
+      <ul>
+        ${lines.map((line) => html`<li>${line}</li>`)}
+      </ul>
+      <button @click=${acknowledge}>${t("mine.seen")}</button>
+    </section>`;
+  }
+
+  private content(rounds: OwnRound[]): TemplateResult {
     return html`<div class="sheet narrow mine">
-      ${this.task.alert()}
+      ${this.task.alert()} ${this.changes(rounds)}
+      ${rounds.length ? nothing : html`<div class="empty"><p>${t("mine.none")}</p></div>`}
       ${rounds.map(
-        ({ day, route, travelSource, done }) =>
-          html`${round(day, route, travelSource, { done, toggle: (visit) => this.mark(day, visit, !done.includes(visit)) })}
+        (own) =>
+          html`${round(own, { done: own.done, toggle: (visit) => this.mark(own.day, visit, !own.done.includes(visit)) })}
             <p>
-              <a href=${api`/me/rounds/${this.date}/calendar?centre=${day.centre.id}&language=${language}`} download
+              <a href=${api`/me/rounds/${this.date}/calendar?centre=${own.day.centre.id}&language=${language}`} download
                 >${t("download.calendar")}</a
               >
             </p>`,

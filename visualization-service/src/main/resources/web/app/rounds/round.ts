@@ -3,13 +3,19 @@ import { clock, duration, longDate, nameOf, windows } from "../core/format";
 import type { Caregiver, Day, Location, Route, Stop } from "../core/types";
 import { t } from "../words/words";
 
+export interface Round {
+  day: Day;
+  route: Route;
+  travelSource?: string;
+  skillNames: Record<string, string>;
+}
+
 /** One caregiver's day, for their phone or for paper. */
 export function round(
-  day: Day,
-  route: Route,
-  travelSource: string | undefined,
+  { day, route, travelSource, skillNames }: Round,
   marking?: { done: string[]; toggle: (visit: string) => void },
 ): TemplateResult {
+  const names = new Map(Object.entries(skillNames));
   const visits = new Map(day.visits.map((visit) => [visit.id, visit]));
   const caregiver: Caregiver = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
   let number = 0;
@@ -22,7 +28,7 @@ export function round(
     const done = isVisit && marking?.done.includes(visit.id);
     const notes = [
       stop.travelSeconds ? `${t("stop.travel")} ${duration(stop.travelSeconds)}` : "",
-      isVisit && visit.skills?.join(", "),
+      isVisit && visit.skills?.map((id) => names.get(id) ?? id).join(", "),
       isVisit && visit.windows && t("window", { times: windows(visit.windows) }),
     ];
     return html`<li class=${stop.kind}>

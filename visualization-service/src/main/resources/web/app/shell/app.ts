@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { AuditScreen } from "../audit/audit-screen";
 import { BoardScreen } from "../board/board-screen";
 import { api, get, getAll } from "../core/api";
@@ -29,7 +30,16 @@ export class App implements View {
   private screen: View | undefined;
 
   constructor() {
-    addEventListener("hashchange", () => this.open());
+    addEventListener("hashchange", ({ oldURL }) => {
+      if (!this.screen?.hasUnsaved?.() || confirm(t("list.discard"))) this.open();
+      else {
+        history.pushState(null, "", oldURL);
+        redraw();
+      }
+    });
+    addEventListener("beforeunload", (event) => {
+      if (this.screen?.hasUnsaved?.()) event.preventDefault();
+    });
     this.task.run(async () => {
       this.account = await get<Account>(api`/me`);
       await this.loadCentres();
@@ -68,7 +78,7 @@ export class App implements View {
       aria-label=${t("centre")}
       @change=${(event: Event) => go({ centre: valueOf(event), plan: undefined })}
     >
-      ${this.centres.map((centre) => html`<option value=${centre.id} .selected=${centre === this.centre}>${nameOf(centre)}</option>`)}
+      ${this.centres.map((centre) => html`<option value=${centre.id} .selected=${live(centre === this.centre)}>${nameOf(centre)}</option>`)}
     </select>`;
   }
 

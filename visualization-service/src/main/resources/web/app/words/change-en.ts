@@ -1,5 +1,8 @@
 export const changeEn = {
   done: "Done",
+  "mine.changed": "Your round has changed",
+  "mine.gone": "{visit} is no longer in your round.",
+  "mine.seen": "I have seen this",
   "stop.return": "Back, then out again",
   "stop.ownEnd": "Own start or finish",
   "publish.broken": "This plan breaks rules. Publish it all the same?",

@@ -2,6 +2,9 @@ import type { changeEn } from "./change-en";
 
 export const changeTr: Record<keyof typeof changeEn, string> = {
   done: "Yapıldı",
+  "mine.changed": "Turunuz değişti",
+  "mine.gone": "{visit} artık turunuzda değil.",
+  "mine.seen": "Gördüm",
   "stop.return": "Dönüş, sonra yeniden çıkış",
   "stop.ownEnd": "Kendi çıkış veya dönüş yeri",
   "publish.broken": "Bu plan kuralları çiğniyor. Yine de yayımlansın mı?",

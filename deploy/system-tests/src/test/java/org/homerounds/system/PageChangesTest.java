@@ -12,7 +12,10 @@ import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
@@ -131,6 +134,7 @@ class PageChangesTest {
                 .expect(200);
         try (Tab phone = Tab.onPhone("north-caregiver");
                 Tab tab = opened(day)) {
+            phone.page.clock().install();
             phone.page.navigate(Tab.addressOf("mine", day));
             phone.button("Done: Patient 1").click();
             assertThat(phone.button("Done: Patient 1")).hasAttribute("aria-pressed", "true");
@@ -161,8 +165,93 @@ class PageChangesTest {
             tab.assertAccessible();
             tab.button("Publish").click();
             assertThat(tab.page.locator(".toolbar")).containsText("Published");
-            phone.page.reload();
+            phone.page.clock().runFor(60_000);
             assertThat(phone.page.locator(".round li.visit")).hasCount(1);
+            assertThat(phone.page.locator(".news")).containsText("Patient 3 is no longer in your round.");
+            phone.assertAccessible();
+            phone.button("I have seen this").click();
+            assertThat(phone.page.locator(".news")).hasCount(0);
+        }
+    }
+
+    @Test
+    void aVisitIsDraggedByTouch() {
+        Day day = day(Days.newCentre());
+        Api.admin().plan(day);
+        try (Tab tab = Tab.onTablet("north-admin")) {
+            tab.page.navigate(Tab.addressOf("day", day));
+            assertThat(tab.button("Something has changed…")).isVisible();
+            tab.swipe(bar(tab, "c1", "Patient 3"), bar(tab, "c2", "Patient 6"));
+
+            assertThat(bar(tab, "c2", "Patient 3")).isVisible();
+            tab.assertAccessible();
+        }
+    }
+
+    @Test
+    void aChangeThatIsNotSavedOutlastsASlipOfTheHand() {
+        Day day = day(Days.newCentre());
+        Api.admin().plan(day);
+        try (Tab tab = opened(day)) {
+            carry(bar(tab, "c1", "Patient 3"), bar(tab, "c2", "Patient 6"), 0.9);
+            tab.page.mouse().up();
+            assertThat(tab.button("Save")).isVisible();
+            String address = tab.page.url();
+            List<String> asked = new ArrayList<>();
+            tab.page.onDialog(dialog -> {
+                asked.add(dialog.message());
+                if (asked.size() < 3) {
+                    dialog.dismiss();
+                } else {
+                    dialog.accept();
+                }
+            });
+
+            tab.link("Patients").click();
+            tab.page.waitForCondition(() -> asked.size() == 1);
+            assertThat(tab.page).hasURL(address);
+            tab.field("Centre").selectOption("demo");
+            tab.page.waitForCondition(() -> asked.size() == 2);
+            assertThat(tab.field("Centre")).hasValue(day.centre().id());
+            assertThat(bar(tab, "c2", "Patient 3")).isVisible();
+
+            tab.link("Patients").click();
+            assertThat(tab.link("Patients")).hasAttribute("aria-current", "page");
+        }
+    }
+
+    @Test
+    void anUrgentVisitForTwoIsOfferedAMomentThatBothCanMake() {
+        Day day = day(Days.newCentre());
+        Api.admin().plan(day);
+        String service = "lift-" + day.centre().id();
+        Map<String, Object> lift = new HashMap<>(Map.of("id", service, "minutes", 20, "skills", List.of()));
+        Api.admin().put("/services/" + service, lift).expect(201);
+        try (Tab tab = opened(day)) {
+            tab.button("Something has changed…").click();
+            tab.field("The time now").fill("11:20");
+            tab.button("Add a visit").click();
+            tab.field("Name").fill("Patient 7");
+            tab.page.locator("dialog .secondService select").selectOption(service);
+            Location home = day.visits().get(1).location();
+            tab.field("Latitude").fill("" + home.lat());
+            tab.field("Longitude").fill("" + home.lon());
+            tab.button("Find a place").click();
+            Locator offer = tab.page.locator("dialog .offers button").first();
+            assertThat(offer).containsText(Pattern.compile("Caregiver . \\+ Caregiver ."));
+            String time = offer.innerText().substring(0, 5);
+            offer.click();
+            tab.assertAccessible();
+            tab.button("Plan the rest of the day").click();
+
+            assertThat(tab.page.locator(".changes")).containsText("Patient 7 is added");
+            for (String caregiver : List.of("c1", "c2")) {
+                assertThat(bar(tab, caregiver, "Patient 7")).hasAttribute("title", Pattern.compile(time));
+            }
+        } finally {
+            // Other tests share the catalogue.
+            lift.put("retired", true);
+            Api.admin().put("/services/" + service, lift).expect(200);
         }
     }
 

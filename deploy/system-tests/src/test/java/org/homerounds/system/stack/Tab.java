@@ -3,12 +3,15 @@ package org.homerounds.system.stack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -53,6 +56,12 @@ public final class Tab implements AutoCloseable {
         return new Tab(account, new Browser.NewContextOptions().setViewportSize(1440, 900));
     }
 
+    public static Tab onTablet(String account) {
+        return new Tab(
+                account,
+                new Browser.NewContextOptions().setViewportSize(1180, 820).setHasTouch(true));
+    }
+
     public static Tab onPhone(String account) {
         return new Tab(
                 account,
@@ -88,6 +97,25 @@ public final class Tab implements AutoCloseable {
     public Download download(String name) {
         button("Download").click();
         return page.waitForDownload(link(name)::click);
+    }
+
+    /** Carries a finger from the middle of one element to the far end of another, and lifts it. */
+    public void swipe(Locator from, Locator to) {
+        from.scrollIntoViewIfNeeded();
+        BoundingBox start = from.boundingBox();
+        BoundingBox end = to.boundingBox();
+        CDPSession session = page.context().newCDPSession(page);
+        touch(session, "touchStart", "{x:" + (start.x + start.width / 2) + ",y:" + (start.y + start.height / 2) + "}");
+        touch(session, "touchMove", "{x:" + (end.x + 0.9 * end.width) + ",y:" + (end.y + end.height / 2) + "}");
+        page.locator(".drag-tip").waitFor();
+        touch(session, "touchEnd", "");
+    }
+
+    private static void touch(CDPSession session, String type, String points) {
+        session.send(
+                "Input.dispatchTouchEvent",
+                JsonParser.parseString("{type:" + type + ",touchPoints:[" + points + "]}")
+                        .getAsJsonObject());
     }
 
     /** Has axe-core check what is on show. */

@@ -94,6 +94,23 @@ class RichRulesTest {
     }
 
     @Test
+    void aLongVisitThatOneAloneMayMakeDisplacesManyShortOnes() {
+        List<Visit> visits = new ArrayList<>();
+        for (int place = 1; place <= 20; place++) {
+            visits.add(Visit.at(place, 10).withPenalty(5000).withSurcharge(caregiver -> caregiver == 0 ? 0 : 100));
+        }
+        visits.add(Visit.at(21, 230).withPenalty(5000).withCaregivers(List.of(0)));
+        Solver solver =
+                new Solver(new Problem(List.of(TEN_APART), Collections.nCopies(2, Caregiver.working(0, 410)), visits));
+        Solution full = solver.evaluate(List.of(IntStream.range(0, 20).boxed().toList(), List.of()));
+
+        Solution plan = solver.solve(Options.forIterations(2000), full, Monitor.NONE);
+
+        assertThat(plan.unvisited()).isEmpty();
+        assertThat(plan.routes().get(1)).hasSize(12);
+    }
+
+    @Test
     void evennessSharesTheWork() {
         List<Visit> visits = IntStream.rangeClosed(1, 6)
                 .mapToObj(place -> Visit.at(place, 40))

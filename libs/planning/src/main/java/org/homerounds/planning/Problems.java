@@ -68,9 +68,10 @@ final class Problems {
             return visit.withPenalty(visit.penalty() - Math.min(Rates.HANDOVER, visit.penalty() / 4));
         }
         IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
+        int handover = Math.min(Rates.HANDOVER, visit.penalty() / 2);
         Due asPromised = new Due(remainder.formerStart(index) + Rates.GRACE, Rates.POSTPONEMENT);
         return visit.withDue(requireNonNullElse(visit.due(), asPromised))
-                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : Rates.HANDOVER));
+                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : handover));
     }
 
     static List<Tie> ties(Remainder remainder) {

@@ -17,9 +17,7 @@ final class Restriction {
 
     /** Whether it is of use: an even load has no plain form, and surcharges on most visits would hold them all in place. */
     static boolean leavesRoom(Rules rules) {
-        int[] possible = rules.instance.possible;
-        return rules.problem.evenness() == 0
-                && 2 * Arrays.stream(possible).filter(rules::hasSurcharge).count() < possible.length;
+        return rules.problem.evenness() == 0 && !rules.isLedBySurcharges;
     }
 
     /** The part without the caregivers whom plain rules cannot describe, unless those are most of it. */

@@ -17,6 +17,7 @@ final class RichAnnealer {
     private static final int FAVOUR = 60;
 
     private static final int MOST_HEAT_FOR_SURCHARGES = 4;
+    private static final int SEED_DRAWS = 6;
 
     final Rounds best;
 
@@ -67,10 +68,7 @@ final class RichAnnealer {
     }
 
     private void iterate(double temperature) {
-        int[] possible = rules.instance.possible;
-        int seed = unvisited.size() > 0 && rng.below(3) == 0
-                ? unvisited.get(rng.below(unvisited.size()))
-                : possible[rng.below(possible.length)];
+        int seed = seed();
         long before = rounds.cost();
         long penalties = rounds.penalties();
         long threshold = before + (long) (-temperature * StrictMath.log(1 - rng.fraction()));
@@ -106,6 +104,19 @@ final class RichAnnealer {
         }
     }
 
+    /** Often one that is unvisited or bears a surcharge, since that is where a plan has the most to gain. */
+    private int seed() {
+        if (unvisited.size() > 0 && rng.below(3) == 0) {
+            return unvisited.get(rng.below(unvisited.size()));
+        }
+        int[] possible = rules.instance.possible;
+        int seed = possible[rng.below(possible.length)];
+        for (int draws = rules.hasSurcharges ? SEED_DRAWS : 1; draws > 1 && rounds.surcharge(seed) == 0; draws--) {
+            seed = possible[rng.below(possible.length)];
+        }
+        return seed;
+    }
+
     /** Gives up as soon as the plan is sure to cost more than the threshold. */
     private boolean mend(int seed, int order, long threshold) {
         IntSet pending = ruins.removed;
@@ -118,7 +129,8 @@ final class RichAnnealer {
         for (int i = 0; i < count; i++) {
             int visit = pending.get(i);
             lost -= rules.tasks[visit].penalty();
-            waiting[i] = (long) (seedFirst && visit == seed ? Integer.MIN_VALUE : rank(order, visit)) << 32 | visit;
+            boolean first = (seedFirst && visit == seed) || i < ruins.favoured;
+            waiting[i] = (long) (first ? Integer.MIN_VALUE : rank(order, visit)) << 32 | visit;
             for (int needed : rules.needs[visit]) {
                 count += rounds.owner(needed) == Rounds.NOBODY && pending.add(needed) ? 1 : 0;
             }
@@ -138,14 +150,15 @@ final class RichAnnealer {
         return rounds.cost() <= threshold;
     }
 
-    /** At random; the most tied first; by the clock; or the farthest first. */
+    /** At random; the most tied first; by the clock; the farthest first; or first those that the fewest may make. */
     private int rank(int order, int visit) {
         Task task = rules.tasks[visit];
         return switch (order) {
             case 0 -> rng.below(1 << 20);
             case 1 -> rng.below(1 << 20) - (Math.min(8, rules.links[visit].length) << 20);
             case 2 -> Math.min(task.close(), rules.due[visit].time()) + rng.below(2);
-            default -> rng.below(2) - rules.instance.legs[0].to()[visit][rules.site[rules.origin(0)]];
+            case 3 -> rng.below(2) - rules.instance.legs[0].to()[visit][rules.site[rules.origin(0)]];
+            default -> rng.below(1 << 20) + (Math.min(task.team().length, 1000) << 20);
         };
     }
 

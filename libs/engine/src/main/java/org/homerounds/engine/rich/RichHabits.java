@@ -11,7 +11,7 @@ import org.homerounds.engine.search.Roulette;
 
 /** What one thread has learnt about the operators for rich rules. It outlives the parts that the thread works on. */
 final class RichHabits {
-    static final int ORDERS = 4;
+    private static final int ORDERS = 5;
 
     final Rng rng;
     final Ruins.Kind[] kinds;
@@ -22,11 +22,12 @@ final class RichHabits {
         rng = new Rng(seed);
         kinds = Arrays.stream(Ruins.Kind.values())
                 .filter(kind -> kind != Ruins.Kind.BREAKS || rules.hasBreaks)
-                .filter(kind -> kind != Ruins.Kind.ROOM || rules.hasSurcharges)
+                .filter(kind -> (kind != Ruins.Kind.ROOM && kind != Ruins.Kind.THINNING) || rules.hasSurcharges)
                 .filter(kind -> kind != Ruins.Kind.TAILS || options.uses(Feature.TAILS))
                 .toArray(Ruins.Kind[]::new);
         ruins = new Roulette(kinds.length, options.uses(Feature.ADAPTATION));
-        orders = new Roulette(ORDERS, options.uses(Feature.ADAPTATION));
+        // The last order serves the thinning.
+        orders = new Roulette(rules.hasSurcharges ? ORDERS : ORDERS - 1, options.uses(Feature.ADAPTATION));
     }
 
     /** One for each thread. */

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RichSearch {
     private static final Cooling COOLING = new Cooling(2, 0.03);
+
+    /** A surcharge is many legs high, and a cool search would never step over one. */
+    private static final Cooling COOLING_FOR_SURCHARGES = new Cooling(5, 0.2);
+
     private static final int CYCLE_ITERATIONS_PER_VISIT = 1500;
 
     private static final double PARTS_PER_ONE = 1e9;
@@ -20,6 +24,7 @@ public final class RichSearch {
     private final RichPlan best;
     private final RichPlan current;
     private final Steps steps;
+    private final Cooling cooling;
     private final long cycleLength;
     private double cycleBeganAt;
     private long cycleBeganAfter;
@@ -40,6 +45,7 @@ public final class RichSearch {
             cycleBeganAfter = from.memory().get(1);
         }
         steps = PartSteps.suit(context, rules) ? new PartSteps(context, rules) : new WholeSteps(context, best.rounds);
+        cooling = rules.isLedBySurcharges ? COOLING_FOR_SURCHARGES : COOLING;
         cycleLength = (long) CYCLE_ITERATIONS_PER_VISIT * rules.instance.possible.length;
     }
 
@@ -53,7 +59,7 @@ public final class RichSearch {
                 cycleBeganAt = budget.progress(0);
                 cycleBeganAfter = budget.iterations();
             }
-            steps.take(current, best, ahead -> COOLING.at(Math.min(1, cooled(ahead))));
+            steps.take(current, best, ahead -> cooling.at(Math.min(1, cooled(ahead))));
         }
         best.tidyBreaks();
         best.fill();

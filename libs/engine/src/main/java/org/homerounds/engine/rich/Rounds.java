@@ -106,6 +106,11 @@ final class Rounds {
         return orders;
     }
 
+    /** What it costs that its present caregiver makes the visit; 0 if nobody does. */
+    int surcharge(int visit) {
+        return owner(visit) == NOBODY ? 0 : rules.surcharge(visit, owner(visit));
+    }
+
     boolean isVisit(int stop) {
         return stop < rules.visits;
     }

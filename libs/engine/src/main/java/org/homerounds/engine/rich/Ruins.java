@@ -16,13 +16,26 @@ final class Ruins {
         STRINGS_IN_TIME,
         /** The seed, and strings of routes that could take it in. Those may all be far away, where few have its skills. */
         ROOM,
+        /**
+         * The seed, with others who would cost less with the same caregiver, and single visits from all over that
+         * route. It trades a few long visits for more short ones, which no string can.
+         */
+        THINNING,
         RANDOM,
         TAILS,
         BREAKS
     }
 
+    private static final int MOST_THINNED = 5;
+
+    /** A long visit far away, which few may make, can take half a route's place. */
+    private static final int MOST_THINNED_FOR_UNVISITED = 14;
+
     /** The visits that the last ruin left unvisited. */
     final IntSet removed;
+
+    /** How many of those, from the first, the room was made for. */
+    int favoured;
 
     private final Timing timing;
     private final Rounds rounds;
@@ -48,11 +61,13 @@ final class Ruins {
     void apply(Kind kind, int seed) {
         removed.clear();
         cut.clear();
+        favoured = 0;
         switch (kind) {
             case SHORT_STRINGS -> strings(seed, 1 + rng.below(4), 3, false);
             case STRINGS -> strings(seed, 1 + rng.below(3), 8, false);
             case STRINGS_IN_TIME -> strings(seed, 2 + rng.below(4), 3, true);
             case ROOM -> makeRoom(seed);
+            case THINNING -> thin(seed);
             case RANDOM -> random(seed);
             case TAILS -> exchangeTails(seed);
             case BREAKS -> moveBreaks(seed);
@@ -72,18 +87,56 @@ final class Ruins {
     }
 
     private void makeRoom(int seed) {
-        int[] team = rules.tasks[seed].team();
         remove(seed);
         for (int left = 1 + rng.below(3); left > 0; left--) {
-            int caregiver = team[rng.below(team.length)];
-            for (int rivals = rules.hasSurcharge(seed) ? rng.below(team.length) : 0; rivals > 0; rivals--) {
-                int rival = team[rng.below(team.length)];
-                caregiver = rules.surcharge(seed, rival) < rules.surcharge(seed, caregiver) ? rival : caregiver;
-            }
+            int caregiver = likelyCaregiver(seed);
             if (rounds.size(caregiver) > 0) {
                 cutAround(visitAbout(caregiver, timeOf(seed)), 1 + rng.below(4));
             }
         }
+    }
+
+    private int likelyCaregiver(int visit) {
+        int[] team = rules.tasks[visit].team();
+        int caregiver = team[rng.below(team.length)];
+        for (int rivals = rules.hasSurcharge(visit) ? rng.below(team.length) : 0; rivals > 0; rivals--) {
+            int rival = team[rng.below(team.length)];
+            caregiver = rules.surcharge(visit, rival) < rules.surcharge(visit, caregiver) ? rival : caregiver;
+        }
+        return caregiver;
+    }
+
+    private void thin(int seed) {
+        int most = rounds.owner(seed) == Rounds.NOBODY ? MOST_THINNED_FOR_UNVISITED : MOST_THINNED;
+        int caregiver = likelyCaregiver(seed);
+        remove(seed);
+        int[] possible = rules.instance.possible;
+        int wanted = removed.size() + rng.below(3);
+        for (int i = 0, at = rng.below(possible.length); i < possible.length && removed.size() < wanted; i++) {
+            int visit = possible[(at + i) % possible.length];
+            int paid = rounds.surcharge(visit);
+            if (paid > 0 && rules.instance.allows(caregiver, visit) && rules.surcharge(visit, caregiver) < paid) {
+                remove(visit);
+            }
+        }
+        favoured = removed.size();
+        for (int left = 1 + rng.below(most); left > 0 && rounds.size(caregiver) > 0; left--) {
+            remove(burden(caregiver));
+        }
+    }
+
+    /** A visit of the route, likely one that takes much of its time and that many others may make. */
+    private int burden(int caregiver) {
+        int chosen = Rounds.NOBODY;
+        double heaviest = -1;
+        for (int stop = rounds.next(rules.origin(caregiver)); rounds.isVisit(stop); stop = rounds.next(stop)) {
+            Task task = rules.tasks[stop];
+            double time = task.duration() + (rounds.leg(rounds.previous(stop)) + rounds.leg(stop)) / 2.0;
+            double weight = time * Math.sqrt(task.team().length) * rng.fraction();
+            chosen = weight > heaviest ? stop : chosen;
+            heaviest = Math.max(heaviest, weight);
+        }
+        return chosen;
     }
 
     private int timeOf(int visit) {

@@ -41,6 +41,9 @@ public final class Rules {
     final boolean hasBreaks;
     final boolean hasSurcharges;
 
+    /** As in replanning, where it matters more who makes a visit than how far they travel. */
+    final boolean isLedBySurcharges;
+
     /** Whether a start can leap, over a gap between windows or when a break moves. */
     final boolean hasLeaps;
 
@@ -73,6 +76,8 @@ public final class Rules {
         worstLatenessRate = problem.worstLatenessRate();
         hasBreaks = Arrays.stream(breaks).anyMatch(own -> own.count() > 0);
         hasSurcharges = IntStream.range(0, visits).anyMatch(this::hasSurcharge);
+        isLedBySurcharges =
+                2 * Arrays.stream(instance.possible).filter(this::hasSurcharge).count() > instance.possible.length;
         hasLeaps = hasBreaks || Arrays.stream(instance.tasks).anyMatch(task -> task.gaps().length > 0);
         Ties ties = new Ties(problem.ties(), stops);
         links = ties.links();

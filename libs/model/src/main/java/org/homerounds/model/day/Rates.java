@@ -20,11 +20,14 @@ public final class Rates {
     /** So many visits that can wait weigh as much as a normal one. */
     public static final int CAN_WAIT_TO_NORMAL = 10;
 
-    /** In replanning, for a visit that changes hands. It steers the search, and is no part of a plan's cost. */
-    public static final int HANDOVER = 60 * 60;
+    /**
+     * In replanning, for a visit that changes hands, up to half of its penalty. It steers the search, and is no part of a
+     * plan's cost.
+     */
+    public static final int HANDOVER = 100 * 60;
 
     /** In replanning, for each second that a visit is put off past the {@link #GRACE}. It too only steers. */
-    public static final double POSTPONEMENT = 0.5;
+    public static final double POSTPONEMENT = 0.2;
 
     /** How long a visit may be put off for nothing. */
     public static final int GRACE = 10 * 60;

@@ -37,7 +37,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Times replanning, offers and the feedback to a drag, through the API. It prints its figures beside their targets, and
- * fails only on an error. Run it with {@code deploy/system-tests/run ChangesBenchmark -Dday=FILE -Droads=FILE}.
+ * fails only on an error. Run it with {@code deploy/system-tests/run ChangesBenchmark -Dday=FILE -Droads=FILE}, and
+ * {@code -Dmornings=N} to replan several plans of the morning.
  */
 class ChangesBenchmark {
     private static final String NOW = "11:20";
@@ -57,16 +58,24 @@ class ChangesBenchmark {
         stack.share();
         try {
             admin = Api.admin();
-            JsonNode first = admin.ended(admin.request(day, "{}"));
-            id = first.get("id").asText();
-            morning = PlanJson.read(Json.write(first));
-            admin.get("/maps/plans/" + id).expect(200);
+            planMorning(1);
             time("Drag feedback", "/edits/preview", this::move);
             time("Offers for a new visit", "/offers", this::newVisit);
             morning.routes().forEach(this::lose);
+            for (int seed = 2; seed <= Integer.getInteger("mornings", 1); seed++) {
+                planMorning(seed);
+                morning.routes().forEach(this::lose);
+            }
         } finally {
             stack.down();
         }
+    }
+
+    private void planMorning(int seed) {
+        JsonNode first = admin.ended(admin.request(day, "{\"seed\": " + 100 * seed + "}"));
+        id = first.get("id").asText();
+        morning = PlanJson.read(Json.write(first));
+        admin.get("/maps/plans/" + id).expect(200);
     }
 
     private Object move() {

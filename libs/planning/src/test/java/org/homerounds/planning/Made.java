@@ -1,0 +1,97 @@
+package org.homerounds.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.homerounds.engine.Options;
+import org.homerounds.model.change.Changes;
+import org.homerounds.model.change.HandEdit;
+import org.homerounds.model.change.Order;
+import org.homerounds.model.change.Situation;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Plans;
+import org.homerounds.model.travel.LegSource;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.verify.PlanVerifier;
+import org.homerounds.model.work.Schedule;
+import org.homerounds.model.work.Workload;
+
+/** A verified plan of a day that mixes every rule. */
+record Made(Day day, Basis basis, Plan plan) {
+    static final int DAYS = Integer.getInteger("days", 200);
+
+    static Made of(Day day, Plan earlier, Situation situation, int seed) {
+        Basis basis = situation.basis(day, earlier);
+        Travel travel = travelOf(day);
+        Schedule schedule = new Planner(Workload.of(day, basis), travel).plan(Options.forIterations(200));
+        Plan plan = Plans.assemble(day, basis, schedule, "given", travel::length);
+        assertThat(PlanVerifier.brokenRules(day, basis, plan, travel::length))
+                .as("seed %d", seed)
+                .isEmpty();
+        return new Made(day, basis, plan);
+    }
+
+    static Made first(int seed) {
+        return of(RichDays.of(seed), null, Situation.UNCHANGED, seed);
+    }
+
+    /** It answers for the legs asked for alone, as a remote matrix does. */
+    LegSource source() {
+        Travel travel = travelOf(day);
+        return legs -> legs.stream().collect(Collectors.toMap(leg -> leg, travel::length))::get;
+    }
+
+    Plan edited(Situation situation, List<Order> orders) {
+        return new HandEdit(day, plan, situation.basis(day, plan)).with(orders, source());
+    }
+
+    OffsetDateTime hoursIn(double hours) {
+        return day.caregivers()
+                .get(0)
+                .shift()
+                .start()
+                .atZone(day.timeZone())
+                .plusSeconds((long) (hours * 3600))
+                .toOffsetDateTime();
+    }
+
+    Made without(Set<String> gone) {
+        List<Order> others = day.caregivers().stream()
+                .map(own -> new Order(
+                        own.id(),
+                        visitsOf(own.id()).stream()
+                                .filter(id -> !gone.contains(id))
+                                .toList()))
+                .toList();
+        return new Made(day, Basis.NONE, edited(Situation.UNCHANGED, others));
+    }
+
+    Order with(String visit, String caregiver, String after) {
+        List<String> order = visitsOf(caregiver);
+        order.add(order.indexOf(after) + 1, visit);
+        return new Order(caregiver, order);
+    }
+
+    List<String> visitsOf(String caregiver) {
+        return Changes.bookings(plan).entrySet().stream()
+                .filter(entry -> entry.getValue().caregiver().equals(caregiver))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    static Travel travelOf(Day day) {
+        return Travel.given(day.travel(), Sites.of(day).modes());
+    }
+
+    static Situation at(OffsetDateTime now) {
+        return new Situation(now, null, null, List.of(), Set.of());
+    }
+}

@@ -26,6 +26,7 @@
     <module>visualization-service</module>
     <module>deploy/kafka</module>
     <module>deploy/local</module>
+    <module>deploy/compatibility</module>
     <module>deploy/system-tests</module>
   </modules>
 

@@ -1538,6 +1538,7 @@ components:
           rule:
             type: string
             enum: [skills, not-allowed, window, shift, break, max-visits, capacity, no-road, travel, together, after, overlap, absent, pin, past, form]
+            x-open: true
           caregiver: {type: string}
           visit: {type: string}
           message: {type: string}
@@ -1607,6 +1608,7 @@ components:
         kind:
           type: string
           enum: [left-out, cancelled, added, handed-over, retimed, break-moved]
+          x-open: true
         visit: {type: string, description: Absent for a break.}
         from: {$ref: '#/components/schemas/Booking'}
         to: {$ref: '#/components/schemas/Booking'}
@@ -1714,6 +1716,7 @@ components:
         change:
           type: string
           enum: [open-window-earlier, close-window-later, start-shift-earlier, end-shift-later]
+          x-open: true
         caregiver: {type: string, description: Whose shift it is.}
         minutes: {type: integer}
     Totals:

@@ -1468,6 +1468,10 @@ components:
         familiarCaregivers:
           type: array
           items: {type: string}
+        service: {type: string, maxLength: 200, description: 'The name of the care, such as Insulin.'}
+        notes: {type: string, maxLength: 2000, description: Care notes. They may have line breaks.}
+        access: {type: string, maxLength: 500, description: 'How to get in, door code included.'}
+        phone: {type: string, maxLength: 40}
     GivenTravel:
       type: object
       required: [seconds]

@@ -99,6 +99,7 @@ class RoundTripTest {
                                     "breakRule",
                                     "ties",
                                     "wishes",
+                                    "care",
                                     "workingTime",
                                     "ends",
                                     "traits"),

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Gender;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Preset;
@@ -68,5 +69,14 @@ public final class CommonValues {
         owed.object("afterHours", "minutes");
         return new WorkingTime.OwedBreak(
                 owed.get("afterHours").number(), owed.get("minutes").number());
+    }
+
+    /** Those of service, notes, access and phone that an object has. */
+    public static Care care(JsonValue holder) {
+        return new Care(
+                optionalText(holder.get("service")),
+                optionalText(holder.get("notes")),
+                holder.get("access").optional(JsonValue::secretText).orElse(null),
+                optionalText(holder.get("phone")));
     }
 }

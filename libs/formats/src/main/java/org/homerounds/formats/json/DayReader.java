@@ -154,7 +154,11 @@ final class DayReader {
                 "refusedCaregivers",
                 "familiarCaregivers",
                 "preferredLanguages",
-                "preferredGender");
+                "preferredGender",
+                "service",
+                "notes",
+                "access",
+                "phone");
         return new Visit(
                 visit.get("id").text(),
                 optionalText(visit.get("patient")),
@@ -173,7 +177,8 @@ final class DayReader {
                 new Ties(
                         optionalText(visit.get("togetherWith")),
                         visit.get("after").optional(DayReader::after).orElse(null)),
-                wishes(visit));
+                wishes(visit),
+                CommonValues.care(visit));
     }
 
     private static Ties.After after(JsonValue after) {

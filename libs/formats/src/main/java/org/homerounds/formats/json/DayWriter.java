@@ -116,6 +116,10 @@ final class DayWriter {
                 .putAny("familiarCaregivers", visit.wishes().familiarCaregivers())
                 .putAny("preferredLanguages", visit.wishes().preferredLanguages())
                 .put("preferredGender", visit.wishes().preferredGender())
+                .put("service", visit.care().service())
+                .put("notes", visit.care().notes())
+                .put("access", visit.care().access())
+                .put("phone", visit.care().phone())
                 .map;
     }
 

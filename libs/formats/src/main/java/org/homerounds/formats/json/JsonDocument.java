@@ -56,8 +56,10 @@ public final class JsonDocument {
         }
     }
 
+    /** Nor with the word at fault, which may be a door code that lacks its quotes. */
     private static String withoutInternals(String message) {
-        return message.replaceFirst("(?s)( \\(for \\w+ starting at .*| \\(not recognized as one .*|: enable `.*)", "");
+        return message.replaceFirst("(?s)^(Unrecognized token) '.*?':", "$1:")
+                .replaceFirst("(?s)( \\(for \\w+ starting at .*| \\(not recognized as one .*|: enable `.*)", "");
     }
 
     private static InvalidInputException broken(@Nullable JsonLocation at, String cause) {

@@ -98,6 +98,14 @@ public final class JsonValue {
         return node.asText("");
     }
 
+    /** As {@link #text}, but a fault does not quote what stands there. */
+    public String secretText() {
+        if (!node.isTextual()) {
+            refuse("must be text, in quotes");
+        }
+        return node.asText("");
+    }
+
     public double number() {
         if (!node.isNumber()) {
             expected("a number");

@@ -7,10 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Vehicle;
+import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.travel.TravelMode;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
@@ -32,6 +36,7 @@ class DayJsonTest {
               {"id": "v1", "location": {"lat": 49.3, "lon": 8.7}, "minutes": 7.5, "skills": ["wound"], "load": 2,
                "windows": [{"earliestStart": "12:00", "latestStart": "14:00"}], "allowedCaregivers": ["c1"]},
               {"id": "v2", "address": "Mill Lane 4", "minutes": 15, "penalty": 50,
+               "service": "Insulin", "notes": "8 units", "access": "Key safe 4711", "phone": "+49 6221 000",
                "windows": [{"earliestStart": "23:00", "latestStart": "2027-01-12T02:00"}]}],
              "travel": {"seconds": [[0, 1, 2], [3, 0, 4], [5, 6, 0]]}}
             """;
@@ -46,6 +51,42 @@ class DayJsonTest {
         assertThat(day.visits().get(0).penalty()).isEqualTo(1000);
         assertThat(day.visits().get(1).windows().get(0).latestStart()).isEqualTo("2027-01-12T02:00");
         assertThat(day.travel().seconds(1, 2)).isEqualTo(4);
+    }
+
+    @Test
+    void keepsTheCareThroughEveryChangeAndNeverPrintsIt() {
+        Day day = DayJson.read(bytes(DAY));
+        Day changed = Familiarity.NONE
+                .applyTo(day.movedTo(day.date().plusDays(1)).withLocations(Map.of(1, new Location(49, 8))))
+                .withoutVisits(Set.of(0));
+
+        assertThat(changed.visits().get(0).care())
+                .isEqualTo(new Care("Insulin", "8 units", "Key safe 4711", "+49 6221 000"));
+        assertThat(changed.toString()).doesNotContain("4711");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Insulin,service,200", "8 units,notes,2000", "Key safe 4711,access,500", "+49 6221 000,phone,40"})
+    void limitsTheLengthOfTheCare(String value, String field, int most) {
+        DayJson.read(bytes(DAY.replace(value, "x".repeat(most))));
+        byte[] longer = bytes(DAY.replace(value, "x".repeat(most + 1)));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> DayJson.read(longer))
+                        .faults())
+                .containsExactly(
+                        new Fault("visits[1]." + field, "is " + (most + 1) + " characters long; the most is " + most));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4711", "A4711", "04711", "4711#", "[4711]", "\"4711\\u0007\""})
+    void quotesNoDoorCodeInAFault(String access) {
+        byte[] faulty = bytes(DAY.replace("\"Key safe 4711\"", access));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> DayJson.read(faulty))
+                        .faults())
+                .singleElement()
+                .asString()
+                .doesNotContain("4711");
     }
 
     @Test

@@ -31,7 +31,8 @@ public record Visit(
         Priority priority,
         @Nullable LocalDateTime preferredLatestStart,
         Ties ties,
-        Wishes wishes) {
+        Wishes wishes,
+        Care care) {
 
     public static final double DEFAULT_PENALTY = 1000;
 
@@ -39,6 +40,44 @@ public record Visit(
         skills = List.copyOf(skills);
         windows = List.copyOf(windows);
         allowedCaregivers = allowedCaregivers == null ? null : List.copyOf(allowedCaregivers);
+    }
+
+    /** With nothing said of its care. */
+    public Visit(
+            String id,
+            @Nullable String patient,
+            @Nullable String name,
+            @Nullable String address,
+            @Nullable String area,
+            @Nullable Location location,
+            double minutes,
+            List<String> skills,
+            List<Window> windows,
+            @Nullable List<String> allowedCaregivers,
+            double penalty,
+            int load,
+            Priority priority,
+            @Nullable LocalDateTime preferredLatestStart,
+            Ties ties,
+            Wishes wishes) {
+        this(
+                id,
+                patient,
+                name,
+                address,
+                area,
+                location,
+                minutes,
+                skills,
+                windows,
+                allowedCaregivers,
+                penalty,
+                load,
+                priority,
+                preferredLatestStart,
+                ties,
+                wishes,
+                Care.NONE);
     }
 
     /** Under the base rules alone. */
@@ -74,8 +113,16 @@ public record Visit(
                 Wishes.NONE);
     }
 
+    public Visit withId(String named) {
+        return described(named, windows, preferredLatestStart, care);
+    }
+
+    public Visit withCare(Care given) {
+        return described(id, windows, preferredLatestStart, given);
+    }
+
     public Visit withWindows(List<Window> within) {
-        return timed(within, preferredLatestStart);
+        return described(id, within, preferredLatestStart, care);
     }
 
     public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
@@ -97,18 +144,20 @@ public record Visit(
     }
 
     Visit movedBy(long days) {
-        return timed(
+        return described(
+                id,
                 windows.stream().map(window -> window.movedBy(days)).toList(),
-                preferredLatestStart == null ? null : preferredLatestStart.plusDays(days));
+                preferredLatestStart == null ? null : preferredLatestStart.plusDays(days),
+                care);
     }
 
     Visit at(Location found) {
         return bound(found, allowedCaregivers, ties, wishes);
     }
 
-    private Visit timed(List<Window> within, @Nullable LocalDateTime preferred) {
+    private Visit described(String named, List<Window> within, @Nullable LocalDateTime preferred, Care given) {
         return new Visit(
-                id,
+                named,
                 patient,
                 name,
                 address,
@@ -123,7 +172,8 @@ public record Visit(
                 priority,
                 preferred,
                 ties,
-                wishes);
+                wishes,
+                given);
     }
 
     private Visit bound(@Nullable Location place, @Nullable List<String> allowed, Ties tied, Wishes wished) {
@@ -143,7 +193,8 @@ public record Visit(
                 priority,
                 preferredLatestStart,
                 tied,
-                wished);
+                wished,
+                care);
     }
 
     public boolean isWithinSkillsOf(Caregiver caregiver) {

@@ -151,6 +151,7 @@ public final class DayValidator {
         values.text(at + ".name", visit.name());
         values.text(at + ".address", visit.address());
         values.text(at + ".area", visit.area());
+        values.care(at + ".", visit.care());
         values.ids(at + ".skills", visit.skills());
         values.range(at + ".minutes", visit.minutes(), 0, Limits.MINUTES);
         values.range(at + ".penalty", visit.penalty(), 0, Limits.PENALTY);

@@ -17,6 +17,10 @@ public final class Limits {
     public static final int PLACES = 1 + VISITS + 2 * CAREGIVERS;
     public static final int ID_LENGTH = 100;
     public static final int TEXT_LENGTH = 500;
+    public static final int SERVICE_LENGTH = 200;
+    public static final int NOTES_LENGTH = 2_000;
+    public static final int ACCESS_LENGTH = 500;
+    public static final int PHONE_LENGTH = 40;
     public static final int MINUTES = 24 * 60;
     public static final int PENALTY = 1_000_000;
     public static final int LOAD = 100_000;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.WorkingTime;
@@ -41,9 +42,15 @@ public final class ValueRules {
     }
 
     public void text(String field, @Nullable String text) {
-        if (text != null) {
-            characters(field, text, Limits.TEXT_LENGTH);
-        }
+        characters(field, text, Limits.TEXT_LENGTH);
+    }
+
+    /** Its fields, each under {@code prefix}. No fault quotes a value. */
+    public void care(String prefix, Care care) {
+        characters(prefix + "service", care.service(), Limits.SERVICE_LENGTH);
+        characters(prefix + "notes", care.notes(), Limits.NOTES_LENGTH);
+        characters(prefix + "access", care.access(), Limits.ACCESS_LENGTH);
+        characters(prefix + "phone", care.phone(), Limits.PHONE_LENGTH);
     }
 
     /** A centre's fields, each under {@code prefix}. */
@@ -87,7 +94,10 @@ public final class ValueRules {
         }
     }
 
-    private void characters(String field, String text, int most) {
+    private void characters(String field, @Nullable String text, int most) {
+        if (text == null) {
+            return;
+        }
         if (text.length() > most) {
             faults.add(field, "is " + text.length() + " characters long; the most is " + most);
         } else if (text.codePoints().anyMatch(ValueRules::isUnprintable)) {

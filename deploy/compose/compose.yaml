@@ -11,6 +11,7 @@ x-service: &service
 
 x-addresses: &addresses
   QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_SHUTDOWN_TIMEOUT: 25s
   HOMEROUNDS_OIDC_URL: http://keycloak:8080/realms/homerounds
   HOMEROUNDS_INTAKE_URL: http://intake-service:8081
   HOMEROUNDS_MATRIX_URL: http://matrix-service:8082
@@ -39,9 +40,21 @@ services:
       HOMEROUNDS_DATABASE_USER: homerounds_matrix
       HOMEROUNDS_DATABASE_PASSWORD: ${HOMEROUNDS_MATRIX_PASSWORD:?Set it in .env}
       HOMEROUNDS_ROADS_FILE: /roads/region.osm.pbf
-      HOMEROUNDS_ROADS_CACHE: /tmp/roads
+      HOMEROUNDS_ROADS_CACHE: /imported-roads
     volumes:
       - ${HOMEROUNDS_ROADS_FILE:?Set it in .env}:/roads/region.osm.pbf:ro
+      - imported-roads:/imported-roads
+    depends_on:
+      topics: {condition: service_completed_successfully}
+      roads-folder: {condition: service_completed_successfully}
+
+  # A new volume belongs to root.
+  roads-folder:
+    image: postgres:18
+    entrypoint: [chown, "10001:10001", /imported-roads]
+    network_mode: none
+    volumes:
+      - imported-roads:/imported-roads
 
   solver-service:
     <<: *service
@@ -75,7 +88,7 @@ services:
       - certificates:/data
 
   keycloak:
-    image: quay.io/keycloak/keycloak:26.7.3
+    image: quay.io/keycloak/keycloak:26.7.4
     command: [start, --import-realm]
     restart: unless-stopped
     # For add-tenant, from this server alone.
@@ -151,5 +164,6 @@ services:
 
 volumes:
   certificates:
+  imported-roads:
   kafka:
   postgres:

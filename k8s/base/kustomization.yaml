@@ -6,7 +6,6 @@ bases:
 resources:
   - namespace.yaml
   - default-deny.yaml
-  - ingress.yaml
   - intake/deployment.yaml
   - intake/service.yaml
   - intake/disruption-budget.yaml
@@ -38,6 +37,7 @@ resources:
   - kafka/topic-erasures.yaml
   - kafka/topic-dead-letters.yaml
   - kafka/network-policy.yaml
+  - kafka/operator-network-policy.yaml
   - postgres/cluster.yaml
   - postgres/network-policy.yaml
   - keycloak/deployment.yaml
@@ -48,6 +48,8 @@ configMapGenerator:
   - name: homerounds-services
     literals:
       - QUARKUS_HTTP_HOST=0.0.0.0
+      # As long as the longest request. A service with none in hand stops at once.
+      - QUARKUS_SHUTDOWN_TIMEOUT=120s
       - HOMEROUNDS_OIDC_URL=http://keycloak:8080/realms/homerounds
       - HOMEROUNDS_INTAKE_URL=http://intake-service:8081
       - HOMEROUNDS_MATRIX_URL=http://matrix-service:8082
@@ -57,3 +59,11 @@ configMapGenerator:
       - KAFKA_SSL_KEYSTORE_LOCATION=/kafka/user/user.p12
       - KAFKA_SSL_TRUSTSTORE_TYPE=PKCS12
       - KAFKA_SSL_TRUSTSTORE_LOCATION=/kafka/ca/ca.p12
+  # The two drivers spell TLS differently, so each has an address of its own.
+  - name: homerounds-database
+    literals:
+      - HOMEROUNDS_DATABASE_URL=postgresql://homerounds-db-rw:5432/homerounds
+      - QUARKUS_DATASOURCE_REACTIVE_POSTGRESQL_SSL_MODE=verify-full
+      - QUARKUS_DATASOURCE_REACTIVE_HOSTNAME_VERIFICATION_ALGORITHM=HTTPS
+      - QUARKUS_DATASOURCE_REACTIVE_TRUST_CERTIFICATE_PEM_CERTS=/postgres/ca/ca.crt
+      - QUARKUS_DATASOURCE_JDBC_URL=jdbc:postgresql://homerounds-db-rw:5432/homerounds?sslmode=verify-full&sslrootcert=/postgres/ca/ca.crt

@@ -2,6 +2,9 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: intake-service
+  annotations:
+    # Certificates are read at the start, so Reloader rolls the pods when one is renewed.
+    secret.reloader.stakater.com/auto: "true"
 spec:
   selector:
     matchLabels: {app.kubernetes.io/name: intake-service}
@@ -15,7 +18,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 45
+      terminationGracePeriodSeconds: 150
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -34,6 +37,7 @@ spec:
             - {name: http, containerPort: 8081}
           envFrom:
             - configMapRef: {name: homerounds-services}
+            - configMapRef: {name: homerounds-database}
           env:
             - name: HOMEROUNDS_OIDC_SECRET
               valueFrom: {secretKeyRef: {name: homerounds-clients, key: intake}}
@@ -41,7 +45,6 @@ spec:
               valueFrom: {secretKeyRef: {name: homerounds-db-intake, key: username}}
             - name: HOMEROUNDS_DATABASE_PASSWORD
               valueFrom: {secretKeyRef: {name: homerounds-db-intake, key: password}}
-            - {name: HOMEROUNDS_DATABASE_URL, value: "postgresql://homerounds-db-rw:5432/homerounds"}
             - name: KAFKA_SSL_KEYSTORE_PASSWORD
               valueFrom: {secretKeyRef: {name: intake-service, key: user.password}}
             - name: KAFKA_SSL_TRUSTSTORE_PASSWORD
@@ -49,6 +52,9 @@ spec:
           resources:
             requests: {cpu: 500m, memory: 1536Mi}
             limits: {memory: 1536Mi}
+          # Callers take a few seconds to learn that a pod is leaving.
+          lifecycle:
+            preStop: {sleep: {seconds: 10}}
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 5
@@ -65,6 +71,7 @@ spec:
             - {name: tmp, mountPath: /tmp}
             - {name: kafka-user, mountPath: /kafka/user, readOnly: true}
             - {name: kafka-ca, mountPath: /kafka/ca, readOnly: true}
+            - {name: postgres-ca, mountPath: /postgres/ca, readOnly: true}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -73,3 +80,5 @@ spec:
         - {name: tmp, emptyDir: {}}
         - {name: kafka-user, secret: {secretName: intake-service}}
         - {name: kafka-ca, secret: {secretName: homerounds-cluster-ca-cert}}
+        # The secret also holds the authority's key, which stays out of the pod.
+        - {name: postgres-ca, secret: {secretName: homerounds-db-ca, items: [{key: ca.crt, path: ca.crt}]}}

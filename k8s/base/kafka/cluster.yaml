@@ -27,3 +27,16 @@ spec:
   entityOperator:
     topicOperator: {}
     userOperator: {}
+    template:
+      pod:
+        securityContext:
+          runAsNonRoot: true
+          seccompProfile: {type: RuntimeDefault}
+      topicOperatorContainer:
+        securityContext:
+          allowPrivilegeEscalation: false
+          capabilities: {drop: [ALL]}
+      userOperatorContainer:
+        securityContext:
+          allowPrivilegeEscalation: false
+          capabilities: {drop: [ALL]}

@@ -3,6 +3,8 @@ kind: Deployment
 metadata:
   name: keycloak
 spec:
+  # Two minor versions cannot share the database or the sessions.
+  strategy: {type: Recreate}
   selector:
     matchLabels: {app.kubernetes.io/name: keycloak}
   template:
@@ -25,7 +27,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: keycloak}
       containers:
         - name: keycloak
-          image: quay.io/keycloak/keycloak:26.7.3
+          image: quay.io/keycloak/keycloak:26.7.4
           args: [start, --import-realm]
           ports:
             - {name: http, containerPort: 8080}
@@ -41,7 +43,9 @@ spec:
             - {name: KC_HOSTNAME_BACKCHANNEL_DYNAMIC, value: "true"}
             - {name: KC_LOG_CONSOLE_OUTPUT, value: json}
             - {name: KC_HEALTH_ENABLED, value: "true"}
-            - {name: KC_DB_URL, value: "jdbc:postgresql://homerounds-db-rw:5432/homerounds"}
+            # The driver reads the certificate for each connection, so a renewal needs no restart.
+            - name: KC_DB_URL
+              value: jdbc:postgresql://homerounds-db-rw:5432/homerounds?sslmode=verify-full&sslrootcert=/postgres/ca/ca.crt
             - name: KC_DB_USERNAME
               valueFrom: {secretKeyRef: {name: homerounds-db-keycloak, key: username}}
             - name: KC_DB_PASSWORD
@@ -61,6 +65,9 @@ spec:
           resources:
             requests: {cpu: 500m, memory: 1536Mi}
             limits: {memory: 1536Mi}
+          # Callers take a few seconds to learn that a pod is leaving.
+          lifecycle:
+            preStop: {sleep: {seconds: 10}}
           startupProbe:
             httpGet: {path: /health/started, port: management}
             periodSeconds: 5
@@ -75,6 +82,7 @@ spec:
             failureThreshold: 6
           volumeMounts:
             - {name: realm, mountPath: /opt/keycloak/data/import, readOnly: true}
+            - {name: postgres-ca, mountPath: /postgres/ca, readOnly: true}
           securityContext:
             allowPrivilegeEscalation: false
             # Keycloak rebuilds itself for its database as it starts.
@@ -82,3 +90,5 @@ spec:
             capabilities: {drop: [ALL]}
       volumes:
         - {name: realm, configMap: {name: homerounds-realm}}
+        # The secret also holds the authority's key, which stays out of the pod.
+        - {name: postgres-ca, secret: {secretName: homerounds-db-ca, items: [{key: ca.crt, path: ca.crt}]}}

@@ -12,7 +12,6 @@ spec:
         - {podSelector: {matchLabels: {app.kubernetes.io/name: matrix-service}}}
         - {podSelector: {matchLabels: {app.kubernetes.io/name: solver-service}}}
         - {podSelector: {matchLabels: {app.kubernetes.io/name: visualization-service}}}
-        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: ingress-nginx}}}
       ports: [{port: 8080}]
     # Replicas share their sessions
     - from:

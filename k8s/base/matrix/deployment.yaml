@@ -2,6 +2,9 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: matrix-service
+  annotations:
+    # Certificates are read at the start, so Reloader rolls the pods when one is renewed.
+    secret.reloader.stakater.com/auto: "true"
 spec:
   selector:
     matchLabels: {app.kubernetes.io/name: matrix-service}
@@ -15,7 +18,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 45
+      terminationGracePeriodSeconds: 150
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -34,6 +37,7 @@ spec:
             - {name: http, containerPort: 8082}
           envFrom:
             - configMapRef: {name: homerounds-services}
+            - configMapRef: {name: homerounds-database}
           env:
             - name: HOMEROUNDS_OIDC_SECRET
               valueFrom: {secretKeyRef: {name: homerounds-clients, key: matrix}}
@@ -41,7 +45,6 @@ spec:
               valueFrom: {secretKeyRef: {name: homerounds-db-matrix, key: username}}
             - name: HOMEROUNDS_DATABASE_PASSWORD
               valueFrom: {secretKeyRef: {name: homerounds-db-matrix, key: password}}
-            - {name: HOMEROUNDS_DATABASE_URL, value: "postgresql://homerounds-db-rw:5432/homerounds"}
             - name: KAFKA_SSL_KEYSTORE_PASSWORD
               valueFrom: {secretKeyRef: {name: matrix-service, key: user.password}}
             - name: KAFKA_SSL_TRUSTSTORE_PASSWORD
@@ -50,11 +53,15 @@ spec:
           resources:
             requests: {cpu: "1", memory: 4Gi}
             limits: {memory: 4Gi}
+          # Callers take a few seconds to learn that a pod is leaving.
+          lifecycle:
+            preStop: {sleep: {seconds: 10}}
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 5
             timeoutSeconds: 5
-            failureThreshold: 360
+            # Six hours: an import that is cut short begins again from nothing.
+            failureThreshold: 4320
           readinessProbe:
             httpGet: {path: /q/health/ready, port: http}
             timeoutSeconds: 5
@@ -66,6 +73,7 @@ spec:
             - {name: tmp, mountPath: /tmp}
             - {name: kafka-user, mountPath: /kafka/user, readOnly: true}
             - {name: kafka-ca, mountPath: /kafka/ca, readOnly: true}
+            - {name: postgres-ca, mountPath: /postgres/ca, readOnly: true}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -74,3 +82,5 @@ spec:
         - {name: tmp, emptyDir: {}}
         - {name: kafka-user, secret: {secretName: matrix-service}}
         - {name: kafka-ca, secret: {secretName: homerounds-cluster-ca-cert}}
+        # The secret also holds the authority's key, which stays out of the pod.
+        - {name: postgres-ca, secret: {secretName: homerounds-db-ca, items: [{key: ca.crt, path: ca.crt}]}}

@@ -4,12 +4,14 @@ metadata:
   name: homerounds-db
 spec:
   instances: 1
-  imageName: ghcr.io/cloudnative-pg/postgresql:18
+  imageName: ghcr.io/cloudnative-pg/postgresql:18.6-standard-trixie
   storage: {size: 20Gi}
   resources:
     requests: {cpu: 500m, memory: 2Gi}
     limits: {memory: 2Gi}
   postgresql:
+    pg_hba:
+      - hostnossl all all all reject
     parameters:
       max_connections: "200"
       # An error's detail and statement can quote a row.

@@ -20,5 +20,5 @@ spec:
   egress:
     - to:
         - {podSelector: {matchLabels: {cnpg.io/cluster: homerounds-db}}}
-    # The Kubernetes API, whose address differs from cluster to cluster
+    # The Kubernetes API and the backups' store, whose addresses differ from cluster to cluster
     - ports: [{port: 443}, {port: 6443}]

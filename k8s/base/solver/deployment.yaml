@@ -2,6 +2,9 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: solver-service
+  annotations:
+    # Certificates are read at the start, so Reloader rolls the pods when one is renewed.
+    secret.reloader.stakater.com/auto: "true"
 spec:
   # KEDA sets the replicas. On SIGTERM a worker cuts its slice short and queues the rest.
   selector:

@@ -2,6 +2,9 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: visualization-service
+  annotations:
+    # Certificates are read at the start, so Reloader rolls the pods when one is renewed.
+    secret.reloader.stakater.com/auto: "true"
 spec:
   selector:
     matchLabels: {app.kubernetes.io/name: visualization-service}
@@ -15,7 +18,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 45
+      terminationGracePeriodSeconds: 150
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -34,14 +37,17 @@ spec:
             - {name: http, containerPort: 8080}
           envFrom:
             - configMapRef: {name: homerounds-services}
+            - configMapRef: {name: homerounds-database}
           env:
             - name: HOMEROUNDS_OIDC_SECRET
+              valueFrom: {secretKeyRef: {name: homerounds-clients, key: visualization}}
+            # Given a client secret of under 32 characters, each replica would make up a key of its own.
+            - name: QUARKUS_OIDC_AUTHENTICATION_STATE_SECRET
               valueFrom: {secretKeyRef: {name: homerounds-clients, key: visualization}}
             - name: HOMEROUNDS_DATABASE_USER
               valueFrom: {secretKeyRef: {name: homerounds-db-visualization, key: username}}
             - name: HOMEROUNDS_DATABASE_PASSWORD
               valueFrom: {secretKeyRef: {name: homerounds-db-visualization, key: password}}
-            - {name: HOMEROUNDS_DATABASE_URL, value: "postgresql://homerounds-db-rw:5432/homerounds"}
             - name: KAFKA_SSL_KEYSTORE_PASSWORD
               valueFrom: {secretKeyRef: {name: visualization-service, key: user.password}}
             - name: KAFKA_SSL_TRUSTSTORE_PASSWORD
@@ -50,6 +56,9 @@ spec:
           resources:
             requests: {cpu: 250m, memory: 1Gi}
             limits: {memory: 1Gi}
+          # Callers take a few seconds to learn that a pod is leaving.
+          lifecycle:
+            preStop: {sleep: {seconds: 10}}
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 5
@@ -66,6 +75,7 @@ spec:
             - {name: tmp, mountPath: /tmp}
             - {name: kafka-user, mountPath: /kafka/user, readOnly: true}
             - {name: kafka-ca, mountPath: /kafka/ca, readOnly: true}
+            - {name: postgres-ca, mountPath: /postgres/ca, readOnly: true}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -74,3 +84,5 @@ spec:
         - {name: tmp, emptyDir: {}}
         - {name: kafka-user, secret: {secretName: visualization-service}}
         - {name: kafka-ca, secret: {secretName: homerounds-cluster-ca-cert}}
+        # The secret also holds the authority's key, which stays out of the pod.
+        - {name: postgres-ca, secret: {secretName: homerounds-db-ca, items: [{key: ca.crt, path: ca.crt}]}}

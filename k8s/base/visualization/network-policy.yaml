@@ -8,7 +8,6 @@ spec:
   policyTypes: [Ingress, Egress]
   ingress:
     - from:
-        - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: ingress-nginx}}}
         - {namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}
       ports: [{port: 8080}]
   egress:

@@ -5,5 +5,7 @@ metadata:
 spec:
   # Seconds come first: every night at 02:00.
   schedule: "0 0 2 * * *"
-  method: volumeSnapshot
+  immediate: true
+  method: plugin
+  pluginConfiguration: {name: barman-cloud.cloudnative-pg.io}
   cluster: {name: homerounds-db}

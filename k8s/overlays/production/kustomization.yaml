@@ -4,8 +4,10 @@ kind: Kustomization
 namespace: homerounds
 bases:
   - ../../base
+  - ../../entry/gateway
 resources:
   - backup.yaml
+  - backup-store.yaml
 patchesStrategicMerge:
   - intake.yaml
   - matrix.yaml
@@ -15,6 +17,7 @@ patchesStrategicMerge:
   - kafka.yaml
   - kafka-nodes.yaml
   - postgres.yaml
+  # - restore.yaml
 images:
   - name: homerounds/intake-service
     newName: registry.example.org/homerounds/intake-service

@@ -8,5 +8,7 @@ spec:
   postgresql:
     # A request is accepted only once two servers have it.
     synchronous: {method: any, number: 1}
-  backup:
-    volumeSnapshot: {online: true}
+  plugins:
+    - name: barman-cloud.cloudnative-pg.io
+      isWALArchiver: true
+      parameters: {barmanObjectName: homerounds-backups, serverName: homerounds-db}

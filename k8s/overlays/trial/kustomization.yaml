@@ -4,6 +4,7 @@ kind: Kustomization
 namespace: homerounds
 bases:
   - ../../base
+  - ../../entry/gateway
 patchesStrategicMerge:
   - matrix.yaml
   - solver.yaml

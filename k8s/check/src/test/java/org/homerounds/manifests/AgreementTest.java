@@ -21,13 +21,13 @@ class AgreementTest {
     private static final String NAME = "app.kubernetes.io/name";
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void givesEachServiceTheSettingsThatItNeedsAndNoneThatItWouldIgnore(Overlay overlay) {
         SERVICES.forEach(service -> expectSettings(service, overlay.environment(service.name())));
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void usesEachServicesOwnImageAndPort(Overlay overlay) {
         for (ServiceSource service : SERVICES) {
             JsonNode container = overlay.container(service.name());
@@ -46,7 +46,7 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void hasEveryTopicAndGrantsEachServiceExactlyWhatItReadsAndWrites(Overlay overlay) {
         assertThat(overlay.all("KafkaTopic").stream()
                         .collect(Collectors.toMap(
@@ -67,7 +67,7 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void scalesTheWorkersOnTheirOwnLagUpToThePartitions(Overlay overlay) {
         ServiceSource solver = SERVICES.get(2);
         JsonNode scaling = overlay.one("ScaledObject", solver.name()).path("spec");
@@ -82,10 +82,12 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void deniesByDefaultAndLetsThroughEveryCallBetweenServices(Overlay overlay) {
         assertThat(overlay.one("NetworkPolicy", "default-deny").at("/spec/podSelector"))
                 .isEmpty();
+        assertThat(overlay.one("NetworkPolicy", "strimzi").findValuesAsText("port"))
+                .contains("443", "6443");
         for (ServiceSource caller : SERVICES) {
             for (ServiceSource callee : SERVICES) {
                 boolean calls = caller.servicesCalled().contains(callee.name());
@@ -100,16 +102,12 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
-    void restrictsEveryPodAndHoldsNoSecret(Overlay overlay) {
+    @MethodSource("org.homerounds.manifests.Overlay#each")
+    void boundsEveryPodAndHoldsNoSecret(Overlay overlay) {
         assertThat(overlay.all("Secret")).isEmpty();
         assertThat(overlay.resources().toString()).doesNotContain("demo-tokens", "north-admin");
         assertThat(overlay.all("Deployment")).hasSize(5).allSatisfy(deployment -> {
             String name = deployment.at("/metadata/name").asText();
-            assertThat(deployment.findValue("runAsNonRoot").asBoolean()).isTrue();
-            assertThat(deployment.findValue("allowPrivilegeEscalation").asBoolean())
-                    .isFalse();
-            assertThat(deployment.findValue("drop")).hasToString("[\"ALL\"]");
             assertThat(overlay.container(name).at("/resources/limits").has("memory"))
                     .isTrue();
             assertThat(overlay.one("PodDisruptionBudget", name).at("/spec/selector"))
@@ -122,15 +120,10 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
-    void signsInAtTheHostsThatTheIngressServesOverTls(Overlay overlay) {
+    @MethodSource("org.homerounds.manifests.Overlay#each")
+    void givesKeycloakWhatItsRealmRefersTo(Overlay overlay) {
         Map<String, String> keycloak = overlay.environment("keycloak");
-        JsonNode ingress = overlay.one("Ingress", "homerounds");
 
-        assertThat(Overlay.items(ingress.findValue("hosts")).stream().map(JsonNode::asText))
-                .isEqualTo(ingress.findValuesAsText("host"));
-        assertThat(ingress.findValuesAsText("host").stream().map(host -> "https://" + host))
-                .containsExactly(keycloak.get("HOMEROUNDS_PUBLIC_URL"), keycloak.get("KC_HOSTNAME"));
         assertThat(keycloak.keySet())
                 .containsAll(Pattern.compile("\\$\\{(\\w+)}")
                         .matcher(ServiceSource.read("deploy/keycloak/homerounds-realm.json"))
@@ -152,6 +145,11 @@ class AgreementTest {
             assertThat(variables.remove("<<")).isEqualTo("addresses");
             expectSettings(service, variables);
         }
+        JsonNode matrix = compose.at("/services/matrix-service");
+        assertThat(Overlay.items(matrix.path("volumes")))
+                .map(JsonNode::asText)
+                .contains("imported-roads:"
+                        + matrix.at("/environment/HOMEROUNDS_ROADS_CACHE").asText());
         ServiceSource.topics()
                 .forEach((topic, partitions) -> assertThat(
                                 compose.at("/services/topics/command/0").asText())

@@ -16,19 +16,22 @@ record Overlay(String name, List<JsonNode> resources) {
     static final Path HOME = Path.of(System.getProperty("homerounds.home"));
     static final YAMLMapper YAML = new YAMLMapper();
 
-    static Stream<Overlay> both() {
-        return Stream.of("trial", "production").map(name -> {
-            try {
-                return new Overlay(
-                        name,
-                        YAML.readerFor(JsonNode.class)
-                                .<JsonNode>readValues(HOME.resolve("k8s/check/target/" + name + ".yaml")
-                                        .toFile())
-                                .readAll());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+    /** The last two are production with one of its options. */
+    static Stream<Overlay> each() {
+        return Stream.of("trial", "production", "ingress", "restore").map(Overlay::named);
+    }
+
+    static Overlay named(String name) {
+        try {
+            return new Overlay(
+                    name,
+                    YAML.readerFor(JsonNode.class)
+                            .<JsonNode>readValues(HOME.resolve("k8s/check/target/" + name + ".yaml")
+                                    .toFile())
+                            .readAll());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static List<JsonNode> items(JsonNode array) {
@@ -52,6 +55,17 @@ record Overlay(String name, List<JsonNode> resources) {
 
     JsonNode container(String deployment) {
         return one("Deployment", deployment).at("/spec/template/spec/containers/0");
+    }
+
+    /** The volume on which a container finds a path. */
+    JsonNode volumeAt(String deployment, String path) {
+        return items(container(deployment).path("volumeMounts")).stream()
+                .filter(mount ->
+                        Path.of(path).startsWith(mount.path("mountPath").asText()))
+                .flatMap(mount -> items(one("Deployment", deployment).at("/spec/template/spec/volumes")).stream()
+                        .filter(volume -> volume.path("name").equals(mount.path("name"))))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(deployment + " has no volume at " + path));
     }
 
     /** A value that comes from a secret is empty. */

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +32,12 @@ record ServiceSource(String name, Properties settings, String code) {
                 .collect(Collectors.toMap(match -> match.group(1), match -> Integer.valueOf(match.group(2))));
     }
 
+    /** How long one service waits for another's answer. */
+    static Duration longestRequest() {
+        return Duration.ofMillis(
+                Long.parseLong(of("visualization-service").settings.getProperty("quarkus.rest-client.read-timeout")));
+    }
+
     int port() {
         return Integer.parseInt(settings.getProperty("quarkus.http.port"));
     }
@@ -48,7 +55,12 @@ record ServiceSource(String name, Properties settings, String code) {
                 .flatMap(mapping -> found("(\\w+)\\(\\);", mapping)
                         .map(method -> mapping.split("\"")[1] + "." + method.replaceAll("([A-Z])", "-$1")));
         Stream<String> kafka = ConsumerConfig.configNames().stream().map(setting -> "kafka." + setting);
-        return Stream.of(settings.stringPropertyNames().stream(), needed().stream(), mapped, kafka)
+        return Stream.of(
+                        settings.stringPropertyNames().stream(),
+                        needed().stream(),
+                        mapped,
+                        kafka,
+                        QuarkusSettings.names())
                 .flatMap(names -> names.map(ServiceSource::variable))
                 .collect(Collectors.toSet());
     }

@@ -32,10 +32,10 @@ class StrictnessTest {
             KafkaUser.class);
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void hasNoUnknownField(Overlay overlay) throws Exception {
         for (JsonNode resource : overlay.resources()) {
-            if (!resource.path("apiVersion").asText().matches("(keda.sh|postgresql.cnpg.io)/.*")) {
+            if (!resource.path("apiVersion").asText().matches("(keda.sh|.*cnpg.io|gateway.envoyproxy.io)/.*")) {
                 assertThat(unknownFields(resource))
                         .as("%s %s", resource.path("kind"), resource.at("/metadata/name"))
                         .isEmpty();
@@ -44,7 +44,7 @@ class StrictnessTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.homerounds.manifests.Overlay#both")
+    @MethodSource("org.homerounds.manifests.Overlay#each")
     void noticesAMisspeltField(Overlay overlay) throws Exception {
         JsonNode deployment = overlay.one("Deployment", "intake-service").deepCopy();
         JsonNode kafka = overlay.one("Kafka", "homerounds").deepCopy();

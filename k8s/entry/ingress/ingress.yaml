@@ -3,10 +3,14 @@ kind: Ingress
 metadata:
   name: homerounds
   annotations:
-    # For ingress-nginx; another controller needs the same two limits raised.
+    traefik.ingress.kubernetes.io/router.entrypoints: websecure
+    # Traefik needs none of these. They are for a cluster that still runs ingress-nginx.
     nginx.ingress.kubernetes.io/proxy-body-size: 17m
     nginx.ingress.kubernetes.io/proxy-buffer-size: 32k
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "600"
+    nginx.ingress.kubernetes.io/enable-access-log: "false"
 spec:
+  ingressClassName: traefik
   tls:
     - hosts: [homerounds.example.org, sign-in.example.org]
       secretName: homerounds-tls

@@ -10,12 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.DayJson;
+import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.Unvisited;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
@@ -23,6 +31,7 @@ import org.homerounds.model.validation.ValueRules;
 import org.homerounds.sheets.DaySetting;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Known;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.SheetFile;
 import org.homerounds.sheets.SheetLimits;
@@ -35,6 +44,11 @@ import picocli.CommandLine.Spec;
 
 /** The arguments that name a day, for any command that reads one. */
 public final class DayInput {
+    private static final Predicate<String> BY_PLACE =
+            Pattern.compile("[vc]\\d+").asMatchPredicate();
+    private static final Predicate<String> MADE_UP =
+            Pattern.compile("[vc]-[a-z0-9]{8}(-\\d+)?").asMatchPredicate();
+
     @Parameters(index = "0", paramLabel = "DAY", description = "A day as .json or .xlsx, or its visits as .csv.")
     private Path file;
 
@@ -59,6 +73,12 @@ public final class DayInput {
             description = "Of CSV files whose code page is in doubt, such as windows-1254.")
     private @Nullable String encoding;
 
+    @Option(
+            names = "--ids-from",
+            paramLabel = "DAY",
+            description = "The list as it was before, as .json. Rows with no id take its ids, though they were edited.")
+    private @Nullable Path idsFrom;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -75,10 +95,56 @@ public final class DayInput {
         }
     }
 
+    /**
+     * Says which of an earlier plan's ids a day has lost, if its rows came with none.
+     *
+     * @throws CommandFailure if that plan goes by the places of the rows
+     */
+    void checkIds(Plan earlier, Day day) {
+        checkIds(
+                Stream.concat(
+                        earlier.routes().stream()
+                                .flatMap(route -> route.visits().stream())
+                                .map(Stop::place),
+                        earlier.unvisited().stream().map(Unvisited::visit)),
+                day.visits().stream().map(Visit::id).toList());
+        checkIds(
+                Stream.concat(earlier.routes().stream().map(Route::caregiver), earlier.absent().stream()),
+                day.caregivers().stream().map(Caregiver::id).toList());
+    }
+
+    private void checkIds(Stream<String> planned, List<String> listed) {
+        List<String> lost =
+                planned.filter(id -> !listed.contains(id)).distinct().toList();
+        if (idsFrom != null || lost.isEmpty() || listed.stream().noneMatch(MADE_UP)) {
+            return;
+        }
+        String some = CommandFailure.printable(lost.get(0)) + (lost.size() > 1 ? " and others" : "");
+        String advice = "read the sheet with --ids-from and the .json day that the plan was made from.";
+        if (lost.stream().anyMatch(BY_PLACE) && listed.stream().noneMatch(BY_PLACE)) {
+            throw new CommandFailure("The earlier plan knows rows by their places, as " + some
+                    + ", and rows may have moved. Put its ids in a column id, or " + advice);
+        }
+        if (lost.stream().anyMatch(MADE_UP)) {
+            command.commandLine()
+                    .getErr()
+                    .println("Note: no row is the earlier plan's " + some
+                            + ". An edited row with no id counts as new, unless you " + advice);
+        }
+    }
+
+    private Known known() {
+        try {
+            return idsFrom == null ? Known.NOBODY : new Known(DayJson.read(UserFiles.read(idsFrom)), Map.of());
+        } catch (InvalidInputException e) {
+            throw CommandFailure.listing(idsFrom + " cannot be read as a day:", e.faults());
+        }
+    }
+
     private Day document() {
-        if (Stream.of(caregivers, centre, date, timeZone, encoding).anyMatch(Objects::nonNull)) {
+        if (Stream.of(caregivers, centre, date, timeZone, encoding, idsFrom).anyMatch(Objects::nonNull)) {
             throw new CommandFailure(
-                    "A .json day stands alone: --caregivers, --centre, --date, --time-zone and --encoding are for spreadsheets.");
+                    "A .json day stands alone: --caregivers, --centre, --date, --time-zone, --encoding and --ids-from are for spreadsheets.");
         }
         return DayJson.read(UserFiles.read(file));
     }
@@ -104,7 +170,7 @@ public final class DayInput {
                         .map(DayInput::sheetFile)
                         .toList(),
                 charset);
-        Verdict verdict = DaySheets.check(draft, setting);
+        Verdict verdict = DaySheets.check(draft, setting, known());
         PrintWriter err = command.commandLine().getErr();
         Stream.concat(draft.remarks().stream(), verdict.notices().stream())
                 .forEach(remark -> err.println("Note: " + CommandFailure.printable(remark)));

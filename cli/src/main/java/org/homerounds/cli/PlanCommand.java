@@ -76,6 +76,7 @@ final class PlanCommand implements Runnable {
         search.check();
         Day read = roads.locate(input.read());
         Optional<Plan> earlier = around.earlier();
+        earlier.ifPresent(before -> input.checkIds(before, read));
         Day day = read.withPreset(
                 requireNonNullElse(preset, earlier.map(Plan::preset).orElse(read.preset())));
         Basis basis = around.basis(day, earlier.orElse(null));

@@ -12,6 +12,7 @@ import org.homerounds.formats.json.DayJson;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Stop;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class SpreadsheetCommandsTest {
 
     @BeforeEach
     void writeTheLists() throws IOException {
-        Files.writeString(folder.resolve("visits.csv"), "id;address;minutes;phone\n007;Street 1;7,5;1\n");
+        Files.writeString(folder.resolve("visits.csv"), "id;address;minutes;insurer\n007;Street 1;7,5;1\n");
         Files.writeString(folder.resolve("staff.csv"), "id,start,end\nc1,9 am,5 pm\n");
     }
 
@@ -43,7 +44,24 @@ class SpreadsheetCommandsTest {
         assertThat(day.visits()).extracting(Visit::id, Visit::minutes).containsExactly(tuple("007", 7.5));
         assertThat(day.caregivers().get(0).shift().end()).isEqualTo("2027-01-11T17:00");
         assertThat(day.centre().location()).isEqualTo(new Location(-33.9, 18.4));
-        assertThat(said.toString()).contains("Note: visits.csv, row 1, column D: \"phone\"");
+        assertThat(said.toString()).contains("Note: visits.csv, row 1, column D: \"insurer\"");
+    }
+
+    @Test
+    void aPlanThatKnowsRowsByTheirPlacesServesOnlyWithTheListThatItWasMadeFrom() throws IOException {
+        String rest = " --caregivers ./staff.csv --iterations 50 --out ./plan.json" + SETTING;
+        Files.writeString(
+                folder.resolve("old.csv"), "id,name,lat,lon,minutes\nv1,Ann,-33.91,18.4,5\nv2,Bob,-33.92,18.4,5");
+        Files.writeString(folder.resolve("new.csv"), "name,lat,lon,minutes\nBob,-33.92,18.4,15");
+        Run.ok(folder, "convert ./old.csv --caregivers ./staff.csv --out ./old.json" + SETTING);
+        Run.ok(folder, "plan ./old.csv" + rest);
+
+        assertThat(Run.refused(folder, "plan ./new.csv --based-on ./plan.json" + rest))
+                .contains("by their places", "--ids-from");
+        Run.ok(folder, "plan ./new.csv --based-on ./plan.json --ids-from ./old.json" + rest);
+        assertThat(PlanFiles.read(folder.resolve("plan.json")).routes().get(0).visits())
+                .map(Stop::place)
+                .containsExactly("v2");
     }
 
     @Test

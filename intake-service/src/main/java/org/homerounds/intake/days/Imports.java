@@ -1,17 +1,24 @@
 package org.homerounds.intake.days;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.homerounds.formats.json.DayJson;
+import org.homerounds.intake.registers.CaregiverEntry;
 import org.homerounds.intake.registers.CentreEntry;
+import org.homerounds.intake.registers.Register;
 import org.homerounds.intake.registers.Registers;
 import org.homerounds.intake.registers.UsualDays;
 import org.homerounds.model.day.Day;
 import org.homerounds.sheets.DaySetting;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Known;
 import org.homerounds.sheets.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +40,17 @@ class Imports {
 
     Preview ofFiles(DayKey key, Supplier<Draft> reading) {
         CentreEntry centre = registers.centre(key.tenant(), key.centre());
-        Draft draft = completed(key, centre, inTurn(reading));
-        return preview(key, centre, draft, draft);
+        Draft read = inTurn(reading);
+        Day stored = stored(key);
+        // The morning's list often holds the visits alone.
+        Draft draft = stored == null
+                ? DaySheets.completed(read, () -> usual.day(key.tenant(), centre, key.date()), "the registers")
+                : DaySheets.completed(read, () -> stored, "the stored day");
+        return preview(key, centre, stored, draft, draft);
     }
 
     Preview ofDraft(DayKey key, Draft draft) {
-        return preview(key, registers.centre(key.tenant(), key.centre()), draft, null);
+        return preview(key, registers.centre(key.tenant(), key.centre()), stored(key), draft, null);
     }
 
     private Draft inTurn(Supplier<Draft> reading) {
@@ -50,16 +62,23 @@ class Imports {
         }
     }
 
-    /** The morning's list often holds the visits alone. */
-    private Draft completed(DayKey key, CentreEntry centre, Draft draft) {
+    private @Nullable Day stored(DayKey key) {
         DayRevision stored = days.latestOrNull(key).await().indefinitely();
-        return stored == null
-                ? DaySheets.completed(draft, () -> usual.day(key.tenant(), centre, key.date()), "the registers")
-                : DaySheets.completed(draft, stored::day, "the stored day");
+        return stored == null ? null : stored.day();
     }
 
-    private Preview preview(DayKey key, CentreEntry centre, Draft draft, @Nullable Draft shown) {
-        Verdict verdict = DaySheets.check(draft, new DaySetting(key.date(), centre.timeZone(), centre.centre()));
+    private Map<String, String> caregiversNames(DayKey key) {
+        return registers.all(Register.CAREGIVERS.of(key.tenant(), key.centre())).stream()
+                .filter(caregiver -> !caregiver.retired())
+                .collect(Collectors.toMap(
+                        CaregiverEntry::id, caregiver -> requireNonNullElse(caregiver.name(), caregiver.id())));
+    }
+
+    private Preview preview(DayKey key, CentreEntry centre, @Nullable Day stored, Draft draft, @Nullable Draft shown) {
+        Verdict verdict = DaySheets.check(
+                draft,
+                new DaySetting(key.date(), centre.timeZone(), centre.centre()),
+                new Known(stored, caregiversNames(key)));
         Day day = verdict.day();
         String document = day == null
                 ? null

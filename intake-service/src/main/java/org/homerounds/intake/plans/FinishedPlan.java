@@ -34,6 +34,7 @@ record FinishedPlan(UUID id, Day day, Plan plan) {
     /** Fails with a 404 problem where the caregiver has no route. */
     Response calendarOf(String caregiver, Locale language) {
         Route route = routeOf(caregiver).orElseThrow(() -> ProblemException.notFound("round"));
-        return Download.CALENDAR.of(fileName() + "-" + caregiver, PlanCalendar.write(day, List.of(route), language));
+        return Download.CALENDAR.of(
+                fileName() + "-" + caregiver, PlanCalendar.write(day, plan, List.of(route), language));
     }
 }

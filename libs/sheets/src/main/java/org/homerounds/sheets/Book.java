@@ -91,7 +91,7 @@ final class Book {
             sheet.style(row++, 0).format(TEXT_FORMAT).bold().fontSize(14).set();
         }
 
-        void headings(List<String> headings) {
+        void headings(List<?> headings) {
             add(headings);
             sheet.range(row - 1, 0, row - 1, headings.size() - 1)
                     .style()
@@ -138,9 +138,10 @@ final class Book {
         private int text(int column, String text) {
             sheet.value(row, column, XlsxEscapes.write(text));
             // Excel shows a long text of this format as hashes; any other stays text when its cell is edited.
-            if (text.length() < 256) {
-                sheet.style(row, column).format(TEXT_FORMAT).set();
-            }
+            sheet.style(row, column)
+                    .format(text.length() < 256 ? TEXT_FORMAT : "General")
+                    .wrapText(text.length() > WIDEST_COLUMN || text.contains("\n"))
+                    .set();
             return Math.max(NARROWEST_COLUMN, Math.min(text.length(), WIDEST_COLUMN));
         }
     }

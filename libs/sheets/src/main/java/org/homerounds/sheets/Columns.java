@@ -23,14 +23,13 @@ final class Columns {
     static final String SURPLUS = "surplus";
 
     static final List<Column> VISITS = endingWith(
-            RuleColumns.VISITS,
+            Stream.concat(RuleColumns.VISITS.stream(), CareColumns.ALL.stream()).toList(),
             Column.of(
-                            ID,
-                            "id",
-                            TEXT,
-                            "Ziyaret no",
-                            "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, sıra no?, sıra?, kod?")
-                    .needed(),
+                    ID,
+                    "id",
+                    TEXT,
+                    "Ziyaret no",
+                    "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, sıra no?, sıra?, kod?"),
             Column.of(
                     "patient",
                     "patient",
@@ -100,12 +99,11 @@ final class Columns {
     static final List<Column> CAREGIVERS = endingWith(
             RuleColumns.CAREGIVERS,
             Column.of(
-                            ID,
-                            "id",
-                            TEXT,
-                            "Personel no",
-                            "caregiver id, caregiver no, carer id, staff id, staff no, employee id, nurse id, sicil no, kimlik, no?, nr?, number?, code?, sıra no?, kod?, caregiver?, personel?")
-                    .needed(),
+                    ID,
+                    "id",
+                    TEXT,
+                    "Personel no",
+                    "caregiver id, caregiver no, carer id, staff id, staff no, employee id, nurse id, sicil no, kimlik, no?, nr?, number?, code?, sıra no?, kod?, caregiver?, personel?"),
             Column.of(
                     "name",
                     "name",

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a delimited text file. */
 final class CsvFiles {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    /** How some programs keep Excel from dropping leading zeros. */
-    private static final Pattern GUARDED_DIGITS = Pattern.compile("=\"(\\d+)\"");
+    /** How some programs keep Excel from dropping leading zeros and plus signs. */
+    private static final Pattern GUARDED_DIGITS = Pattern.compile("=\"\\+?\\d[\\d /()-]*\"|'[+0][\\d /()-]+");
 
     private CsvFiles() {}
 
@@ -98,9 +98,8 @@ final class CsvFiles {
     }
 
     private static Value value(String field) {
-        return Value.of(
-                field.startsWith("=") && GUARDED_DIGITS.matcher(field).matches()
-                        ? field.substring(2, field.length() - 1)
-                        : field);
+        boolean guarded = (field.startsWith("=") || field.startsWith("'"))
+                && GUARDED_DIGITS.matcher(field).matches();
+        return Value.of(guarded ? field.replaceAll("[=\"']", "") : field);
     }
 }

@@ -51,7 +51,12 @@ public final class DaySheets {
 
     /** Lists every fault at once, each at its cell. */
     public static Verdict check(Draft draft, DaySetting setting) {
-        return new DraftCheck(draft, setting).verdict();
+        return check(draft, setting, Known.NOBODY);
+    }
+
+    /** A row with no id takes that of the known visit or caregiver that it is. */
+    public static Verdict check(Draft draft, DaySetting setting, Known known) {
+        return new DraftCheck(draft, setting, known).verdict();
     }
 
     /** The draft that checks into this very day. */

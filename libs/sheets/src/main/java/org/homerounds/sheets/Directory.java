@@ -34,11 +34,17 @@ final class Directory {
 
     /** Every id that the cell could mean. An export puts an apostrophe before what looks like a formula. */
     Set<String> matches(String cell) {
-        return Stream.of(cell, cell.replaceFirst("^'", ""))
+        String bracketed = cell.endsWith(")") ? cell.substring(cell.lastIndexOf('(') + 1, cell.length() - 1) : cell;
+        return Stream.of(cell, cell.replaceFirst("^'", ""), bracketed)
                 .filter(ids::contains)
                 .findFirst()
                 .map(Set::of)
                 .orElseGet(() -> labelled.getOrDefault(Texts.fold(cell), Set.of()));
+    }
+
+    /** The name, with the id where the name alone could mean another. */
+    String label(String id, String name) {
+        return matches(name).equals(Set.of(id)) ? name : name + " (" + id + ")";
     }
 
     /** @throws UnreadableCell unless the cell means exactly one */

@@ -42,12 +42,14 @@ final class DraftCheck {
 
     private final Draft draft;
     private final DaySetting setting;
+    private final Known known;
     private final List<Remark> faults = new ArrayList<>();
     private final List<Remark> notices = new ArrayList<>();
     private final Map<String, List<Draft.Row>> rows = new HashMap<>();
 
-    DraftCheck(Draft draft, DaySetting setting) {
+    DraftCheck(Draft draft, DaySetting setting, Known known) {
         this.draft = draft;
+        this.known = known;
         this.setting = setting;
     }
 
@@ -72,6 +74,7 @@ final class DraftCheck {
         document.putArray("caregivers").addAll(entries(TableKind.CAREGIVERS, date));
         List<ObjectNode> visits = entries(TableKind.VISITS, date);
         document.putArray("visits").addAll(visits);
+        Map<String, String> labels = RowIds.give(document, known);
         Day day = read(Json.write(document));
         if (day != null && setting.date() != null && !setting.date().equals(day.date())) {
             notices.add(Cause.MOVED.at(
@@ -81,14 +84,10 @@ final class DraftCheck {
         }
         List<String> ends = day == null ? List.of() : new Places(day).endLabels();
         List<String> ids = Stream.concat(
-                        visits.stream()
-                                .filter(visit -> visit.has("id"))
-                                .map(visit -> visit.path("id").asText())
-                                .distinct(),
-                        ends.stream())
+                        visits.stream().map(visit -> visit.path("id").asText()).distinct(), ends.stream())
                 .toList();
         TravelMatrix travel = draft.table(TableKind.TRAVEL)
-                .map(table -> TravelTable.matrix(table, ids, faults))
+                .map(table -> TravelTable.matrix(table, ids, labels, faults))
                 .orElse(null);
         if (day == null || !faults.isEmpty()) {
             return new Verdict(null, inReadingOrder(), notices);
@@ -187,10 +186,10 @@ final class DraftCheck {
         try {
             return DayJson.read(document);
         } catch (InvalidInputException e) {
-            Set<List<?>> known = faults.stream().map(DraftCheck::placeOf).collect(Collectors.toSet());
+            Set<List<?>> faulty = faults.stream().map(DraftCheck::placeOf).collect(Collectors.toSet());
             e.faults().stream()
                     .map(this::trace)
-                    .filter(fault -> fault.row() == null || !known.contains(placeOf(fault)))
+                    .filter(fault -> fault.row() == null || !faulty.contains(placeOf(fault)))
                     .forEach(faults::add);
             return null;
         }

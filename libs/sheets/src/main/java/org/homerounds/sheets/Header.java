@@ -63,6 +63,7 @@ record Header(TableKind kind, int index, List<String> words, int fit) {
                     continue;
                 }
                 Arrays.stream(found)
+                        .filter(other -> !CareColumns.ALL.contains(column))
                         .filter(other -> (firm || column.form() != CellForm.TEXT) && differ(sheet, found[0], other))
                         .findFirst()
                         .ifPresent(other -> faults.add(fault(
@@ -120,7 +121,8 @@ record Header(TableKind kind, int index, List<String> words, int fit) {
         }
         return (int) words.stream()
                 .distinct()
-                .filter(word -> kind.columns().stream().anyMatch(column -> means(word, column)))
+                .filter(word -> kind.columns().stream()
+                        .anyMatch(column -> means(word, column) && !CareColumns.ALL.contains(column)))
                 .count();
     }
 

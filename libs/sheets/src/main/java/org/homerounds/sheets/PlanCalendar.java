@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
@@ -21,10 +22,19 @@ import org.homerounds.model.plan.StopKind;
 public final class PlanCalendar {
     private PlanCalendar() {}
 
-    /** @param routes a plan's, or only one caregiver's */
+    /** It names only the partners who are among these routes. */
     public static byte[] write(Day day, List<Route> routes, Locale language) {
+        return write(day, routes, routes, language);
+    }
+
+    /** @param routes the plan's, or only one caregiver's */
+    public static byte[] write(Day day, Plan plan, List<Route> routes, Locale language) {
+        return write(day, plan.routes(), routes, language);
+    }
+
+    private static byte[] write(Day day, List<Route> all, List<Route> routes, Locale language) {
         Words words = Words.in(language);
-        Timetable timetable = new Timetable(day, words);
+        Timetable timetable = new Timetable(day, all, words);
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Homerounds//Rounds//EN");
         for (Route route : routes) {
@@ -33,7 +43,7 @@ public final class PlanCalendar {
             for (Stop stop : route.stops()) {
                 if (stop.kind() == StopKind.VISIT) {
                     Visit visit = timetable.visit(stop.place());
-                    VEvent event = event(day, "visit/" + visit.id(), whose + Timetable.nameOf(visit), stop);
+                    VEvent event = event(day, "visit/" + visit.id(), whose + summary(visit, timetable, words), stop);
                     event.setLocation(visit.address());
                     Optional.ofNullable(visit.location()).ifPresent(at -> event.setGeo(new Geo(at.lat(), at.lon())));
                     calendar.addEvent(event);
@@ -45,6 +55,15 @@ public final class PlanCalendar {
             }
         }
         return Biweekly.write(calendar).go().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A calendar is copied to other people's servers, so it holds no notes and no way in. */
+    private static String summary(Visit visit, Timetable timetable, Words words) {
+        String service = visit.care().service();
+        String partners = timetable.partners(visit.id());
+        return Timetable.nameOf(visit)
+                + (service == null || service.isBlank() ? "" : " – " + service)
+                + (partners.isEmpty() ? "" : " (" + words.get("with").replace("{partner}", partners) + ")");
     }
 
     /** It has no description, which some calendars show as HTML. */

@@ -1,5 +1,7 @@
 package org.homerounds.sheets;
 
+import static org.homerounds.sheets.Timetable.joined;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
@@ -26,18 +28,24 @@ public final class PlanCsv {
     /** UTF-8 with a mark, and the separators that Excel expects in the language. */
     public static byte[] write(Day day, Plan plan, Locale language) {
         Words words = Words.in(language);
-        Timetable timetable = new Timetable(day, words);
+        Timetable timetable = new Timetable(day, plan.routes(), words);
         List<List<?>> rows = new ArrayList<>();
-        rows.add(row(
-                words.get("heading.caregiver"),
-                words.get("heading.caregiver_name"),
+        rows.add(joined(
+                words.all("heading.", List.of("caregiver", "caregiver_name")),
                 words.all("heading.", Timetable.STOP_COLUMNS),
-                words.get("heading.reason")));
-        plan.unvisited().forEach(left -> rows.add(row("", "", timetable.row(left), timetable.reason(left))));
+                List.of(words.get("heading.reason")),
+                words.all("heading.", Timetable.CARE_COLUMNS)));
+        plan.unvisited()
+                .forEach(left -> rows.add(joined(
+                        List.of("", ""),
+                        timetable.row(left),
+                        List.of(timetable.reason(left)),
+                        timetable.care(left.visit()))));
         for (Route route : plan.routes()) {
+            List<String> whose = List.of(route.caregiver(), timetable.caregiverName(route));
             timetable
-                    .rows(route)
-                    .forEach(stop -> rows.add(row(route.caregiver(), timetable.caregiverName(route), stop, "")));
+                    .rows(route, stop -> joined(List.of(""), timetable.care(stop)))
+                    .forEach(row -> rows.add(joined(whose, row)));
         }
         StringWriter text = new StringWriter().append('\uFEFF');
         // Quotes keep a text in one cell even where it is opened with another separator.
@@ -51,13 +59,6 @@ public final class PlanCsv {
             throw new UncheckedIOException(e);
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static List<Object> row(String caregiver, String name, List<?> stop, String reason) {
-        List<Object> row = new ArrayList<>(List.of(caregiver, name));
-        row.addAll(stop);
-        row.add(reason);
-        return row;
     }
 
     private static String cell(Object value, Words words) {

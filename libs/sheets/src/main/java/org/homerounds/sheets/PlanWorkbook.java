@@ -1,5 +1,7 @@
 package org.homerounds.sheets;
 
+import static org.homerounds.sheets.Timetable.joined;
+
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -19,7 +21,7 @@ public final class PlanWorkbook {
 
     public static byte[] write(Day day, Plan plan, Locale language) {
         Words words = Words.in(language);
-        Timetable timetable = new Timetable(day, words);
+        Timetable timetable = new Timetable(day, plan.routes(), words);
         Book book = new Book();
         Book.Tab summary = book.tab(words.get("summary"));
         summary.title(timetable.centreName() + ", " + day.date());
@@ -37,16 +39,31 @@ public final class PlanWorkbook {
                         "travel_minutes",
                         "travel_km",
                         "work_minutes")));
+        Directory caregivers = Directory.ofCaregivers(day);
         for (Route route : plan.routes()) {
             summary.add(figures(route, timetable));
-            Book.Tab tab = book.tab(timetable.caregiverName(route));
-            tab.title(timetable.caregiverName(route));
+            String owner = caregivers.label(route.caregiver(), timetable.caregiverName(route));
+            Book.Tab tab = book.tab(owner);
+            tab.title(owner);
             tab.title(timetable.centreName() + ", " + day.date());
-            tab.headings(words.all("heading.", Timetable.STOP_COLUMNS));
+            tab.headings(joined(
+                    words.all("heading.", Timetable.STOP_COLUMNS),
+                    words.all("heading.", Timetable.CARE_COLUMNS),
+                    List.of(words.get("heading.access"))));
             tab.freeze();
-            timetable.rows(route).forEach(tab::add);
+            timetable
+                    .rows(route, stop -> joined(timetable.care(stop), access(stop, timetable)))
+                    .forEach(tab::add);
         }
         return book.finish();
+    }
+
+    /** Only the sheet of whoever makes the visit tells how to get in. */
+    private static List<String> access(Stop stop, Timetable timetable) {
+        String access = stop.kind() == StopKind.VISIT
+                ? timetable.visit(stop.place()).care().access()
+                : null;
+        return access == null ? List.of() : List.of(access);
     }
 
     private static void totals(Book.Tab summary, Plan plan, Words words) {
@@ -68,9 +85,12 @@ public final class PlanWorkbook {
             return;
         }
         summary.skip();
-        summary.headings(words.all("heading.", List.of("unvisited", "name", "reason")));
+        summary.headings(joined(
+                words.all("heading.", List.of("unvisited", "name", "reason")),
+                words.all("heading.", Timetable.CARE_COLUMNS)));
         for (Unvisited left : plan.unvisited()) {
-            summary.add(List.of(left.visit(), Timetable.nameOf(timetable.visit(left.visit())), timetable.reason(left)));
+            String name = Timetable.nameOf(timetable.visit(left.visit()));
+            summary.add(joined(List.of(left.visit(), name, timetable.reason(left)), timetable.care(left.visit())));
         }
     }
 

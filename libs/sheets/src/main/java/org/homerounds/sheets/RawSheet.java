@@ -22,9 +22,17 @@ record RawSheet(String name, boolean delimited, List<Line> lines) {
         }
     }
 
-    /** A cell's trimmed text, and what the workbook took it for. */
-    record Value(String text, Origin origin) {
+    /**
+     * A cell's trimmed text, and what the workbook took it for.
+     *
+     * @param shown as a string of digits, such as a phone number, with the zeros and signs that its format adds
+     */
+    record Value(String text, Origin origin, String shown) {
         static final Value EMPTY = new Value("", Origin.TEXT);
+
+        Value(String text, Origin origin) {
+            this(text, origin, text);
+        }
 
         static Value of(String text) {
             return text.isEmpty() ? EMPTY : new Value(Texts.trim(text), Origin.TEXT);

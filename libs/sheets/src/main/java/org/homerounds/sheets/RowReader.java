@@ -12,6 +12,7 @@ import org.homerounds.formats.json.Json;
 record RowReader(TableKind kind, Draft.Table table, LocalDate date, List<Remark> faults, List<Remark> notices) {
     ObjectNode entry(Draft.Row row) {
         ObjectNode entry = Json.object();
+        boolean shifted = !table.cell(row, Columns.SURPLUS).isEmpty();
         for (Column column : kind.columns()) {
             String cell = table.cell(row, column.key());
             try {
@@ -21,20 +22,22 @@ record RowReader(TableKind kind, Draft.Table table, LocalDate date, List<Remark>
                     faults.add(Cause.MISSING.at(table.sheet(), row.number(), column.key(), "is missing"));
                 }
             } catch (UnreadableCell e) {
-                faults.add(e.at(table.sheet(), row.number(), column.key()));
+                // In a row that has shifted, any cell may be the door code.
+                faults.add(
+                        shifted || column.equals(CareColumns.ACCESS)
+                                ? e.unquotedAt(table.sheet(), row.number(), column.key())
+                                : e.at(table.sheet(), row.number(), column.key()));
                 // No field takes this stand-in, so the validator skips the rules that would follow from the cell.
                 column.put(entry, BooleanNode.FALSE);
             }
         }
-        String surplus = table.cell(row, Columns.SURPLUS);
-        if (!surplus.isEmpty()) {
+        if (shifted) {
             faults.add(
                     Cause.SURPLUS_CELLS.at(
                             table.sheet(),
                             row.number(),
                             Columns.SURPLUS,
-                            UnreadableCell.quote(surplus)
-                                    + " stands past the last heading, so the row may have shifted; a cell that holds the separator needs quotation marks"));
+                            "stands past the last heading, so the row may have shifted; a cell that holds the separator needs quotation marks"));
         }
         if (entry.path("windows").path(0) instanceof ObjectNode window) {
             close(window, "earliestStart", "earliest_start", LocalTime.MIDNIGHT, row);

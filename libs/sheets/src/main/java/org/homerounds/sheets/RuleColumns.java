@@ -2,7 +2,7 @@ package org.homerounds.sheets;
 
 import java.util.List;
 
-/** The columns of the rules beyond the base ones. They come last in their tables, since most days leave them empty. */
+/** The columns of the rules beyond the base ones. They come late in their tables, since most days leave them empty. */
 final class RuleColumns {
     static final List<Column> VISITS = List.of(
             Column.of("priority", "priority", CellForm.PRIORITY, "Öncelik", "priorität"),

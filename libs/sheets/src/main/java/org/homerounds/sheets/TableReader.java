@@ -54,7 +54,7 @@ final class TableReader {
                     .allMatch(place -> line.at(place).text().isEmpty())) {
                 remark(Cause.IGNORED_ROW, line, null, "has nothing in a known column, and was left out");
             } else {
-                rows.add(row(line, rows.size() + 1, overrun));
+                rows.add(row(line, overrun));
             }
         }
         List<String> columns = new ArrayList<>(kind.columnKeys());
@@ -92,7 +92,7 @@ final class TableReader {
                         Cause.NUMBERED,
                         headings,
                         column.key(),
-                        "no heading names this column, so the rows were numbered");
+                        "no heading names this column, so each row is known by who and what it is");
             } else if (column.required()) {
                 remark(
                         Cause.MISSING_COLUMN,
@@ -114,7 +114,7 @@ final class TableReader {
         }
     }
 
-    private Draft.Row row(Line line, int count, boolean overrun) {
+    private Draft.Row row(Line line, boolean overrun) {
         if (line.hidden()) {
             remark(
                     Cause.HIDDEN_ROW,
@@ -132,11 +132,7 @@ final class TableReader {
         List<String> cells = new ArrayList<>();
         for (Column column : kind.columns()) {
             Integer place = places.get(column.key());
-            if (place == null) {
-                cells.add(column.key().equals(Columns.ID) ? kind.key().substring(0, 1) + count : "");
-            } else {
-                cells.add(cell(line, column, line.at(place)));
-            }
+            cells.add(place == null ? "" : cell(line, column, line.at(place)));
         }
         if (overrun) {
             cells.add(surplus(line));
@@ -145,7 +141,8 @@ final class TableReader {
     }
 
     private String cell(Line line, Column column, Value value) {
-        String text = value.text();
+        boolean digits = column.equals(CareColumns.PHONE) || column.equals(CareColumns.ACCESS);
+        String text = digits ? value.shown() : value.text();
         boolean typed = column.form() == CellForm.TEXT || column.form() == CellForm.LIST;
         String doubt = switch (value.origin()) {
             case UNCALCULATED_FORMULA -> "is a formula with no saved result, and was read as text";
@@ -155,8 +152,12 @@ final class TableReader {
             case TEXT ->
                 typed && SCIENTIFIC.matcher(text).matches() ? "looks like a long number that has lost digits" : "";
         };
+        if (doubt.isEmpty() && digits && value.origin() == RawSheet.Origin.NUMBER && text.matches("[1-9]\\d*")) {
+            doubt = "is a number cell, and may have lost a zero or a plus sign at its start";
+        }
         if (!doubt.isEmpty()) {
-            remark(Cause.ALTERED_CELL, line, column.key(), UnreadableCell.quote(text) + " " + doubt);
+            String quoted = column.equals(CareColumns.ACCESS) ? "" : UnreadableCell.quote(text) + " ";
+            remark(Cause.ALTERED_CELL, line, column.key(), quoted + doubt);
         }
         return value.origin() == RawSheet.Origin.NUMBER ? column.form().ofNumber(text) : text;
     }

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.plan.Partners;
 import org.homerounds.model.plan.Remedy;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
@@ -41,12 +44,18 @@ final class Timetable {
             "travel_km",
             "wait_minutes");
 
+    /** They come after all others, for the sake of programs that read an export by position. */
+    static final List<String> CARE_COLUMNS = List.of("service", "priority", "partner", "notes", "phone");
+
     private final Day day;
     private final Words words;
     private final Map<String, Visit> visits;
     private final Map<String, Caregiver> caregivers;
 
-    Timetable(Day day, Words words) {
+    private final Map<String, List<Caregiver>> partners;
+
+    Timetable(Day day, List<Route> routes, Words words) {
+        this.partners = Partners.among(day, routes);
         this.day = day;
         this.words = words;
         this.visits = day.visits().stream().collect(Collectors.toMap(Visit::id, visit -> visit));
@@ -59,6 +68,31 @@ final class Timetable {
 
     String caregiverName(Route route) {
         return named(requireNonNull(caregivers.get(route.caregiver())).name(), route.caregiver());
+    }
+
+    /** The names of who else is there; empty for nobody. */
+    String partners(String visit) {
+        return partners.getOrDefault(visit, List.of()).stream()
+                .map(partner -> named(partner.name(), partner.id()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A row of {@link #CARE_COLUMNS}. */
+    List<String> care(String id) {
+        Visit visit = visit(id);
+        Care care = visit.care();
+        return Stream.of(
+                        care.service(),
+                        words.get("priority." + visit.priority()),
+                        partners(id),
+                        care.notes(),
+                        care.phone())
+                .map(text -> requireNonNullElse(text, ""))
+                .toList();
+    }
+
+    List<String> care(Stop stop) {
+        return stop.kind() == StopKind.VISIT ? care(stop.place()) : Collections.nCopies(CARE_COLUMNS.size(), "");
     }
 
     static String nameOf(Visit visit) {
@@ -81,8 +115,8 @@ final class Timetable {
         return (reason + " " + change).strip();
     }
 
-    /** A row of {@link #STOP_COLUMNS} for each stop. */
-    List<List<Object>> rows(Route route) {
+    /** A row of {@link #STOP_COLUMNS} for each stop, and then its {@code further} cells. */
+    List<List<Object>> rows(Route route, Function<Stop, List<?>> further) {
         List<List<Object>> rows = new ArrayList<>();
         Caregiver caregiver = requireNonNull(caregivers.get(route.caregiver()));
         int visited = 0;
@@ -96,6 +130,7 @@ final class Timetable {
             row.addAll(coordinates(locationOf(caregiver, stop)));
             row.addAll(List.of(
                     minutes(stop.travelSeconds()), kilometres(stop.travelMetres()), minutes(stop.waitSeconds())));
+            row.addAll(further.apply(stop));
             rows.add(row);
         }
         return rows;
@@ -153,5 +188,9 @@ final class Timetable {
 
     private static String named(@Nullable String name, String otherwise) {
         return name == null || name.isBlank() ? otherwise : name;
+    }
+
+    static List<Object> joined(List<?>... parts) {
+        return Stream.of(parts).<Object>flatMap(List::stream).toList();
     }
 }

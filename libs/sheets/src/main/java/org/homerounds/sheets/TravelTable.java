@@ -73,14 +73,20 @@ final class TravelTable {
         return new Draft.Table(TableKind.TRAVEL.key(), sheet.name(), COLUMNS, rows);
     }
 
-    /** The times between the centre and these places; null after a fault. */
-    static @Nullable TravelMatrix matrix(Draft.Table table, List<String> ids, List<Remark> faults) {
+    /**
+     * The times between the centre and these places; null after a fault.
+     *
+     * @param labels ids, by what else the table may call them
+     */
+    static @Nullable TravelMatrix matrix(
+            Draft.Table table, List<String> ids, Map<String, String> labels, List<Remark> faults) {
         int before = faults.size();
         List<Draft.Row> rows = table.filledRows();
         Map<String, Integer> places = new HashMap<>();
         List<int[]> seconds = new ArrayList<>();
         for (Draft.Row row : rows) {
-            if (places.putIfAbsent(Texts.read(table.cell(row, FROM)), places.size()) != null) {
+            String place = Texts.read(table.cell(row, FROM));
+            if (places.putIfAbsent(labels.getOrDefault(place, place), places.size()) != null) {
                 faults.add(
                         Cause.DUPLICATE.at(table.sheet(), row.number(), FROM, "an earlier row is for this place too"));
             }

@@ -6,12 +6,14 @@ final class UnreadableCell extends RuntimeException {
     private static final int MOST_QUOTED = 60;
 
     private final Cause kind;
-    private final String explanation;
+    private final String quoted;
+    private final String why;
 
     UnreadableCell(Cause kind, String cell, String why) {
         super(null, null, false, false);
         this.kind = kind;
-        this.explanation = quote(cell) + " " + why;
+        this.quoted = quote(cell);
+        this.why = why;
     }
 
     static UnreadableCell isNot(String cell, String expected) {
@@ -23,6 +25,11 @@ final class UnreadableCell extends RuntimeException {
     }
 
     Remark at(String sheet, int row, String column) {
-        return kind.at(sheet, row, column, explanation);
+        return kind.at(sheet, row, column, quoted + " " + why);
+    }
+
+    /** For a cell that may hold a door code. */
+    Remark unquotedAt(String sheet, int row, String column) {
+        return kind.at(sheet, row, column, why);
     }
 }

@@ -20,6 +20,9 @@ final class XlsxValues {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
     private static final Pattern OF_TIME = Pattern.compile("[ymdhs]");
     private static final Pattern PADDED = Pattern.compile("0{2,30}");
+    /** A spreadsheet takes a phone number that is typed with its plus sign for a sum. */
+    private static final Pattern DIALLED = Pattern.compile("\\+[\\d /()-]+");
+
     private static final int DAY_SECONDS = 24 * 3600;
     private static final int LAST_DAY = 2_900_000;
 
@@ -54,10 +57,12 @@ final class XlsxValues {
             return new Value(time(number), Origin.DATE_OR_TIME);
         }
         String plain = Numbers.plain(number);
-        if (number >= 0 && number == Math.rint(number) && PADDED.matcher(format).matches()) {
-            plain = "0".repeat(Math.max(0, format.length() - plain.length())) + plain;
-        }
-        return new Value(plain, Origin.NUMBER);
+        String shown = number >= 0 && number == Math.rint(number) ? DigitMask.show(plain, format) : plain;
+        String formula = requireNonNullElse(cell.getFormula(), "");
+        return new Value(
+                PADDED.matcher(format).matches() ? shown : plain,
+                Origin.NUMBER,
+                DIALLED.matcher(formula).matches() ? formula : shown);
     }
 
     private String time(double days) {

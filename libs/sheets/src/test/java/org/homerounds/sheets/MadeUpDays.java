@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.homerounds.model.day.Break;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -42,6 +43,7 @@ final class MadeUpDays {
             "<img src=x>",
             "İıŞğ",
             "007",
+            "+49 06221",
             "a, b; c|d",
             "\"quoted\"",
             "\" \"",
@@ -137,18 +139,19 @@ final class MadeUpDays {
         List<String> allowed =
                 caregivers.stream().limit(random.nextInt(3)).map(Caregiver::id).toList();
         return new Visit(
-                i < AWKWARD.size() ? AWKWARD.get(i) : "0" + i,
-                text(random),
-                text(random),
-                pick(random),
-                text(random),
-                random.nextBoolean() ? location(random) : null,
-                random.nextInt(400) / 8.0,
-                skills(random),
-                windows,
-                random.nextBoolean() ? allowed : null,
-                random.nextBoolean() ? 1000 : random.nextDouble() * 5000,
-                random.nextInt(3));
+                        i < AWKWARD.size() ? AWKWARD.get(i) : "0" + i,
+                        text(random),
+                        text(random),
+                        pick(random),
+                        text(random),
+                        random.nextBoolean() ? location(random) : null,
+                        random.nextInt(400) / 8.0,
+                        skills(random),
+                        windows,
+                        random.nextBoolean() ? allowed : null,
+                        random.nextBoolean() ? 1000 : random.nextDouble() * 5000,
+                        random.nextInt(3))
+                .withCare(new Care(text(random), text(random), text(random), text(random)));
     }
 
     private static Location location(Random random) {

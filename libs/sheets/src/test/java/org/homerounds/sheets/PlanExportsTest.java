@@ -65,15 +65,15 @@ class PlanExportsTest {
                         "<img src=x>",
                         "İıŞğ",
                         "a;b, c END VEVENT",
-                        "History (2)",
-                        "history (3)",
+                        "History ' (c4)",
+                        "history (c5)",
                         "x".repeat(31),
                         "X".repeat(25) + " (2)");
         assertThat(sheets.get(0).lines())
                 .extracting(RawSheet.Line::texts)
                 .contains(
                         List.of("8", "1", "24", "20", "60", "osm"),
-                        List.of("left", "Patient 9", "Nobody has the skill."),
+                        List.of("left", "Patient 9", "Nobody has the skill.", "", "Normal"),
                         List.of("c0", "=1+1", "1", "2027-01-11 09:00", "2027-01-11 10:00", "3", "2.5", "60"));
         assertThat(sheets.get(3).lines().get(4).texts())
                 .startsWith("1", "Visit", "2027-01-11 09:10", "2027-01-11 09:10", "2027-01-11 09:25", "v2", "", "İıŞğ");

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -73,6 +74,8 @@ class RoundTripTest {
     void everyFieldOfTheModelHasAColumn() {
         Map<Class<?>, List<Column>> tables = Map.of(
                 Visit.class,
+                Columns.VISITS,
+                Care.class,
                 Columns.VISITS,
                 Ties.class,
                 Columns.VISITS,

@@ -159,7 +159,7 @@ class SavedFormsTest {
 
     @Test
     void titlesEmptyRowsAndExtraColumnsAreLeftOutWithRemarks() {
-        String headings = "Phone;" + line(CLEAN.get(0), ";") + ";\n";
+        String headings = "Insurer;" + line(CLEAN.get(0), ";") + ";\n";
         Draft draft = draft(csv(
                 "list.csv",
                 "sep=;\nVisits, Monday;;\n\n" + headings + "1;" + line(CLEAN.get(1), ";") + ";\n;;;\n" + headings + "2;"
@@ -221,13 +221,14 @@ class SavedFormsTest {
     }
 
     @Test
-    void aListWithNoIdsIsNumberedAndMayGiveAWindowInOneCell() {
+    void aListWithNoIdsIsGivenThemAndMayGiveAWindowInOneCell() {
         Draft draft = draft(
                 csv("list.csv", "Patient ID,Patient,Address,Duration,Time window\np1,Patient 1,Street 1,5,9:00–11:00"));
 
         Visit visit = day(draft, SETTING).visits().get(0);
 
-        assertThat(List.of(visit.id(), visit.patient(), visit.name())).containsExactly("v1", "p1", "Patient 1");
+        assertThat(List.of(visit.patient(), visit.name())).containsExactly("p1", "Patient 1");
+        assertThat(visit.id()).matches("v-[a-z0-9]{8}");
         assertThat(visit.windows())
                 .containsExactly(
                         new Window(SETTING.date().atTime(9, 0), SETTING.date().atTime(11, 0)));

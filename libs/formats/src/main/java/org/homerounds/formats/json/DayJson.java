@@ -38,6 +38,11 @@ public final class DayJson {
         return day;
     }
 
+    /** As much as can be made out, with a stand-in for each value that cannot. It is not fit to plan or store. */
+    public static Day sketch(byte[] json) {
+        return DayReader.read(JsonDocument.parse(json, new Faults()));
+    }
+
     /**
      * A day with one more visit, its last. The day must have no travel times of its own.
      *

@@ -37,7 +37,7 @@ public final class SameCare {
         if (name.isEmpty() || otherName.isEmpty()) {
             return place(one, other);
         }
-        return name.isSameAs(otherName) || (name.isLike(otherName) && place(one, other));
+        return name.sorted().equals(otherName.sorted()) || (name.isLike(otherName) && place(one, other));
     }
 
     static boolean place(Visit one, Visit other) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a name or an address, whatever their case, accents and punctuation. */
@@ -26,9 +27,9 @@ record Spelling(List<String> words) {
         return words.isEmpty();
     }
 
-    /** The same words in any order. */
-    boolean isSameAs(Spelling other) {
-        return words.size() == other.words.size() && words.containsAll(other.words) && other.words.containsAll(words);
+    /** The same for the same words in any order. */
+    String sorted() {
+        return words.stream().sorted().collect(Collectors.joining(" "));
     }
 
     /** Whether each word of the shorter is in the longer, but for a slip of the pen, and their numbers are the same. */

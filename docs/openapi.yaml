@@ -1583,6 +1583,7 @@ components:
         absent: {$ref: '#/components/schemas/Absent'}
         pins: {$ref: '#/components/schemas/Pins'}
         brokenRules: {$ref: '#/components/schemas/BrokenRules'}
+        whereabouts: {type: array, items: {$ref: '#/components/schemas/Whereabouts'}}
     Offer:
       type: object
       required: [caregiver, start, end, travelSeconds, costSeconds, retimed]
@@ -1667,6 +1668,7 @@ components:
         absent: {$ref: '#/components/schemas/Absent'}
         pins: {$ref: '#/components/schemas/Pins'}
         brokenRules: {$ref: '#/components/schemas/BrokenRules'}
+        whereabouts: {type: array, items: {$ref: '#/components/schemas/Whereabouts'}}
         travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm". A fallback reads "osm (fallback for bing)".'}
         routes:
           type: array
@@ -1680,10 +1682,21 @@ components:
       additionalProperties: false
       properties:
         keptStops: {type: integer, description: How many of its first stops were done or under way when it was planned.}
+        reported: {type: array, items: {type: string}, description: 'The kept visits that were reported started or done, and not just assumed so.'}
         caregiver: {type: string}
         stops:
           type: array
           items: {$ref: '#/components/schemas/Stop'}
+    Whereabouts:
+      type: object
+      description: Where and when a caregiver can set out, if not from their last kept stop as soon as it is over.
+      required: [caregiver, place, from, awaySeconds]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        place: {type: string, description: 'A visit''s id, "start" or "end".'}
+        from: {type: string, format: date-time}
+        awaySeconds: {type: integer, description: 'The way between that place and their last kept stop, or their start.'}
     Stop:
       type: object
       required: [kind, place, travelSeconds, arrival, waitSeconds, start, end]

@@ -145,7 +145,7 @@ public class PlanRow {
         Basis theirs = other.basis();
         return order().equals(other.order())
                 && Objects.equals(basedOn, other.basedOn)
-                && theirs.equals(new Basis(own.now(), own.absent(), own.pins(), theirs.former()));
+                && theirs.equals(new Basis(own.now(), own.absent(), own.pins(), theirs.former(), theirs.whereabouts()));
     }
 
     DayKey day() {

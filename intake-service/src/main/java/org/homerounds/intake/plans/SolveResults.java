@@ -83,7 +83,7 @@ public class SolveResults {
     }
 
     private @Nullable Plan verified(PlanKey key, Day day, Basis basis, Schedule schedule) {
-        List<Leg> legs = Plans.legs(day, schedule);
+        List<Leg> legs = Plans.legs(day, basis, schedule);
         MatrixApi.Lengths measured = matrix.lengths(key.tenant(), key.id(), legs);
         Function<Leg, LegLength> lookUp = PlanLegs.paired(legs, measured.lengths());
         Plan plan = Plans.assemble(day, basis, schedule, measured.source(), lookUp);

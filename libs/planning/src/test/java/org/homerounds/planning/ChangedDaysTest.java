@@ -24,6 +24,7 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.TiedVisits;
+import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
@@ -59,9 +60,15 @@ class ChangedDaysTest {
                 Map<String, Booking> after = Changes.bookings(next.plan());
                 for (Visit visit : day.visits()) {
                     Booking from = before.get(visit.id());
-                    if (from != null
+                    if (from != null && done.contains(visit.id())) {
+                        assertThat(after.get(visit.id()).caregiver())
+                                .as("seed %d", seed)
+                                .isEqualTo(from.caregiver());
+                        assertThat(after.get(visit.id()).start()).isBeforeOrEqualTo(now);
+                    } else if (from != null
                             && !missed.contains(visit.id())
-                            && (from.start().isBefore(now) || done.contains(visit.id()))) {
+                            && from.start().isBefore(now)
+                            && !isTied(day, visit)) {
                         assertThat(after.get(visit.id())).as("seed %d", seed).isEqualTo(from);
                         keptVisits++;
                     }
@@ -141,6 +148,12 @@ class ChangedDaysTest {
             }
         }
         assertThat(remedies).isGreaterThan(DAYS / 4);
+    }
+
+    private static boolean isTied(Day day, Visit visit) {
+        return !visit.ties().equals(Ties.NONE)
+                || day.visits().stream()
+                        .anyMatch(other -> visit.id().equals(other.ties().togetherWith()));
     }
 
     private static Day withOneCancelled(Day day, List<String> spared, Random random) {

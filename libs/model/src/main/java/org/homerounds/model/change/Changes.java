@@ -2,6 +2,7 @@ package org.homerounds.model.change;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Unvisited;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between two plans of one date. */
 public final class Changes {
@@ -32,6 +34,10 @@ public final class Changes {
         Map<String, Booking> after = bookings(later);
         Set<String> leftBefore =
                 earlier.unvisited().stream().map(Unvisited::visit).collect(Collectors.toSet());
+        Set<String> past = later.routes().stream()
+                .flatMap(route -> route.visits().stream().filter(stop -> isPast(later, route, stop)))
+                .map(Stop::place)
+                .collect(Collectors.toSet());
         List<Change> changes = new ArrayList<>();
         for (Unvisited left : later.unvisited()) {
             if (!leftBefore.contains(left.visit())) {
@@ -44,12 +50,12 @@ public final class Changes {
                 changes.add(new Change(Kind.ADDED, visit, null, to));
             } else if (!from.caregiver().equals(to.caregiver())) {
                 changes.add(new Change(Kind.HANDED_OVER, visit, from, to));
-            } else if (differ(from, to)) {
+            } else if (differ(from, to) && !past.contains(visit)) {
                 changes.add(new Change(Kind.RETIMED, visit, from, to));
             }
         });
         before.forEach((visit, from) -> changes.add(new Change(Kind.CANCELLED, visit, from, null)));
-        later.routes().forEach(route -> addMovedBreaks(earlier, route, changes));
+        later.routes().forEach(route -> addMovedBreaks(earlier, later.now(), route, changes));
         changes.sort(Comparator.comparing(Change::kind).thenComparing(Changes::clock));
         return changes;
     }
@@ -84,14 +90,21 @@ public final class Changes {
         return bookings;
     }
 
-    private static void addMovedBreaks(Plan earlier, Route route, List<Change> changes) {
+    /** That it had its real time is nothing to tell anyone. */
+    private static boolean isPast(Plan plan, Route route, Stop stop) {
+        return route.hasReported(stop.place())
+                || (plan.now() != null && stop.start().isBefore(plan.now()));
+    }
+
+    private static void addMovedBreaks(Plan earlier, @Nullable OffsetDateTime now, Route route, List<Change> changes) {
         List<Booking> after = breaks(route);
         List<Booking> before = earlier.routes().stream()
                 .filter(other -> other.caregiver().equals(route.caregiver()))
                 .flatMap(other -> breaks(other).stream())
                 .toList();
         for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
-            if (differ(before.get(i), after.get(i))) {
+            if (differ(before.get(i), after.get(i))
+                    && (now == null || !after.get(i).start().isBefore(now))) {
                 changes.add(new Change(Kind.BREAK_MOVED, null, before.get(i), after.get(i)));
             }
         }

@@ -1,6 +1,7 @@
 package org.homerounds.model.change;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Plans;
 import org.homerounds.model.plan.Reason;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Unvisited;
@@ -29,6 +31,7 @@ import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Timetabler;
 import org.homerounds.model.work.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** Times, costs and checks a plan that a planner has changed. */
 public final class HandEdit {
@@ -110,16 +113,52 @@ public final class HandEdit {
                 .toList();
     }
 
-    private List<Integer> ahead(String field, Order order, Set<Integer> named, Faults faults) {
-        List<String> kept = basis.keptOf(order.caregiver()).stream()
+    /**
+     * The visits that an order must begin with. It may instead begin as the earlier plan's does, which is what a planner
+     * sees, though reports have since told of another order.
+     */
+    private List<String> settled(Order order) {
+        Route former = basis.formerOf(order.caregiver());
+        List<String> kept = visitsAmong(former.kept());
+        Route shown = earlier.routes().stream()
+                .filter(route -> route.caregiver().equals(order.caregiver()))
+                .findFirst()
+                .orElse(new Route(order.caregiver(), List.of()));
+        List<String> planned = visitsAmong(shown.stops());
+        List<String> keptBefore = visitsAmong(shown.kept());
+        int count = planned.size();
+        while (count > 0) {
+            String visit = planned.get(count - 1);
+            if (kept.contains(visit) && (keptBefore.contains(visit) || !former.hasReported(visit))) {
+                break;
+            }
+            count--;
+        }
+        boolean asShown = Collections.indexOfSubList(order.visits(), planned.subList(0, count)) == 0
+                && planned.stream().filter(kept::contains).allMatch(order.visits()::contains);
+        return asShown ? List.of() : kept;
+    }
+
+    private boolean isWith(String caregiver, String visit, Change.@Nullable Booking shown) {
+        return basis.formerOf(caregiver).hasReported(visit)
+                || (shown != null && shown.caregiver().equals(caregiver));
+    }
+
+    private static List<String> visitsAmong(List<Stop> stops) {
+        return stops.stream()
                 .filter(stop -> stop.kind() == StopKind.VISIT)
                 .map(Stop::place)
                 .toList();
+    }
+
+    private List<Integer> ahead(String field, Order order, Set<Integer> named, Faults faults) {
+        List<String> kept = settled(order);
         for (int i = 0; i < kept.size(); i++) {
             if (i >= order.visits().size() || !kept.get(i).equals(order.visits().get(i))) {
                 faults.add(field, "\"" + kept.get(i) + "\" is done or under way, and must keep its place");
             }
         }
+        Map<String, Change.Booking> shown = Changes.bookings(earlier);
         List<Integer> ahead = new ArrayList<>();
         for (int i = kept.size(); i < order.visits().size(); i++) {
             String id = order.visits().get(i);
@@ -127,11 +166,11 @@ public final class HandEdit {
             String at = field + "[" + i + "]";
             if (visit == TiedVisits.NONE) {
                 faults.add(at, "no visit of this day has the id \"" + id + "\"");
-            } else if (remainder.isKept(visit)) {
+            } else if (remainder.isKept(visit) && !isWith(order.caregiver(), id, shown.get(id))) {
                 faults.add(at, "\"" + id + "\" is done or under way, and must keep its place");
             } else if (!named.add(visit)) {
                 faults.add(at, "\"" + id + "\" is named twice");
-            } else {
+            } else if (!remainder.isKept(visit)) {
                 ahead.add(visit);
             }
         }

@@ -71,7 +71,10 @@ public final class Offers {
         if (index == TiedVisits.NONE) {
             throw new InvalidInputException("visit", "no visit of this day has the id \"" + visit + "\"");
         }
-        Set<String> made = Changes.bookings(plan).keySet();
+        Set<String> made = basis.former().stream()
+                .flatMap(route -> route.visits().stream())
+                .map(Stop::place)
+                .collect(Collectors.toSet());
         if (made.contains(visit)) {
             throw new InvalidInputException("visit", "\"" + visit + "\" has a place in this plan already");
         }
@@ -89,7 +92,12 @@ public final class Offers {
         List<Pin> others = basis.pins().stream()
                 .filter(pin -> !visits.contains(tied.indexOf(pin.visit())))
                 .toList();
-        return new Offers(day, plan, new Basis(basis.now(), basis.absent(), others, basis.former()), visits, source)
+        return new Offers(
+                        day,
+                        plan,
+                        new Basis(basis.now(), basis.absent(), others, basis.former(), basis.whereabouts()),
+                        visits,
+                        source)
                 .best(visits);
     }
 

@@ -7,6 +7,9 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.validation.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +18,38 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missed visits that were not made, though their time has come
  * @param done visits that are marked done, whatever their planned time
+ * @param reports all that stand: a visit that the earlier plan kept for a report that is gone is planned again
+ * @param earlierDay the day as it was for the earlier plan, which tells what has moved or lost its partner since
  */
 public record Situation(
         @Nullable OffsetDateTime now,
         @Nullable List<String> absent,
         @Nullable List<Pin> pins,
         List<String> missed,
-        Set<String> done) {
+        Set<String> done,
+        @Nullable List<Reported> reports,
+        @Nullable Day earlierDay) {
     public static final Situation UNCHANGED = new Situation(null, null, null, List.of(), Set.of());
 
+    public Situation(
+            @Nullable OffsetDateTime now,
+            @Nullable List<String> absent,
+            @Nullable List<Pin> pins,
+            List<String> missed,
+            Set<String> done) {
+        this(now, absent, pins, missed, done, null, null);
+    }
+
     public Situation withDone(Set<String> marked) {
-        return new Situation(now, absent, pins, missed, marked);
+        return new Situation(now, absent, pins, missed, marked, reports, earlierDay);
+    }
+
+    public Situation withReports(List<Reported> standing) {
+        return new Situation(now, absent, pins, missed, done, List.copyOf(standing), earlierDay);
+    }
+
+    public Situation withEarlierDay(Day before) {
+        return new Situation(now, absent, pins, missed, done, reports, before);
     }
 
     /**
@@ -35,6 +59,15 @@ public record Situation(
      * @throws InvalidInputException naming each part that cannot hold
      */
     public Basis basis(Day day, @Nullable Plan earlier) {
-        return new Founding(day, earlier, this).basis();
+        TravelMatrix own = day.travel();
+        return own == null
+                ? new BasisBuilder(day, earlier, this).basis(null)
+                : basis(day, earlier, Travel.given(own, Sites.of(day).modes()));
+    }
+
+    /** The same for a day that is measured, so that a visit that has moved shows with no {@link #earlierDay}. */
+    public Basis basis(Day day, @Nullable Plan earlier, Travel travel) {
+        boolean comparable = earlier != null && earlier.travelSource().equals(travel.source());
+        return new BasisBuilder(day, earlier, this).basis(comparable ? travel::length : null);
     }
 }

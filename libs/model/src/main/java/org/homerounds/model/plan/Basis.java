@@ -2,6 +2,7 @@ package org.homerounds.model.plan;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +11,40 @@ import org.jspecify.annotations.Nullable;
  * @param now nothing new starts before it, and the former routes change as little as they can; null to plan afresh
  * @param absent the caregivers who make no visits but their kept ones
  * @param former an earlier plan's routes, each with the stops that must be kept
+ * @param whereabouts of those who do not set out from their last kept stop; null for none
  */
-public record Basis(@Nullable OffsetDateTime now, List<String> absent, List<Pin> pins, List<Route> former) {
+public record Basis(
+        @Nullable OffsetDateTime now,
+        List<String> absent,
+        List<Pin> pins,
+        List<Route> former,
+        @Nullable List<Whereabouts> whereabouts) {
     public static final Basis NONE = new Basis(null, List.of(), List.of(), List.of());
 
     public Basis {
         absent = List.copyOf(absent);
         pins = List.copyOf(pins);
         former = List.copyOf(former);
+        whereabouts = whereabouts == null || whereabouts.isEmpty() ? null : List.copyOf(whereabouts);
+    }
+
+    public Basis(@Nullable OffsetDateTime now, List<String> absent, List<Pin> pins, List<Route> former) {
+        this(now, absent, pins, former, null);
+    }
+
+    public Optional<Whereabouts> whereaboutsOf(String caregiver) {
+        return Whereabouts.find(whereabouts, caregiver);
     }
 
     public List<Stop> keptOf(String caregiver) {
+        return formerOf(caregiver).kept();
+    }
+
+    /** It has no stops for one who had no route. */
+    public Route formerOf(String caregiver) {
         return former.stream()
                 .filter(route -> route.caregiver().equals(caregiver))
                 .findFirst()
-                .map(Route::kept)
-                .orElse(List.of());
+                .orElse(new Route(caregiver, List.of()));
     }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a reason into a sentence that tells a planner what to change. */
 public final class Explanations {
+    private static final String SHORT_HANDED =
+            "It needs caregivers who start together, and the second caregiver is absent. Add one who can make it.";
+
     private Explanations() {}
 
     public static Unvisited explain(Day day, Schedule.LeftOut left) {
@@ -20,7 +23,8 @@ public final class Explanations {
                 left.reason() == Reason.NOBODY_QUALIFIED && anyQualified ? Reason.NOBODY_ALLOWED : left.reason();
         Schedule.Advice advice = left.advice();
         if (advice == null) {
-            return new Unvisited(visit.id(), reason, sentence(visit, reason, null));
+            boolean shortHanded = reason == Reason.CAREGIVERS_ABSENT && !startsAlone(day, left.visit());
+            return new Unvisited(visit.id(), reason, shortHanded ? SHORT_HANDED : sentence(visit, reason, null));
         }
         String caregiver = advice.caregiver() == null
                 ? null
@@ -29,11 +33,14 @@ public final class Explanations {
         return new Unvisited(visit.id(), reason, sentence(visit, reason, inWords(day, left.visit(), remedy)), remedy);
     }
 
-    private static String inWords(Day day, int visit, Remedy remedy) {
+    private static boolean startsAlone(Day day, int visit) {
         TiedVisits tied = new TiedVisits(day.visits());
-        boolean alone = IntStream.range(0, day.visits().size())
+        return IntStream.range(0, day.visits().size())
                 .noneMatch(other -> other != visit && tied.leader(other) == tied.leader(visit));
-        String window = alone ? "its window " : "the windows of the visits that start together ";
+    }
+
+    private static String inWords(Day day, int visit, Remedy remedy) {
+        String window = startsAlone(day, visit) ? "its window " : "the windows of the visits that start together ";
         String change = switch (remedy.change()) {
             case OPEN_WINDOW_EARLIER -> "Open " + window + remedy.minutes() + " minutes earlier";
             case CLOSE_WINDOW_LATER -> "Close " + window + remedy.minutes() + " minutes later";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.homerounds.model.day.Preset;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Who visits whom and when, and why anyone is left out.
  *
  * @param preset what its cost is reckoned by
- * @param now from its {@link Basis}, as are the absent and the pins
+ * @param now from its {@link Basis}, as are the absent, the pins and the whereabouts
  * @param brokenRules none, unless it was made by hand
  */
 public record Plan(
@@ -23,14 +24,30 @@ public record Plan(
         @Nullable OffsetDateTime now,
         List<String> absent,
         List<Pin> pins,
-        List<BrokenRule> brokenRules) {
-    /** A stored document may lack the last three lists. */
+        List<BrokenRule> brokenRules,
+        @Nullable List<Whereabouts> whereabouts) {
+    /** A stored document may lack the last four lists. */
     public Plan {
         routes = List.copyOf(routes);
         unvisited = List.copyOf(unvisited);
         absent = List.copyOf(requireNonNullElse(absent, List.of()));
         pins = List.copyOf(requireNonNullElse(pins, List.of()));
         brokenRules = List.copyOf(requireNonNullElse(brokenRules, List.of()));
+        whereabouts = whereabouts == null || whereabouts.isEmpty() ? null : List.copyOf(whereabouts);
+    }
+
+    /** With everyone at their last kept stop. */
+    public Plan(
+            String travelSource,
+            List<Route> routes,
+            List<Unvisited> unvisited,
+            Totals totals,
+            @Nullable Preset preset,
+            @Nullable OffsetDateTime now,
+            List<String> absent,
+            List<Pin> pins,
+            List<BrokenRule> brokenRules) {
+        this(travelSource, routes, unvisited, totals, preset, now, absent, pins, brokenRules, null);
     }
 
     /** Made around nothing. */
@@ -39,6 +56,10 @@ public record Plan(
     }
 
     public Plan withBrokenRules(List<BrokenRule> broken) {
-        return new Plan(travelSource, routes, unvisited, totals, preset, now, absent, pins, broken);
+        return new Plan(travelSource, routes, unvisited, totals, preset, now, absent, pins, broken, whereabouts);
+    }
+
+    public Optional<Whereabouts> whereaboutsOf(String caregiver) {
+        return Whereabouts.find(whereabouts, caregiver);
     }
 }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Places;
@@ -32,28 +34,63 @@ public final class Plans {
      * @throws IndexOutOfBoundsException if the schedule names a caregiver or place that the day lacks
      */
     public static List<Leg> legs(Day day, Schedule schedule) {
+        return legs(day, Basis.NONE, schedule);
+    }
+
+    /** The same for a schedule around a basis, with the legs from its whereabouts. */
+    public static List<Leg> legs(Day day, Basis basis, Schedule schedule) {
         Places places = new Places(day);
         return schedule.rounds().stream()
-                .flatMap(round -> legs(day, places, round).stream())
+                .flatMap(round -> {
+                    List<Leg> legs = legs(day, basis, places, round);
+                    return Stream.concat(legs.stream(), resuming(day, basis, round, legs).stream());
+                })
                 .distinct()
                 .toList();
     }
 
     /** The leg to each slot. The day, and not the schedule, says where a route starts and ends. */
-    private static List<Leg> legs(Day day, Places places, Round round) {
+    private static List<Leg> legs(Day day, Basis basis, Places places, Round round) {
         Caregiver caregiver = day.caregivers().get(round.caregiver());
         List<Leg> legs = new ArrayList<>();
         int here = places.start(caregiver);
-        int base = here;
+        List<String> bases = bases(basis, caregiver, round);
         for (Slot slot : round.slots()) {
+            int base = bases.get(legs.size()).equals(Stop.START) ? places.start(caregiver) : places.end(caregiver);
             int next = slot.place() == 0
                     ? base
                     : Objects.checkIndex(slot.place(), day.visits().size() + 1);
             legs.add(new Leg(caregiver.vehicle().mode(), here, next));
             here = next;
-            base = slot.kind() == StopKind.VISIT ? places.end(caregiver) : base;
         }
         return legs;
+    }
+
+    /** What place 0 means at each slot: the start, until they have made a visit or are found at their end. */
+    private static List<String> bases(Basis basis, Caregiver caregiver, Round round) {
+        int foundAtTheEnd = basis.whereaboutsOf(caregiver.id())
+                .filter(found -> found.place().equals(Stop.END))
+                .map(found -> basis.keptOf(caregiver.id()).size())
+                .orElse(Integer.MAX_VALUE);
+        List<String> bases = new ArrayList<>();
+        boolean visited = false;
+        for (Slot slot : round.slots()) {
+            bases.add(visited || bases.size() >= foundAtTheEnd ? Stop.END : Stop.START);
+            visited |= slot.kind() == StopKind.VISIT;
+        }
+        return bases;
+    }
+
+    /** The leg from a caregiver's whereabouts to the first slot that is not kept. */
+    private static Optional<Leg> resuming(Day day, Basis basis, Round round, List<Leg> legs) {
+        Caregiver caregiver = day.caregivers().get(round.caregiver());
+        int first = basis.keptOf(caregiver.id()).size();
+        return basis.whereaboutsOf(caregiver.id())
+                .filter(found -> first < legs.size())
+                .map(found -> new Leg(
+                        caregiver.vehicle().mode(),
+                        found.row(day),
+                        legs.get(first).to()));
     }
 
     /** Takes a schedule at its word: the verifier says whether the result holds. */
@@ -75,11 +112,7 @@ public final class Plans {
         Places places = new Places(day);
         List<Route> routes = schedule.rounds().stream()
                 .sorted(Comparator.comparingInt(Round::caregiver))
-                .map(round -> route(
-                        day,
-                        basis,
-                        round,
-                        legs(day, places, round).stream().map(lengths).toList()))
+                .map(round -> route(day, basis, round, legs(day, basis, places, round), lengths))
                 .toList();
         List<Unvisited> unvisited = schedule.leftOut().stream()
                 .sorted(Comparator.comparingInt(Schedule.LeftOut::visit))
@@ -97,28 +130,43 @@ public final class Plans {
             @Nullable Double lateStarts) {
         Totals totals = totals(routes, unvisited.size(), Costing.of(day, routes, unvisited), lateStarts);
         return new Plan(
-                source, routes, unvisited, totals, day.preset(), basis.now(), basis.absent(), basis.pins(), List.of());
+                source,
+                routes,
+                unvisited,
+                totals,
+                day.preset(),
+                basis.now(),
+                basis.absent(),
+                basis.pins(),
+                List.of(),
+                basis.whereabouts());
     }
 
-    private static Route route(Day day, Basis basis, Round round, List<LegLength> lengths) {
+    private static Route route(Day day, Basis basis, Round round, List<Leg> legs, Function<Leg, LegLength> lengths) {
         Caregiver caregiver = day.caregivers().get(round.caregiver());
         List<Stop> kept = basis.keptOf(caregiver.id());
         Timeline timeline = day.timeline();
         int now = basis.now() == null ? 0 : timeline.second(basis.now());
         List<Stop> stops = new ArrayList<>();
-        String base = Stop.START;
+        List<String> bases = bases(basis, caregiver, round);
+        Optional<Integer> resumedArrival = basis.whereaboutsOf(caregiver.id())
+                .flatMap(found -> resuming(day, basis, round, legs)
+                        .map(leg -> timeline.second(found.from())
+                                + Math.max(0, lengths.apply(leg).seconds())));
         Slot previous = null;
         for (Slot slot : round.slots()) {
             int index = stops.size();
-            LegLength leg = lengths.get(index);
+            LegLength leg = lengths.apply(legs.get(index));
             // A leg with no road counts for nothing here, and as a broken rule with the verifier.
             int seconds = Math.max(0, leg.seconds());
             int departure = previous == null ? slot.start() : Math.max(previous.end(), index == kept.size() ? now : 0);
-            int arrival = Math.min(slot.start(), departure + seconds);
+            boolean resumes = index > 0 && index == kept.size();
+            int arrival =
+                    Math.min(slot.start(), resumes ? resumedArrival.orElse(departure + seconds) : departure + seconds);
             Stop stop = new Stop(
                     slot.kind(),
                     slot.place() == 0
-                            ? base
+                            ? bases.get(index)
                             : day.visits().get(slot.place() - 1).id(),
                     seconds,
                     leg.metres() == null ? null : Math.max(0, leg.metres()),
@@ -127,10 +175,13 @@ public final class Plans {
                     timeline.time(slot.start()),
                     timeline.time(slot.end()));
             stops.add(index < kept.size() && isAsGoodAs(kept.get(index), stop) ? kept.get(index) : stop);
-            base = slot.kind() == StopKind.VISIT ? Stop.END : base;
             previous = slot;
         }
-        return new Route(caregiver.id(), stops, Math.min(kept.size(), stops.size()));
+        return new Route(
+                caregiver.id(),
+                stops,
+                Math.min(kept.size(), stops.size()),
+                basis.formerOf(caregiver.id()).reported());
     }
 
     /** A kept stop stays to the letter, unless the way to it has changed, as it does when the visit before is missed. */
@@ -139,7 +190,8 @@ public final class Plans {
                 && kept.place().equals(stop.place())
                 && kept.start().isEqual(stop.start())
                 && kept.end().isEqual(stop.end())
-                && kept.travelSeconds() == stop.travelSeconds();
+                && kept.travelSeconds() == stop.travelSeconds()
+                && Objects.equals(kept.travelMetres(), stop.travelMetres());
     }
 
     private static Totals totals(List<Route> routes, int unvisited, CostParts cost, @Nullable Double lateStarts) {

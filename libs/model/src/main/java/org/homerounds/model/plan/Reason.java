@@ -32,7 +32,7 @@ public enum Reason {
     FAR_FROM_ROAD,
     /** No road leads from the centre to it and back. */
     NO_ROUTE,
-    /** All who could make it are absent. */
+    /** All who could make it are absent, or too many for the visits that start together with it. */
     CAREGIVERS_ABSENT,
     /** It cannot be made as it is pinned. */
     PINNED,

@@ -107,7 +107,8 @@ public final class Simulation {
                 .mapToObj(r -> new Route(
                         routes.get(r).caregiver(),
                         rounds.get(r).stream().map(event -> event.rated(runs)).toList(),
-                        routes.get(r).keptStops()))
+                        routes.get(r).keptStops(),
+                        routes.get(r).reported()))
                 .toList();
         return new Outcome(
                 rated,

@@ -54,7 +54,7 @@ public final class PlanVerifier {
             } else {
                 places.put(Stop.START, rows.start(caregiver));
                 places.put(Stop.END, rows.end(caregiver));
-                broken.addAll(new RouteCheck(day, caregiver, basis.now(), places, lengths).brokenRules(route));
+                broken.addAll(new RouteCheck(day, caregiver, basis, places, lengths).brokenRules(route));
             }
         }
         broken.addAll(new TieCheck(day, plan).brokenRules());

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,13 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.BrokenRule;
 import org.homerounds.model.plan.BrokenRule.Rule;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +28,22 @@ import org.jspecify.annotations.Nullable;
 final class RouteCheck {
     private final Day day;
     private final Caregiver caregiver;
-    private final Instant now;
+    private final @Nullable Whereabouts whereabouts;
+
+    /** When they can set out, the kept stops aside. */
+    private final Instant free;
+
     private final Map<String, Integer> places;
     private final Function<Leg, LegLength> lengths;
     private final List<BrokenRule> broken = new ArrayList<>();
 
     RouteCheck(
-            Day day,
-            Caregiver caregiver,
-            @Nullable OffsetDateTime now,
-            Map<String, Integer> places,
-            Function<Leg, LegLength> lengths) {
+            Day day, Caregiver caregiver, Basis basis, Map<String, Integer> places, Function<Leg, LegLength> lengths) {
         this.day = day;
         this.caregiver = caregiver;
-        this.now = now == null ? Instant.EPOCH : now.toInstant();
+        Instant now = basis.now() == null ? Instant.EPOCH : basis.now().toInstant();
+        whereabouts = basis.whereaboutsOf(caregiver.id()).orElse(null);
+        free = whereabouts == null ? now : whereabouts.from().toInstant();
         this.places = places;
         this.lengths = lengths;
     }
@@ -60,13 +63,15 @@ final class RouteCheck {
         for (int i = route.keptStops(); i < stops.size(); i++) {
             Stop stop = stops.get(i);
             if (i > 0) {
-                checkLeg(stops.get(i - 1), stop, homeward);
+                checkLeg(stops.get(i - 1), stop, i == route.keptStops() ? whereabouts : null, homeward);
             }
             switch (stop.kind()) {
                 case VISIT -> checkVisit(stop);
                 case BREAK ->
                     require(
-                            isBesideItsPlace(route, i, -1) || isBesideItsPlace(route, i, 1),
+                            isBesideItsPlace(route, i, -1)
+                                    || isBesideItsPlace(route, i, 1)
+                                    || isAtWhereabouts(route, i),
                             Rule.BREAK,
                             null,
                             "takes the break away from any stop");
@@ -75,7 +80,7 @@ final class RouteCheck {
         }
         List<Visit> visits = route.visits().stream().map(this::visit).toList();
         if (!homeward) {
-            new BreakCheck(caregiver, day.timeZone(), now)
+            new BreakCheck(caregiver, day.timeZone(), free)
                     .fault(route)
                     .ifPresent(fault -> require(false, Rule.BREAK, null, fault));
             require(isWithin(visits.size(), caregiver.maxVisits()), Rule.MAX_VISITS, null, "makes too many visits");
@@ -98,7 +103,7 @@ final class RouteCheck {
                 .plusSeconds(Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60));
         require(!first.isBefore(instant(caregiver.shift().start())), Rule.SHIFT, null, "starts before the shift");
         require(!last.isAfter(limit), Rule.SHIFT, null, "ends after the shift");
-        require(route.keptStops() > 0 || !first.isBefore(now), Rule.PAST, null, "starts in the past");
+        require(route.keptStops() > 0 || !first.isBefore(free), Rule.PAST, null, "starts in the past");
     }
 
     private boolean isWellFormed(List<Stop> stops, int kept) {
@@ -122,23 +127,34 @@ final class RouteCheck {
         return stops.size() >= 2;
     }
 
-    private void checkLeg(Stop from, Stop to, boolean homeward) {
-        int measured = lengths.apply(new Leg(caregiver.vehicle().mode(), place(from), place(to)))
-                .seconds();
+    private void checkLeg(Stop from, Stop to, @Nullable Whereabouts instead, boolean homeward) {
+        int stated = seconds(from.place(), to);
+        int measured = instead == null ? stated : seconds(instead.place(), to);
         int seconds = Math.max(0, measured);
         String visit = to.kind() == StopKind.VISIT ? to.place() : null;
         require(measured >= 0 || homeward, Rule.NO_ROAD, visit, "has no road to " + to.place());
-        require(seconds == to.travelSeconds(), Rule.FORM, visit, "misstates the travel to " + to.place());
+        require(Math.max(0, stated) == to.travelSeconds(), Rule.FORM, visit, "misstates the travel to " + to.place());
         require(
                 !to.start().isBefore(from.end().plusSeconds(seconds)),
                 Rule.TRAVEL,
                 visit,
                 "cannot reach " + to.place() + " in time");
         require(
-                !to.start().toInstant().isBefore(now.plusSeconds(seconds)),
+                !to.start().toInstant().isBefore(free.plusSeconds(seconds)),
                 Rule.PAST,
                 visit,
                 "sets out for " + to.place() + " in the past");
+    }
+
+    private int seconds(String from, Stop to) {
+        return lengths.apply(new Leg(caregiver.vehicle().mode(), requireNonNull(places.get(from)), place(to)))
+                .seconds();
+    }
+
+    private boolean isAtWhereabouts(Route route, int index) {
+        return whereabouts != null
+                && route.stops().subList(route.keptStops(), index + 1).stream()
+                        .allMatch(stop -> stop.place().equals(whereabouts.place()));
     }
 
     private void checkVisit(Stop stop) {

@@ -16,6 +16,7 @@ import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.BrokenRule;
 import org.homerounds.model.plan.BrokenRule.Rule;
 import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 
@@ -25,6 +26,10 @@ final class TieCheck {
     private final Map<String, Stop> made = new HashMap<>();
     private final Map<String, List<String>> partners = new HashMap<>();
     private final Set<String> kept = new HashSet<>();
+
+    /** Reported started, and not over: a partner may still join. */
+    private final Set<String> started = new HashSet<>();
+
     private final List<BrokenRule> broken = new ArrayList<>();
 
     TieCheck(Day day, Plan plan) {
@@ -37,6 +42,13 @@ final class TieCheck {
                 .flatMap(route -> route.kept().stream())
                 .filter(stop -> stop.kind() == StopKind.VISIT)
                 .forEach(stop -> kept.add(stop.place()));
+        for (Route route : plan.routes()) {
+            route.visits().stream()
+                    .filter(stop -> route.hasReported(stop.place())
+                            && plan.now() != null
+                            && stop.end().isAfter(plan.now()))
+                    .forEach(stop -> started.add(stop.place()));
+        }
     }
 
     List<BrokenRule> brokenRules() {
@@ -68,9 +80,13 @@ final class TieCheck {
         }
         if (one == null || other == null) {
             note(Rule.TOGETHER, one == null ? partner : visit, "only one of " + visit + " and " + partner + " is made");
-        } else if (!one.start().isEqual(other.start())) {
+        } else if (!one.start().isEqual(other.start()) && !joins(one, other) && !joins(other, one)) {
             note(Rule.TOGETHER, visit, visit + " does not start together with " + partner);
         }
+    }
+
+    private boolean joins(Stop late, Stop first) {
+        return started.contains(first.place()) && !late.start().isAfter(first.end());
     }
 
     private void checkAfter(Stop stop, Ties.After rule) {

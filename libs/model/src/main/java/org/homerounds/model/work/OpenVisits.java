@@ -38,6 +38,9 @@ final class OpenVisits {
     private final List<Tie> ties = new ArrayList<>();
     private final int[] leaders;
 
+    /** Those that start together, and are too many for the caregivers who are left. */
+    private final Set<Integer> shortHanded = new HashSet<>();
+
     OpenVisits(Workload whole, Outset outset, List<Slot> keptVisits) {
         this.whole = whole;
         this.outset = outset;
@@ -61,7 +64,7 @@ final class OpenVisits {
 
     Optional<Reason> reason(int visit) {
         List<Integer> team = whole.teams().get(whole.visits().get(visit).team());
-        if (!team.isEmpty() && outset.absent().containsAll(team)) {
+        if (shortHanded.contains(visit) || (!team.isEmpty() && outset.absent().containsAll(team))) {
             return Optional.of(Reason.CAREGIVERS_ABSENT);
         }
         return team.isEmpty() ? Optional.empty() : Optional.ofNullable(reasons.get(visit));
@@ -130,17 +133,44 @@ final class OpenVisits {
         groups.values().forEach(this::bindTogether);
     }
 
-    /** One caregiver who is on the way must not be left alone with the patient. */
+    /** A caregiver who has started must not be left alone with the patient, so the other may join until the visit ends. */
     private void bindTogether(List<Integer> group) {
         List<Integer> open = group.stream().filter(visit -> !isKept(visit)).toList();
         open.stream().skip(1).forEach(visit -> ties.add(new Tie(Tie.Kind.TOGETHER, open.get(0), visit, 0, 0)));
+        if (!outset.absent().isEmpty() && canStaff(group, List.of()) && !canStaff(group, outset.absent())) {
+            shortHanded.addAll(open);
+        }
         for (Slot slot : keptOf(group)) {
+            boolean started =
+                    outset.former().stream().anyMatch(round -> Objects.equals(round.started(), slot.place() - 1));
             for (int visit : open) {
-                narrow(visit, new Span(slot.start(), slot.start()));
+                narrow(visit, new Span(slot.start(), started ? slot.end() : slot.start()));
                 promised.add(visit);
                 reasons.put(visit, Reason.TIED);
             }
         }
+    }
+
+    /** Whether each visit can have a caregiver of its own, from those who are not away. */
+    private boolean canStaff(List<Integer> group, List<Integer> away) {
+        Map<Integer, Integer> given = new HashMap<>();
+        Set<Integer> barred = new HashSet<>(away);
+        outset.former().stream()
+                .filter(round -> keptOf(group).stream().anyMatch(round.slots()::contains))
+                .forEach(round -> barred.add(round.caregiver()));
+        return group.stream().allMatch(visit -> isKept(visit) || staff(visit, given, new HashSet<>(barred)));
+    }
+
+    /** One step of a bipartite matching: a caregiver who is taken will do if their visit can have another. */
+    private boolean staff(int visit, Map<Integer, Integer> given, Set<Integer> tried) {
+        for (int caregiver : whole.teams().get(whole.visits().get(visit).team())) {
+            Integer other = given.get(caregiver);
+            if (tried.add(caregiver) && (other == null || staff(other, given, tried))) {
+                given.put(caregiver, visit);
+                return true;
+            }
+        }
+        return false;
     }
 
     private void keepApart(List<Integer> visits) {

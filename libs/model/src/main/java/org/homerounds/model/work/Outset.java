@@ -1,6 +1,7 @@
 package org.homerounds.model.work;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
@@ -8,7 +9,9 @@ import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.work.Schedule.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +23,26 @@ public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> 
     public record Booking(
             int visit, int caregiver, @Nullable Integer start) {}
 
-    /** A round of an earlier plan, and how many of its first slots are kept. */
-    public record Former(int caregiver, List<Slot> slots, int kept) {}
+    /**
+     * A round of an earlier plan, and how many of its first slots are kept. If the others have no end, they must be
+     * timed anew.
+     *
+     * @param resume null for one who sets out from the last of them
+     * @param started the visit that they have reported started, and is not over
+     */
+    public record Former(
+            int caregiver,
+            List<Slot> slots,
+            int kept,
+            @Nullable Resume resume,
+            @Nullable Integer started) {
+        public Former(int caregiver, List<Slot> slots, int kept) {
+            this(caregiver, slots, kept, null, null);
+        }
+    }
+
+    /** {@link Whereabouts}, at a place of the day's travel times. */
+    public record Resume(int place, int from) {}
 
     static Outset of(Day day, Basis basis) {
         Timeline timeline = day.timeline();
@@ -45,7 +66,20 @@ public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> 
                         .map(route -> new Former(
                                 caregivers.indexOf(route.caregiver()),
                                 route.stops().stream().map(slot).toList(),
-                                route.keptStops()))
+                                route.keptStops(),
+                                basis.whereaboutsOf(route.caregiver())
+                                        .map(found -> new Resume(found.row(day), timeline.second(found.from())))
+                                        .orElse(null),
+                                started(route, basis).map(visits::indexOf).orElse(null)))
                         .toList());
+    }
+
+    private static Optional<String> started(Route route, Basis basis) {
+        return route.visits().stream()
+                .filter(stop -> route.hasReported(stop.place())
+                        && basis.now() != null
+                        && stop.end().isAfter(basis.now()))
+                .map(Stop::place)
+                .findFirst();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.homerounds.model.work.Workload.Worker;
 
 /**
  * What is left to plan of a workload, as a workload with no outset and the same numbering. Caregivers set out from
- * their last kept stop, with the breaks that they still owe, and nobody may make a kept visit.
+ * their last kept stop or their whereabouts, with the breaks that they still owe, and nobody may make a kept visit.
  */
 public final class Remainder {
     public static final int NONE = -1;
@@ -27,6 +28,7 @@ public final class Remainder {
     private final Outset outset;
     private final List<List<Slot>> kept;
     private final List<List<Slot>> ahead;
+    private final Map<Integer, Outset.Resume> resumes = new HashMap<>();
     private final int[] formerCaregiver;
     private final int[] formerStart;
     private final OpenVisits open;
@@ -44,6 +46,9 @@ public final class Remainder {
             List<Slot> rest = round.slots().subList(round.kept(), round.slots().size());
             kept.set(round.caregiver(), round.slots().subList(0, round.kept()));
             ahead.set(round.caregiver(), rest);
+            if (round.resume() != null) {
+                resumes.put(round.caregiver(), round.resume());
+            }
             for (Slot slot : visits(rest)) {
                 formerCaregiver[slot.place() - 1] = round.caregiver();
                 formerStart[slot.place() - 1] = slot.start();
@@ -117,6 +122,12 @@ public final class Remainder {
         return ahead.get(caregiver);
     }
 
+    /** Where they set out from, as a slot names it. */
+    int originSlot(int caregiver) {
+        int origin = left.caregivers().get(caregiver).origin();
+        return origin <= left.visits().size() ? origin : 0;
+    }
+
     boolean isAbsent(int caregiver) {
         return outset.absent().contains(caregiver);
     }
@@ -151,6 +162,11 @@ public final class Remainder {
             Slot last = own.get(own.size() - 1);
             free = Math.max(free, last.end());
             origin = last.place() != 0 ? last.place() : made.isEmpty() ? origin : worker.destination();
+        }
+        Outset.Resume resume = resumes.get(caregiver);
+        if (resume != null) {
+            free = Math.max(free, resume.from());
+            origin = resume.place();
         }
         int start = Math.max(free, worker.start());
         int end = Math.max(start, worker.end());

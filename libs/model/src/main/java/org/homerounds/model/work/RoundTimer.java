@@ -92,7 +92,7 @@ final class RoundTimer {
                 .limit(rests.size() + 1L)
                 .toList();
         ways.get(0).add(new Way(0, worker.start(), start, Integer.MAX_VALUE, null));
-        takeBreaks(ways, rests, kept.isEmpty() ? 0 : kept.get(kept.size() - 1).place());
+        takeBreaks(ways, rests, remainder.originSlot(caregiver));
         int here = worker.origin();
         for (int visit : visits) {
             ways = travelled(ways, here, visit + 1);

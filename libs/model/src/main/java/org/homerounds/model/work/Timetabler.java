@@ -72,6 +72,12 @@ public final class Timetabler {
                 base = slot.kind() == StopKind.VISIT ? worker.destination() : base;
                 places.add(slot.place() == 0 ? base : slot.place());
             }
+            // A stop states its leg from the stop before, even if its caregiver sets out from elsewhere.
+            int next = orders.get(c).isEmpty()
+                    ? worker.destination()
+                    : orders.get(c).get(0) + 1;
+            legs.add(new Leg(worker.mode(), places.get(places.size() - 1), next));
+            places.add(remainder.left().caregivers().get(c).origin());
             orders.get(c).forEach(visit -> places.add(visit + 1));
             places.add(worker.destination());
             int here = worker.origin();
@@ -132,8 +138,8 @@ public final class Timetabler {
     /** Whether a former round cannot stand as it is, even with the same visits. */
     private boolean isStale(int caregiver) {
         List<Slot> ahead = remainder.formerlyAhead(caregiver);
-        if (ahead.isEmpty() || ahead.stream().anyMatch(slot -> slot.kind() == StopKind.RETURN)) {
-            return !ahead.isEmpty() || remainder.isAbsent(caregiver);
+        if (ahead.isEmpty() || ahead.get(ahead.size() - 1).kind() != StopKind.END) {
+            return true;
         }
         Worker worker = workload.caregivers().get(caregiver);
         Slot first = ahead.get(0);

@@ -1,0 +1,164 @@
+package org.homerounds.model.change;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.homerounds.model.change.Change.Booking;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.plan.Basis;
+import org.homerounds.model.plan.Pin;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.Whereabouts;
+import org.homerounds.model.travel.Leg;
+import org.homerounds.model.travel.LegLength;
+import org.homerounds.model.validation.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a {@link Situation} against a day and an earlier plan, and joins the three into a {@link Basis}. */
+final class BasisBuilder {
+    private final Day day;
+    private final @Nullable Plan earlier;
+    private final Situation situation;
+    private final @Nullable OffsetDateTime now;
+    private final Faults faults = new Faults();
+    private final KnownIds ids;
+    private final Evidence evidence;
+
+    BasisBuilder(Day day, @Nullable Plan earlier, Situation situation) {
+        this.day = day;
+        this.earlier = earlier;
+        this.situation = situation;
+        ids = new KnownIds(day, faults);
+        now = situation.now() != null || earlier == null ? situation.now() : earlier.now();
+        evidence = new Evidence(day, reports(earlier, situation), situation.missed(), now);
+    }
+
+    /** A round that starts on the day after may end on the next. */
+    static boolean isNearTheDate(Day day, OffsetDateTime time) {
+        LocalDate date = time.atZoneSameInstant(day.timeZone()).toLocalDate();
+        return !date.isBefore(day.date().minusDays(1))
+                && !date.isAfter(day.date().plusDays(2));
+    }
+
+    Basis basis(@Nullable Function<Leg, LegLength> lengths) {
+        checkNow();
+        List<String> absent = absent();
+        checkMissed();
+        faults.throwIfAny();
+        DayEdits edits = DayEdits.since(earlier, day, evidence, situation.earlierDay(), lengths);
+        List<Progress> all = Forecast.courses(day, earlier, evidence).stream()
+                .map(course -> Progress.of(
+                        course, ids.hasCaregiver(course.caregiver()) && !absent.contains(course.caregiver()), evidence))
+                .toList();
+        KeptVisits visits = new KeptVisits(day, earlier, evidence, edits, all);
+        List<Route> former = new ArrayList<>();
+        List<Whereabouts> whereabouts = new ArrayList<>();
+        for (Progress progress : all) {
+            String caregiver = progress.course().caregiver();
+            FormerRoute route = new FormerRoute(progress, visits, evidence, edits);
+            if (ids.hasCaregiver(caregiver)) {
+                Optional<Whereabouts> found = new Locator(progress, route, evidence, edits).whereabouts(day, visits);
+                found.ifPresent(whereabouts::add);
+                former.add(route.route(found.orElse(null)));
+            } else if (route.hasVisits()) {
+                faults.addAside(
+                        "absent",
+                        "\"" + caregiver
+                                + "\" has made visits, but is no longer in the day; put them back, and name them here");
+            }
+        }
+        former.removeIf(route -> route.stops().isEmpty());
+        checkDone();
+        List<Pin> pins = new StandingPins(day, earlier, evidence, faults).of(situation.pins(), absent, former);
+        faults.throwIfAny();
+        return new Basis(now, absent, pins, former, whereabouts);
+    }
+
+    /** A done mark is a report with no time, by whoever the earlier plan gives its visit. */
+    private static List<Reported> reports(@Nullable Plan earlier, Situation situation) {
+        List<Reported> given = situation.reports();
+        if (earlier == null) {
+            return given == null ? List.of() : given;
+        }
+        List<Reported> reports = new ArrayList<>();
+        Map<String, Booking> bookings = Changes.bookings(earlier);
+        bookings.forEach((visit, booking) -> {
+            if (situation.done().contains(visit)) {
+                reports.add(new Reported(visit, booking.caregiver(), Reported.State.DONE, null, null, null));
+            }
+        });
+        reports.addAll(
+                given != null
+                        ? given
+                        : Reported.keptIn(earlier).stream()
+                                .filter(report -> !situation.missed().contains(report.visit()))
+                                .filter(report -> !situation.done().contains(report.visit()))
+                                .toList());
+        return reports;
+    }
+
+    private void checkNow() {
+        if (now != null && !isNearTheDate(day, now)) {
+            faults.add("now", "is more than a day from the date, " + day.date());
+        } else if (now != null && earlier != null && earlier.now() != null && now.isBefore(earlier.now())) {
+            faults.add("now", "is before " + earlier.now().toLocalTime() + ", when the earlier plan was made");
+        }
+        if (earlier != null && !times(earlier).allMatch(time -> isNearTheDate(day, time))) {
+            faults.add("basedOn", "is not a plan of " + day.date());
+        }
+    }
+
+    private static Stream<OffsetDateTime> times(Plan plan) {
+        return Stream.concat(
+                plan.routes().stream().flatMap(route -> route.stops().stream()).map(Stop::start),
+                Stream.ofNullable(plan.whereabouts()).flatMap(List::stream).map(Whereabouts::from));
+    }
+
+    private List<String> absent() {
+        List<String> given = situation.absent();
+        if (given == null) {
+            return earlier == null
+                    ? List.of()
+                    : earlier.absent().stream().filter(ids::hasCaregiver).toList();
+        }
+        for (int i = 0; i < given.size(); i++) {
+            ids.requireCaregiver("absent[" + i + "]", given.get(i));
+        }
+        return given.stream().distinct().toList();
+    }
+
+    private void checkMissed() {
+        List<String> missed = situation.missed();
+        if (!missed.isEmpty() && (now == null || earlier == null)) {
+            faults.add("missed", "needs an earlier plan, and the time now");
+        }
+        for (int i = 0; i < missed.size(); i++) {
+            String visit = missed.get(i);
+            String at = "missed[" + i + "]";
+            if (ids.requireVisit(at, visit) && (situation.done().contains(visit) || evidence.isReportedMade(visit))) {
+                Reported.State state =
+                        evidence.report(visit).map(Evidence.Report::state).orElse(Reported.State.DONE);
+                faults.add(at, "\"" + visit + "\" is marked " + state + "; take the mark off first");
+            }
+        }
+    }
+
+    private void checkDone() {
+        situation.done().stream()
+                .filter(visit -> now != null && ids.hasVisit(visit) && !evidence.isReportedMade(visit))
+                .filter(visit -> earlier == null || !Changes.bookings(earlier).containsKey(visit))
+                .sorted()
+                .forEach(
+                        visit -> faults.addAside(
+                                "basedOn",
+                                "\"" + visit
+                                        + "\" is marked done, so it must be a plan that makes this visit, such as the published one"));
+    }
+}

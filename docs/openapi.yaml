@@ -1296,7 +1296,7 @@ components:
         message: {type: string}
     Account:
       type: object
-      required: [tenant, user, roles, centres]
+      required: [tenant, user, roles, centres, posts]
       additionalProperties: false
       properties:
         tenant: {type: string}
@@ -1307,7 +1307,18 @@ components:
         centres:
           type: array
           items: {type: string}
-        caregiver: {type: string}
+        caregiver: {type: string, description: 'Their id, if it is the same wherever they give care.'}
+        posts:
+          type: array
+          description: What the caller is in each of their centres.
+          items:
+            type: object
+            required: [centre, planner]
+            additionalProperties: false
+            properties:
+              centre: {type: string}
+              planner: {type: boolean}
+              caregiver: {type: string, description: 'Their id there, if they give care there.'}
     Location:
       type: object
       required: [lat, lon]

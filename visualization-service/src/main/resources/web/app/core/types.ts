@@ -9,6 +9,7 @@ export interface Account {
   tenant: string;
   user: string;
   roles: string[];
+  posts: { centre: string; planner: boolean; caregiver?: string }[];
 }
 
 export interface Page<T> {

@@ -83,8 +83,14 @@ export class App implements View {
   }
 
   private tabs(): ((typeof ADMIN_TABS)[number] | "mine")[] {
-    const plans = this.has("admin") ? ADMIN_TABS : this.has("planner") ? PLANNER_TABS : [];
+    const plans = this.has("admin") ? ADMIN_TABS : this.plans() ? PLANNER_TABS : [];
     return this.has("caregiver") ? [...plans, "mine"] : [...plans];
+  }
+
+  /** A planner with no centre yet is told so, but one who only gives care goes straight to their round. */
+  private plans(): boolean {
+    const posts = this.account?.posts ?? [];
+    return posts.some((post) => post.planner) || (this.has("planner") && !posts.some((post) => post.caregiver));
   }
 
   private has(role: string): boolean {
@@ -92,7 +98,7 @@ export class App implements View {
   }
 
   private async loadCentres(): Promise<void> {
-    if (this.has("admin") || this.has("planner")) this.centres = await getAll<Centre>(api`/centres`);
+    if (this.has("admin") || this.plans()) this.centres = await getAll<Centre>(api`/centres`);
     const wanted = currentAddress().centre ?? localStorage.getItem(LAST_CENTRE);
     this.centre = this.centres.find((centre) => centre.id === wanted) ?? this.centres[0];
   }

@@ -35,7 +35,10 @@ final class AddTenantCommand implements Callable<Integer> {
     @Option(names = "--admin", paramLabel = "USER", required = true, description = "The first admin's user name.")
     private String admin;
 
-    @Option(names = "--centre", paramLabel = "ID", description = "Add a group for this centre's staff. Repeatable.")
+    @Option(
+            names = "--centre",
+            paramLabel = "ID",
+            description = "Add groups for this centre's staff and planners. Repeatable.")
     private List<String> centres = new ArrayList<>();
 
     @Option(names = "--records", description = "Add a service account for the tenant's records system.")
@@ -91,8 +94,9 @@ final class AddTenantCommand implements Callable<Integer> {
 
     private ObjectNode additions(String password, String secret) {
         ObjectNode all = Json.object().put("ifResourceExists", "FAIL");
-        ObjectNode group = group(all.putArray("groups"), tenant, "tenant").put("path", "/" + tenant);
-        centres.stream().distinct().forEach(centre -> group(group.withArray("subGroups"), centre, "centres"));
+        ObjectNode group =
+                group(all.putArray("groups"), tenant, "tenant", tenant).put("path", "/" + tenant);
+        centres.stream().distinct().forEach(centre -> addCentre(group, centre));
         ObjectNode first = member(all, admin, "admin");
         first.putArray("credentials").addObject().put("type", "password").put("value", password);
         first.putArray("requiredActions").add("UPDATE_PASSWORD");
@@ -115,9 +119,16 @@ final class AddTenantCommand implements Callable<Integer> {
         return tenant + "-records";
     }
 
-    private static ObjectNode group(ArrayNode groups, String name, String claim) {
+    private static void addCentre(ObjectNode tenant, String centre) {
+        ObjectNode staff = group(tenant.withArray("subGroups"), centre, "centres", centre);
+        group(staff.putArray("subGroups"), "planners", "centres", centre + "=planner")
+                .putArray("realmRoles")
+                .add("planner");
+    }
+
+    private static ObjectNode group(ArrayNode groups, String name, String claim, String value) {
         ObjectNode group = groups.addObject().put("name", name);
-        group.putObject("attributes").putArray(claim).add(name);
+        group.putObject("attributes").putArray(claim).add(value);
         return group;
     }
 

@@ -52,6 +52,15 @@ class TenantsTest {
                         .json()
                         .get("centres"))
                 .hasToString("[\"east\"]");
+        assertThat(Realm.newAccount(
+                                Realm.newName(),
+                                List.of("caregiver"),
+                                List.of("/" + tenant + "/east/planners"),
+                                "east=c1")
+                        .get("/me")
+                        .json()
+                        .get("posts"))
+                .hasToString("[{\"centre\":\"east\",\"planner\":true,\"caregiver\":\"c1\"}]");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.homerounds.intake.account;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 
@@ -17,9 +16,8 @@ public class AccountResource {
         this.caller = caller;
     }
 
-    /** The caller's tenant, user name, roles and centres. */
     @GET
-    public Caller me() {
-        return caller.get();
+    public Account me() {
+        return Account.of(caller.get());
     }
 }

@@ -59,13 +59,11 @@ public class MarksResource {
     public Marked markVisit(
             @PathParam("centre") String centre, @PathParam("date") String date, byte @Nullable [] body) {
         Caller caller = current.get();
-        boolean caregiver = !caller.plansFor(centre)
-                && caller.roles().contains(Roles.CAREGIVER)
-                && caller.centres().contains(centre);
+        boolean caregiver = !caller.plansFor(centre) && caller.caregiverIn(centre) != null;
         DayKey day =
                 caregiver ? new DayKey(caller.tenant(), centre, DayKey.dateOf(date)) : DayKey.of(caller, centre, date);
         Marked wanted = read(body);
-        Predicate<String> mayMarkFor = maker -> !caregiver || maker.equals(caller.caregiver());
+        Predicate<String> mayMarkFor = maker -> !caregiver || maker.equals(caller.caregiverIn(centre));
         PlanRow published = plans.publishedOrNull(day).await().indefinitely();
         Change.Booking booking = published == null
                 ? null

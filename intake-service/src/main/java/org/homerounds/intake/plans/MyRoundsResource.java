@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.http.Download;
@@ -42,13 +43,13 @@ public class MyRoundsResource {
     @Produces(MediaType.APPLICATION_JSON)
     public Page<Round> readMyRounds(@PathParam("date") String date) {
         Caller caller = current.get();
-        String caregiver = caregiverOf(caller);
+        caller.requireCaregiver();
         LocalDate day = DayKey.dateOf(date);
         List<Round> rounds = caller.centres().stream()
                 .sorted()
                 .flatMap(centre -> published(caller, centre, day).stream())
                 .flatMap(done -> done
-                        .routeOf(caregiver)
+                        .routeOf(caregiverOf(caller, done.day().centre().id()))
                         .map(route -> Round.of(
                                 done,
                                 route,
@@ -67,17 +68,17 @@ public class MyRoundsResource {
             @QueryParam("centre") @Nullable String centre,
             @QueryParam("language") @Nullable String language) {
         Caller caller = current.get();
-        String caregiver = caregiverOf(caller);
+        caller.requireCaregiver();
         if (centre == null) {
             throw new InvalidInputException("centre", "is missing; it must be the id of a centre that you work for");
         }
         return published(caller, centre, DayKey.dateOf(date))
                 .orElseThrow(() -> ProblemException.notFound("round"))
-                .calendarOf(caregiver, Download.language(language));
+                .calendarOf(caregiverOf(caller, centre), Download.language(language));
     }
 
     private Optional<FinishedPlan> published(Caller caller, String centre, LocalDate date) {
-        if (!caller.centres().contains(centre)) {
+        if (caller.caregiverIn(centre) == null) {
             return Optional.empty();
         }
         return Optional.ofNullable(plans.publishedOrNull(new DayKey(caller.tenant(), centre, date))
@@ -86,11 +87,7 @@ public class MyRoundsResource {
                 .map(row -> FinishedPlan.of(row, plans));
     }
 
-    private static String caregiverOf(Caller caller) {
-        String caregiver = caller.caregiver();
-        if (caregiver == null) {
-            throw ProblemException.forbidden("Your account names no caregiver. Ask your administrator.");
-        }
-        return caregiver;
+    private static String caregiverOf(Caller caller, String centre) {
+        return Objects.requireNonNull(caller.caregiverIn(centre));
     }
 }

@@ -34,7 +34,8 @@ public class CentreResource {
     public Page<Entry> listCentres() {
         Caller caller = current.get();
         return routes.list(
-                Register.CENTRES.of(caller.tenant()), caller.plansForEveryCentre() ? null : caller.centres());
+                Register.CENTRES.of(caller.tenant()),
+                caller.plansForEveryCentre() ? null : caller.posts().planned());
     }
 
     @GET

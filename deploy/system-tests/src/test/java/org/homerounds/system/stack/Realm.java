@@ -28,7 +28,11 @@ public final class Realm {
     }
 
     public static Api newAccount(String role, List<String> groups) {
-        String name = newName();
+        return newAccount(newName(), List.of(role), groups, null);
+    }
+
+    /** With the password "demo", and the attribute caregiver unless that is null. */
+    public static Api newAccount(String name, List<String> roles, List<String> groups, String caregiver) {
         add(Map.of(
                 "users",
                 List.of(Map.of(
@@ -37,9 +41,11 @@ public final class Realm {
                         "enabled",
                         true,
                         "realmRoles",
-                        List.of(role),
+                        roles,
                         "groups",
                         groups,
+                        "attributes",
+                        caregiver == null ? Map.of() : Map.of("caregiver", List.of(caregiver)),
                         "credentials",
                         List.of(Map.of("type", "password", "value", "demo"))))));
         return signIn("demo-tokens", name, "demo");

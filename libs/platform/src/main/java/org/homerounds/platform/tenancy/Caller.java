@@ -1,6 +1,7 @@
 package org.homerounds.platform.tenancy;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.json.JsonString;
 import java.util.Collection;
@@ -14,33 +15,33 @@ import org.homerounds.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** Who is asking, by their token alone. */
-public record Caller(
-        String tenant,
-        String user,
-        Set<String> roles,
-        Set<String> centres,
-        @Nullable String caregiver) {
+public record Caller(String tenant, String user, Set<String> roles, Posts posts) {
     private static final Pattern TENANT = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
 
     /**
-     * @throws ProblemException if the token names no tenant, or several
+     * @throws ProblemException if the token names no tenant, or several, or leaves in doubt what the caller is in a centre
      */
     public static Caller of(SecurityIdentity identity) {
         if (identity.getPrincipal() instanceof JsonWebToken token) {
             List<String> tenants = List.copyOf(texts(token.getClaim("tenant")));
             if (tenants.size() == 1 && TENANT.matcher(tenants.get(0)).matches()) {
-                return new Caller(
-                        tenants.get(0),
-                        token.getName(),
-                        identity.getRoles(),
-                        texts(token.getClaim("centres")),
-                        token.getClaim("caregiver"));
+                String caregiver = String.join(",", texts(token.getClaim("caregiver")));
+                Posts posts = Posts.of(identity.getRoles(), texts(token.getClaim("centres")), caregiver);
+                Caller caller = new Caller(tenants.get(0), token.getName(), identity.getRoles(), posts);
+                if (posts.doubt() != null && !caller.plansForEveryCentre()) {
+                    throw ProblemException.forbidden(posts.doubt());
+                }
+                return caller;
             }
         }
         throw ProblemException.forbidden("Your account must belong to exactly one tenant. Ask your administrator.");
     }
 
-    @JsonIgnore
+    /** Those that the caller belongs to, in whatever role. */
+    public Set<String> centres() {
+        return posts.centres();
+    }
+
     public boolean isAdmin() {
         return roles.contains(Roles.ADMIN);
     }
@@ -50,7 +51,20 @@ public record Caller(
     }
 
     public boolean plansFor(String centre) {
-        return plansForEveryCentre() || (roles.contains(Roles.PLANNER) && centres.contains(centre));
+        return plansForEveryCentre() || posts.planned().contains(centre);
+    }
+
+    /** The caller's id among a centre's caregivers; null unless they are one. */
+    public @Nullable String caregiverIn(String centre) {
+        return posts.caregiverIds().get(centre);
+    }
+
+    /** For a route that has nothing to give unless the caller is a caregiver somewhere. */
+    public void requireCaregiver() {
+        if (posts.caregiverIds().isEmpty()) {
+            throw ProblemException.forbidden(
+                    requireNonNullElse(posts.doubt(), "Your account names no caregiver. Ask your administrator."));
+        }
     }
 
     public void requirePlansFor(String centre) {

@@ -4,12 +4,12 @@ package org.homerounds.platform.tenancy;
 public final class Roles {
     /** Everything in one tenant. */
     public static final String ADMIN = "admin";
-    /** The centres that the token's {@code centres} claim names. */
+    /** The centres that {@link Posts} gives. */
     public static final String PLANNER = "planner";
     /** A records system: with {@link #PLANNER}, which the realm includes in it, every centre of its tenant. */
     public static final String RECORDS = "records";
 
-    /** The rounds of the caregiver that the token's {@code caregiver} claim names. */
+    /** Their own rounds, under the id that {@link Posts} gives for each centre. */
     public static final String CAREGIVER = "caregiver";
     /** One of our own services, which works for every tenant, on internal routes alone. */
     public static final String SERVICE = "service";

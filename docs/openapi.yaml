@@ -1175,6 +1175,7 @@ paths:
       parameters:
       - {name: user, in: query, schema: {type: string}}
       - {name: action, in: query, schema: {$ref: '#/components/schemas/AuditAction'}}
+      - {name: outcome, in: query, schema: {$ref: '#/components/schemas/AuditOutcome'}}
       - {name: path, in: query, description: 'Part of the address, such as /centres/west/ or a plan''s id.', schema: {type: string}}
       - {name: from, in: query, schema: {type: string, format: date-time}}
       - {name: until, in: query, description: Not included., schema: {type: string, format: date-time}}
@@ -2019,7 +2020,12 @@ components:
               location: {$ref: '#/components/schemas/Location'}
     AuditAction:
       type: string
+      description: What was asked for. A preview or a check is a read.
       enum: [read, export, change, erase]
+    AuditOutcome:
+      type: string
+      description: What came of it. A change that failed, or whose outcome is unknown, may have been made.
+      enum: [done, refused, failed, unknown]
     AuditPage:
       type: object
       required: [items]
@@ -2029,12 +2035,13 @@ components:
           type: array
           items:
             type: object
-            required: [at, user, action, method, path]
+            required: [at, user, action, outcome, method, path]
             additionalProperties: false
             properties:
               at: {type: string, format: date-time}
               user: {type: string}
               action: {$ref: '#/components/schemas/AuditAction'}
+              outcome: {$ref: '#/components/schemas/AuditOutcome'}
               method: {type: string}
               path: {type: string}
               status: {type: integer, description: Absent from a change that was cut short and may or may not have been made.}

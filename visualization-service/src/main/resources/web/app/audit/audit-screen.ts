@@ -7,17 +7,26 @@ import type { Page } from "../core/types";
 import { language, t } from "../words/words";
 
 const ACTIONS = ["read", "export", "change", "erase"] as const;
+const OUTCOMES = ["done", "refused", "failed", "unknown"] as const;
 
 interface Line {
   at: string;
   user: string;
   action: (typeof ACTIONS)[number];
+  outcome: (typeof OUTCOMES)[number];
   method: string;
   path: string;
   status?: number;
 }
 
-/** Who read, exported, changed or erased what. */
+/** The past tense is kept for what was done. */
+function whatHappened({ action, outcome }: Line): TemplateResult | string {
+  if (outcome === "done") return t(`audit.${action}`);
+  const words = t(`audit.${outcome}`, { action: t(`audit.asked.${action}`) });
+  return html`<span class="badge ${outcome === "refused" ? "warn" : "bad"}">${words}</span>`;
+}
+
+/** Who read, exported, changed or erased what, or tried to. */
 export class AuditScreen implements View {
   private readonly task = new Task();
   private query = new URLSearchParams();
@@ -38,7 +47,11 @@ export class AuditScreen implements View {
         <input name="path" aria-label=${t("audit.path")} placeholder=${t("audit.path")} />
         <select name="action" aria-label=${t("audit.action")}>
           <option value="">${t("audit.any")}</option>
-          ${ACTIONS.map((action) => html`<option value=${action}>${t(`audit.${action}`)}</option>`)}
+          ${ACTIONS.map((action) => html`<option value=${action}>${t(`audit.asked.${action}`)}</option>`)}
+        </select>
+        <select name="outcome" aria-label=${t("audit.outcome")}>
+          <option value="">${t("audit.anyOutcome")}</option>
+          ${OUTCOMES.map((outcome) => html`<option value=${outcome}>${t(`audit.outcome.${outcome}`)}</option>`)}
         </select>
         <input name="date" type="date" aria-label=${t("date")} />
         <button class="primary" ?disabled=${this.task.busy}>${t("search")}</button>
@@ -48,13 +61,13 @@ export class AuditScreen implements View {
 
   private table({ items, nextOffset }: Page<Line>): TemplateResult {
     if (!items.length) return html`<p class="empty">${t("register.noMatch")}</p>`;
-    const row = ({ at, user, action, method, path, status }: Line) =>
+    const row = (line: Line) =>
       html`<tr>
-        <td><time>${new Date(at).toLocaleString(language === "en" ? "en-GB" : language)}</time></td>
-        <td>${user}</td>
-        <td>${t(`audit.${action}`)}</td>
-        <td>${method} ${path}</td>
-        <td>${status}</td>
+        <td><time>${new Date(line.at).toLocaleString(language === "en" ? "en-GB" : language)}</time></td>
+        <td>${line.user}</td>
+        <td>${whatHappened(line)}</td>
+        <td>${line.method} ${line.path}</td>
+        <td>${line.status}</td>
       </tr>`;
     return html`<table>
         <thead>
@@ -74,7 +87,7 @@ export class AuditScreen implements View {
     const midnight = (date: string) => new Date(`${date}T00:00`).toISOString();
     const date = typed("date");
     this.query = new URLSearchParams([
-      ...["user", "path", "action"].filter(typed).map((name) => [name, typed(name)]),
+      ...["user", "path", "action", "outcome"].filter(typed).map((name) => [name, typed(name)]),
       ...(date ? [["from", midnight(date)]] : []),
       // Reading the trail adds to it, which would shift the later pages.
       ["until", new Date(Math.min(Date.now(), date ? Date.parse(midnight(addDays(date, 1))) : Infinity)).toISOString()],

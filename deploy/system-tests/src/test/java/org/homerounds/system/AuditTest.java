@@ -39,6 +39,21 @@ class AuditTest {
     }
 
     @Test
+    void notesARefusedMapOrExportAsSuchAndAPreviewAsARead() {
+        String plan = "/plans/" + admin.plan(day).get("id").asText();
+        Api.as("north-planner").get("/maps" + plan).expect(403);
+        Api.as("north-planner").get(plan + "/matrix/text").expect(403);
+        admin.post(plan + "/edits/preview", "{}").expect(200);
+
+        assertThat(lines("outcome=refused&path=" + plan))
+                .containsExactly(
+                        "north-planner export GET /api/v1" + plan + "/matrix/text 403",
+                        "north-planner read GET /api/v1/maps" + plan + " 403");
+        assertThat(lines("outcome=done&path=" + plan + "/edits"))
+                .containsExactly("north-admin read POST /api/v1" + plan + "/edits/preview 200");
+    }
+
+    @Test
     void narrowsASearchByUserActionAndTime() {
         admin.put(Days.path(day), day);
         Instant between = Instant.now();
@@ -52,8 +67,9 @@ class AuditTest {
         assertThat(lines(own + "&action=change")).singleElement().asString().contains("PUT");
         assertThat(lines(own + "&from=" + between)).singleElement().asString().contains("GET");
         assertThat(lines(own + "&until=" + between)).singleElement().asString().contains("PUT");
-        assertThat(admin.get("/audit?action=peek&from=today&user=%00").faultyFields())
-                .containsExactlyInAnyOrder("action", "from", "user");
+        assertThat(admin.get("/audit?action=peek&outcome=fine&from=today&user=%00")
+                        .faultyFields())
+                .containsExactlyInAnyOrder("action", "outcome", "from", "user");
     }
 
     @Test

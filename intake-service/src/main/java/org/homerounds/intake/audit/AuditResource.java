@@ -42,6 +42,7 @@ public class AuditResource {
     public Uni<Page<AuditTrail.Line>> searchAudit(
             @QueryParam("user") @Nullable String user,
             @QueryParam("action") @Nullable String action,
+            @QueryParam("outcome") @Nullable String outcome,
             @QueryParam("path") @Nullable String path,
             @QueryParam("from") @Nullable String from,
             @QueryParam("until") @Nullable String until,
@@ -50,7 +51,10 @@ public class AuditResource {
         Faults faults = new Faults();
         AuditTrail.Filter filter = new AuditTrail.Filter(
                 text("user", user, faults),
-                actions(action, faults),
+                chosen("action", action, Access.Action.values(), faults)
+                        .map(List::of)
+                        .orElse(List.of(Access.Action.values())),
+                chosen("outcome", outcome, Outcome.values(), faults).orElse(null),
                 text("path", path, faults),
                 moment("from", from, faults).orElse(Instant.EPOCH),
                 moment("until", until, faults).orElse(END_OF_TIME));
@@ -65,12 +69,12 @@ public class AuditResource {
         return requireNonNullElse(text, "");
     }
 
-    private static List<Access.Action> actions(@Nullable String name, Faults faults) {
-        List<Access.Action> chosen = Stream.of(Access.Action.values())
-                .filter(action -> name == null || action.toString().equals(name))
-                .toList();
-        if (chosen.isEmpty()) {
-            faults.add("action", "must be read, export, change or erase");
+    private static <E> Optional<E> chosen(String field, @Nullable String name, E[] choices, Faults faults) {
+        Optional<E> chosen = Stream.of(choices)
+                .filter(choice -> String.valueOf(choice).equals(name))
+                .findFirst();
+        if (name != null && chosen.isEmpty()) {
+            faults.add(field, "must be one of " + List.of(choices));
         }
         return chosen;
     }

@@ -1,5 +1,6 @@
 package org.homerounds.intake.audit;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
@@ -23,10 +24,21 @@ public class AuditTrail {
             Access.Action action,
             String method,
             String path,
-            @Nullable Integer status) {}
+            @Nullable Integer status) {
+        @JsonProperty
+        public Outcome outcome() {
+            return Outcome.of(status);
+        }
+    }
 
-    /** What a search is narrowed to. An empty user or path stands for any. */
-    record Filter(String user, List<Access.Action> actions, String path, Instant from, Instant until) {}
+    /** What a search is narrowed to. An empty user or path, or no outcome, stands for any. */
+    record Filter(
+            String user,
+            List<Access.Action> actions,
+            @Nullable Outcome outcome,
+            String path,
+            Instant from,
+            Instant until) {}
 
     private record Reading(String tenant, Access access) {}
 
@@ -72,7 +84,9 @@ public class AuditTrail {
         String query = """
                 select a.at, a.account, a.action, a.method, a.path, a.status from AuditRow a
                 where a.tenant = :tenant and a.at >= :from and a.at < :until and a.action in :actions
+                and coalesce(a.status, 0) between :least and :most
                 and (:user = '' or a.account = :user) and locate(:path, a.path) > 0 order by a.at desc, a.id""";
+        Outcome outcome = filter.outcome();
         return database.transaction(
                 tenant,
                 session -> paging.fetch(session.createSelectionQuery(query, Line.class)
@@ -80,6 +94,8 @@ public class AuditTrail {
                         .setParameter("from", filter.from())
                         .setParameter("until", filter.until())
                         .setParameter("actions", filter.actions())
+                        .setParameter("least", outcome == null ? 0 : outcome.least)
+                        .setParameter("most", outcome == null ? Integer.MAX_VALUE : outcome.most)
                         .setParameter("user", filter.user())
                         .setParameter("path", filter.path())));
     }

@@ -1,12 +1,12 @@
 package org.homerounds.intake.audit;
 
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import java.util.Set;
 import org.homerounds.platform.audit.Access;
 import org.homerounds.platform.audit.Withheld;
+import org.homerounds.platform.tenancy.Admission;
 import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -17,13 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts every request of the public API in the audit trail. A new route is covered unless it is named here. */
 public class AuditedRequests {
     private static final Set<String> IMPERSONAL = Set.of("/api/v1/me", "/api/v1/template");
-    /** These take a body but store nothing. */
-    private static final Set<String> PREVIEWS =
-            Set.of("importDay", "checkDraft", "geocode", "previewEdit", "offerPlaces");
-
     private static final String BEGUN = "homerounds.audit";
-    /** After {@link org.homerounds.platform.tenancy.Admission}, so that a flood cannot fill the trail. */
-    private static final int ONCE_ADMITTED = Priorities.USER + 100;
 
     private record Begun(
             Caller caller, Access.Action action, @Nullable AuditRow row) {}
@@ -36,15 +30,15 @@ public class AuditedRequests {
         this.current = current;
     }
 
-    @ServerRequestFilter(priority = ONCE_ADMITTED)
+    @ServerRequestFilter(priority = Admission.ONCE_ADMITTED)
     public Uni<Void> begin(ContainerRequestContext request, SimpleResourceInfo route) {
         String path = request.getUriInfo().getPath();
         if (!path.startsWith("/api/") || IMPERSONAL.contains(path)) {
             return Uni.createFrom().voidItem();
         }
         Caller caller = current.get();
-        Access.Action action = actionOf(request.getMethod(), route.getMethodName());
-        if (action == Access.Action.READ) {
+        Access.Action action = Actions.of(request.getMethod(), route.getMethodName());
+        if (action == Access.Action.READ || action == Access.Action.EXPORT) {
             request.setProperty(BEGUN, new Begun(caller, action, null));
             return Uni.createFrom().voidItem();
         }
@@ -66,13 +60,5 @@ public class AuditedRequests {
         Access access = Access.of(
                 begun.caller(), isFile ? Access.Action.EXPORT : begun.action(), request, response.getStatus());
         return Withheld.unless(trail.note(begun.caller().tenant(), access), response);
-    }
-
-    private static Access.Action actionOf(String method, String route) {
-        return switch (method) {
-            case "GET", "HEAD" -> Access.Action.READ;
-            case "DELETE" -> Access.Action.ERASE;
-            default -> PREVIEWS.contains(route) ? Access.Action.READ : Access.Action.CHANGE;
-        };
     }
 }

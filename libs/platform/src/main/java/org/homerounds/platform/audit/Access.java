@@ -18,7 +18,7 @@ public record Access(
         @Nullable Integer status) {
     private static final int LONGEST_PATH = 400;
 
-    /** What a request does to personal data. */
+    /** What a request asks to do to personal data. */
     public enum Action {
         READ,
         EXPORT,

@@ -1,6 +1,7 @@
 package org.homerounds.platform.tenancy;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
@@ -9,6 +10,9 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Lets a request into the public API only with one tenant, a real account, and room in both their rates. */
 public class Admission {
+    /** The priority of a filter that runs after this one, such as the audit's, so that a flood cannot fill the trail. */
+    public static final int ONCE_ADMITTED = Priorities.USER + 100;
+
     private static final String DEMO_CLIENT = "demo-tokens";
 
     private final SecurityIdentity identity;

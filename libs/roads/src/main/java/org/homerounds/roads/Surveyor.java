@@ -83,11 +83,6 @@ public final class Surveyor {
     }
 
     private static Travel measure(Sites sites, TravelProvider provider) {
-        for (TravelMode mode : sites.modes()) {
-            if (!provider.supports(mode)) {
-                throw TravelException.unsupported(provider.source(), mode);
-            }
-        }
         if (isZero(sites.centre())) {
             throw BadCentre.because(Reason.ZERO_LOCATION);
         }
@@ -109,6 +104,9 @@ public final class Surveyor {
             places.add(sites.ends().get(end));
         }
 
+        provider.admit(
+                sites.modes(),
+                places.stream().filter(Objects::nonNull).distinct().toList());
         Map<TravelMode, Survey> surveys = new EnumMap<>(TravelMode.class);
         for (TravelMode mode : sites.modes()) {
             surveys.put(mode, Survey.take(provider, mode, places));

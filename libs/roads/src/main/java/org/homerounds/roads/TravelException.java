@@ -13,7 +13,7 @@ public class TravelException extends RuntimeException {
     public enum Kind {
         /** The provider is down, busy or out of reach. */
         UNAVAILABLE,
-        /** The key is good, but its allowance is used up. */
+        /** The key is good, but its allowance is used up, or the day would exceed the operator's cap. */
         QUOTA_SPENT,
         /** The provider does not accept the key. */
         KEY_REFUSED,

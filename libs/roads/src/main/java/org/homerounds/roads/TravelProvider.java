@@ -1,6 +1,7 @@
 package org.homerounds.roads;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.TravelMode;
@@ -12,6 +13,25 @@ public interface TravelProvider {
 
     default boolean supports(TravelMode mode) {
         return true;
+    }
+
+    /**
+     * Is asked once for a whole day, before anything is measured and so before anything is paid for.
+     *
+     * @param locations distinct, the centre first
+     * @throws TravelException if this provider cannot or may not measure the day
+     */
+    default void admit(Set<TravelMode> modes, List<Location> locations) {
+        for (TravelMode mode : modes) {
+            if (!supports(mode)) {
+                throw TravelException.unsupported(source(), mode);
+            }
+        }
+    }
+
+    /** How many trips would have to be worked out to have all those between these distinct locations. */
+    default long cellsLacking(TravelMode mode, List<Location> locations) {
+        return (long) locations.size() * locations.size();
     }
 
     /**

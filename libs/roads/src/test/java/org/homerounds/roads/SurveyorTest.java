@@ -87,7 +87,7 @@ class SurveyorTest {
     void swappedOrZeroCentreFailsEvenAnEstimate() {
         Surveyor surveyor = new Surveyor(new StraightLine());
 
-        assertThatThrownBy(() -> surveyor.measure(new Sites(new Location(8.7, 49.4), HOMES, Set.of(CAR), 1, 0)))
+        assertThatThrownBy(() -> surveyor.measure(new Sites(new Location(-88.3, 49.4), HOMES, Set.of(CAR), 1, 0)))
                 .hasMessageContaining("Did you swap");
         assertThatThrownBy(() -> surveyor.measure(new Sites(new Location(0, 0), HOMES, Set.of(CAR), 1, 0)))
                 .hasMessageContaining("0, 0");

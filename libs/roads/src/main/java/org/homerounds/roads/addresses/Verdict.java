@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, by one rule for every geocoder, whether an address is certain: street and number agree, every other typed
- * word is accounted for, and all the listings that do as well lie at one spot within reach of the centre.
+ * word is accounted for, and all the listings that do as well within reach of the centre lie at one spot.
  */
 public final class Verdict {
     private static final double SAME_SPOT_METRES = 50;
@@ -29,16 +29,18 @@ public final class Verdict {
                         .thenComparingLong(Judged::numbersAway)
                         .thenComparingDouble(judged -> metresFrom(centre, judged.listing.location())))
                 .toList();
-        if (!ranked.isEmpty() && ranked.get(0).fit.compareTo(Fit.PART_OF_HOUSE) >= 0) {
-            List<Location> spots = ranked.stream()
-                    .filter(judged -> judged.fit == ranked.get(0).fit)
+        List<Judged> near = ranked.stream()
+                .filter(judged -> metresFrom(centre, judged.listing.location()) <= REACH_METRES)
+                .toList();
+        if (!near.isEmpty() && near.get(0).fit.compareTo(Fit.PART_OF_HOUSE) >= 0) {
+            List<Location> spots = near.stream()
+                    .filter(judged -> judged.fit == near.get(0).fit)
                     .map(judged -> judged.listing.location())
                     .toList();
             Location middle = middle(spots);
-            if (spots.stream().allMatch(spot -> spot.metresTo(middle) <= SAME_SPOT_METRES)
-                    && metresFrom(centre, middle) <= REACH_METRES) {
+            if (spots.stream().allMatch(spot -> spot.metresTo(middle) <= SAME_SPOT_METRES)) {
                 return new Placement(
-                        true, List.of(new Candidate(ranked.get(0).listing.label(), middle)));
+                        true, List.of(new Candidate(near.get(0).listing.label(), middle)));
             }
         }
         return new Placement(false, candidates(ranked));

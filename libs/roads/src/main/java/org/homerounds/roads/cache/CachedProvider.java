@@ -30,6 +30,20 @@ public final class CachedProvider implements TravelProvider {
     }
 
     @Override
+    public void admit(Set<TravelMode> modes, List<Location> locations) {
+        provider.admit(modes, locations);
+    }
+
+    @Override
+    public long cellsLacking(TravelMode mode, List<Location> locations) {
+        Coverage coverage = new Coverage(locations, locations);
+        store.find(mode, Set.copyOf(locations), coverage::take);
+        return coverage.gaps().stream()
+                .mapToLong(gap -> (long) gap.from().size() * gap.to().size())
+                .sum();
+    }
+
+    @Override
     public void measure(TravelMode mode, List<Location> from, List<Location> to, Consumer<Tile> tiles) {
         Set<Location> wanted = new HashSet<>(from);
         wanted.addAll(to);

@@ -20,6 +20,8 @@ import org.homerounds.roads.TravelException.Kind;
 /** Bing Maps REST v1, for Enterprise accounts. Unlike the others, it puts latitude first and the key in the URL. */
 final class BingMaps implements Router {
     private static final int MOST_WALKING_CELLS = 650;
+    private static final int QUIETEST_HOUR = 3;
+    private static final int SECONDS_PER_DEGREE = 240;
 
     private final Endpoint endpoint;
     private final Connection connection;
@@ -39,6 +41,12 @@ final class BingMaps implements Router {
         return mode != TravelMode.BICYCLE;
     }
 
+    /** It has walking matrices in the United States, Canada and Mexico alone. This is the box around them. */
+    @Override
+    public boolean serves(TravelMode mode, Location centre) {
+        return mode == TravelMode.CAR || (centre.lat() > 14 && centre.lon() < -52);
+    }
+
     @Override
     public Tiling tiling(TravelMode mode) {
         int cells = endpoint.mostCellsOr(10_000);
@@ -55,6 +63,7 @@ final class BingMaps implements Router {
         addPoints(body.putArray("origins"), from);
         addPoints(body.putArray("destinations"), to);
         if (endpoint.async() && mode == TravelMode.CAR) {
+            body.put("startTime", comingNight(from.get(0)).toString());
             return Optional.of(connection.call(Connection.get(runJob(body).toString()), reply -> {
                 JsonNode matrix = reply.success().has("resourceSets") ? resource(reply) : reply.body();
                 return tile(reply, matrix, from, to);
@@ -65,15 +74,16 @@ final class BingMaps implements Router {
                 reply -> tile(reply, resource(reply), from, to)));
     }
 
+    /** A job must name a time, and gets that time's traffic. The centre's factor is meant for empty roads. */
+    private static Instant comingNight(Location place) {
+        return Instant.now()
+                .truncatedTo(ChronoUnit.DAYS)
+                .plus(Duration.ofDays(2).plusHours(QUIETEST_HOUR))
+                .minusSeconds(Math.round(place.lon()) * SECONDS_PER_DEGREE);
+    }
+
     /** Returns where the result is. We poll the configured host, so the key goes nowhere that a reply names. */
     private URI runJob(ObjectNode body) {
-        // A job must name a time, and gets that time's traffic. This hour tomorrow is sure to lie ahead.
-        body.put(
-                "startTime",
-                Instant.now()
-                        .plus(Duration.ofDays(1))
-                        .truncatedTo(ChronoUnit.HOURS)
-                        .toString());
         JsonNode job = connection.call(Connection.post(url("DistanceMatrixAsync"), "application/json", body), reply -> {
             if (!resource(reply).path("isAccepted").asBoolean()) {
                 throw reply.failure(Kind.REJECTED, "does not accept the matrix job.");
@@ -89,10 +99,12 @@ final class BingMaps implements Router {
 
     private Optional<URI> resultOfJob(Reply reply) {
         JsonNode job = resource(reply);
-        if (!job.path("errorMessage").asText("").isEmpty()) {
-            throw reply.failure(Kind.REJECTED, "failed to compute the matrix.");
-        }
-        if (!job.path("isCompleted").asBoolean()) {
+        boolean completed = job.path("isCompleted").asBoolean();
+        if (!completed || job.path("resultUrl").asText("").isEmpty()) {
+            // A healthy job, too, may carry an "error".
+            if (completed || !job.path("errorMessage").asText("").matches("(?i)(request accepted\\.?)?")) {
+                throw reply.failure(Kind.REJECTED, "failed to compute the matrix.");
+            }
             return Optional.empty();
         }
         URI result = Connection.link(reply, job.path("resultUrl").asText());

@@ -3,6 +3,7 @@ package org.homerounds.roads.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.homerounds.model.day.Location;
 import org.homerounds.roads.addresses.Geocoder;
@@ -26,6 +27,22 @@ public final class Nominatim implements Geocoder {
             "county",
             "state");
 
+    /** Where there is no road, houses are numbered within the smallest of these. */
+    private static final List<String> STREETS = List.of(
+            "road",
+            "place",
+            "isolated_dwelling",
+            "farm",
+            "croft",
+            "city_block",
+            "neighbourhood",
+            "hamlet",
+            "quarter",
+            "suburb",
+            "village");
+
+    private static final double DEGREES_AROUND_CENTRE = 0.5;
+
     private final Endpoint endpoint;
     private final Connection connection;
 
@@ -36,12 +53,24 @@ public final class Nominatim implements Geocoder {
 
     @Override
     public Placement locate(String address, @Nullable Location centre) {
-        String url = endpoint.url() + "/search?format=jsonv2&addressdetails=1&limit=10&q=" + Connection.encode(address);
+        String url = endpoint.url() + "/search?format=jsonv2&addressdetails=1&limit=10&q=" + Connection.encode(address)
+                + (centre == null ? "" : viewbox(centre));
         return connection.call(Connection.get(url), reply -> {
             List<Listing> listings = new ArrayList<>();
             reply.array(reply.success()).forEach(place -> listings.add(listing(reply, place)));
             return Verdict.on(address, listings, centre);
         });
+    }
+
+    /** Favours what lies near, which a common address's namesakes would otherwise crowd out of the answer. */
+    private static String viewbox(Location centre) {
+        return String.format(
+                Locale.ROOT,
+                "&viewbox=%.2f,%.2f,%.2f,%.2f",
+                Math.max(-180, centre.lon() - DEGREES_AROUND_CENTRE),
+                centre.lat() - DEGREES_AROUND_CENTRE,
+                Math.min(180, centre.lon() + DEGREES_AROUND_CENTRE),
+                centre.lat() + DEGREES_AROUND_CENTRE);
     }
 
     private static Listing listing(Reply reply, JsonNode place) {
@@ -54,7 +83,11 @@ public final class Nominatim implements Geocoder {
         // It names some surroundings, such as the city around a borough, that have no field of their own.
         String label = place.path("display_name").asText();
         return new Listing(
-                found.path("road").asText(),
+                STREETS.stream()
+                        .filter(found::hasNonNull)
+                        .findFirst()
+                        .map(field -> found.path(field).asText())
+                        .orElse(""),
                 found.path("house_number").asText(),
                 SURROUNDINGS.stream()
                         .map(field -> found.path(field).asText())

@@ -66,13 +66,19 @@ final class OpenRouteService implements Router {
                 throw reply.tooLarge();
             }
             if (errorCode(reply) == SEARCH_TOO_WIDE) {
-                throw reply.failure(
-                        Kind.REJECTED, "gave up a search as too wide. Look for a visit far from all the others.");
+                throw reply.failure(Kind.REJECTED, "gave up a search as too wide. " + adviceOnWideSearch());
             }
             return errorCode(reply) == OUTSIDE_MAP
                     ? Optional.empty()
                     : Optional.of(Tables.fromRows(reply, from, to, "snapped_distance"));
         });
+    }
+
+    /** On a server of one's own, an ordinary day by bicycle or on foot can reach the default limit. */
+    private String adviceOnWideSearch() {
+        return endpoint.key() == null
+                ? "Ask your operator to raise the server's maximum_visited_nodes for matrices."
+                : "Look for a visit far from all the others.";
     }
 
     @Override

@@ -18,9 +18,12 @@ public final class Pelias implements Geocoder {
     private static final double LEAST_CONFIDENCE = 0.9;
 
     private final Endpoint endpoint;
+    private final @Nullable String language;
     private final Connection connection;
 
-    public Pelias(Endpoint endpoint, Timer timer) {
+    /** @param language that of the addresses. With none it names places in English, which few addresses do. */
+    public Pelias(Endpoint endpoint, @Nullable String language, Timer timer) {
+        this.language = language;
         this.endpoint = endpoint;
         this.connection = new Connection("The openrouteservice geocoder", endpoint, Rate.perMinute(40), timer);
     }
@@ -28,6 +31,7 @@ public final class Pelias implements Geocoder {
     @Override
     public Placement locate(String address, @Nullable Location centre) {
         String url = endpoint.url() + "/v1/search?size=5&text=" + Connection.encode(address)
+                + (language == null ? "" : "&lang=" + language)
                 + (centre == null
                         ? ""
                         : String.format(

@@ -58,6 +58,16 @@ public final class RemoteProvider implements TravelProvider {
     }
 
     @Override
+    public void admit(Set<TravelMode> modes, List<Location> locations) {
+        for (TravelMode mode : modes) {
+            requireSupport(mode);
+            if (!router.serves(mode, locations.get(0))) {
+                throw TravelException.unsupported(source() + ", in this part of the world,", mode);
+            }
+        }
+    }
+
+    @Override
     public void measure(TravelMode mode, List<Location> from, List<Location> to, Consumer<Tile> tiles) {
         requireSupport(mode);
         Set<Location> outside = new HashSet<>();

@@ -12,6 +12,11 @@ interface Router {
 
     boolean supports(TravelMode mode);
 
+    /** Whether it has a mode that it supports in this part of the world. */
+    default boolean serves(TravelMode mode, Location centre) {
+        return true;
+    }
+
     Tiling tiling(TravelMode mode);
 
     /** Empty if the router refuses the whole call because some point lies outside the box around its map. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMode;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code provider.NAME.*} lines of one provider. Its faults never quote a value, which could be a key. */
 final class ProviderSection {
     private static final int CACHE_DAYS = 30;
+    private static final int MOST = 999_999;
+    private static final int MOST_CELLS_PER_PLAN = 999_999_999;
 
     private final String name;
     private final Map<String, String> unread;
@@ -44,7 +47,7 @@ final class ProviderSection {
         if (!unread.containsKey("url")) {
             fault("url", "is missing. No provider has a default address");
         }
-        if ((type == ProviderType.BING || type == ProviderType.AZURE) && !unread.containsKey("key")) {
+        if (type.isMicrosofts() && !unread.containsKey("key")) {
             fault("key", "is missing");
         }
         Optional<URI> url = url("url");
@@ -54,16 +57,22 @@ final class ProviderSection {
             url("foot-url").ifPresent(server -> urlsByMode.put(TravelMode.FOOT, server));
         }
         String key = type == ProviderType.OSRM || type == ProviderType.NOMINATIM ? null : key(environment);
-        boolean async = (type == ProviderType.BING || type == ProviderType.AZURE) && flag("async");
-        Integer callsPerMinute = number("calls-per-minute", 1);
-        Integer mostCells = type.isGeocoder() ? null : number("most-cells", 1);
-        Integer cacheDays = number("cache-days", 0);
+        boolean async = type.isMicrosofts() && flag("async", false);
+        Integer callsPerMinute = number("calls-per-minute", 1, MOST);
+        Integer mostCells = type.isGeocoder() ? null : number("most-cells", 1, MOST);
+        Integer mostPerPlan = type.isGeocoder() ? null : number("most-cells-per-plan", 1, MOST_CELLS_PER_PLAN);
+        int cacheDays = Objects.requireNonNullElse(number("cache-days", 0, MOST), type.isMicrosofts() ? 0 : CACHE_DAYS);
+        boolean drawsLines = !type.isGeocoder() && flag("draw-lines", !type.isMicrosofts());
+        String language = type == ProviderType.OPENROUTESERVICE_GEOCODER ? language() : null;
         unread.keySet().forEach(field -> fault(field, "is not a setting of type " + type));
         return url.map(server -> new ProviderSettings(
                 name,
                 type,
                 new Endpoint(server, urlsByMode, key, mostCells, callsPerMinute, async),
-                Duration.ofDays(cacheDays == null ? CACHE_DAYS : cacheDays)));
+                Duration.ofDays(cacheDays),
+                mostPerPlan,
+                drawsLines,
+                language));
     }
 
     private Optional<URI> url(String field) {
@@ -103,21 +112,32 @@ final class ProviderSection {
         return key == null ? null : key.strip();
     }
 
-    private boolean flag(String field) {
+    private @Nullable String language() {
+        String code = unread.remove("language");
+        if (code != null && !code.matches("[A-Za-z]{2,3}(-[A-Za-z]{2,4})*")) {
+            fault("language", "must be a code such as de");
+        }
+        return code;
+    }
+
+    private boolean flag(String field, boolean usual) {
         String text = unread.remove(field);
         if (text != null && !text.matches("(?i)true|false")) {
             fault(field, "must be true or false");
         }
-        return Boolean.parseBoolean(text);
+        return text == null ? usual : Boolean.parseBoolean(text);
     }
 
-    private @Nullable Integer number(String field, int least) {
+    private @Nullable Integer number(String field, int least, int most) {
         String text = unread.remove(field);
-        if (text != null && text.matches("\\d{1,6}") && Integer.parseInt(text) >= least) {
+        if (text != null
+                && text.matches("\\d{1,9}")
+                && Integer.parseInt(text) >= least
+                && Integer.parseInt(text) <= most) {
             return Integer.valueOf(text);
         }
         if (text != null) {
-            fault(field, "must be a whole number from " + least + " to 999999");
+            fault(field, "must be a whole number from " + least + " to " + most);
         }
         return null;
     }

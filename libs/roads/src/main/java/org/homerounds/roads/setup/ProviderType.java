@@ -15,6 +15,11 @@ public enum ProviderType {
         return this == OPENROUTESERVICE_GEOCODER || this == NOMINATIM;
     }
 
+    /** Microsoft's terms have limited both keeping its answers and showing them on another's map. */
+    boolean isMicrosofts() {
+        return this == BING || this == AZURE;
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

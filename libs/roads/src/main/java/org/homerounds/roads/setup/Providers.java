@@ -61,7 +61,8 @@ public final class Providers {
             case BING -> routers.put(name, RemoteProvider.bing(endpoint, Timer.SYSTEM));
             case AZURE -> routers.put(name, RemoteProvider.azure(endpoint, Timer.SYSTEM));
             case OSRM -> routers.put(name, RemoteProvider.osrm(endpoint, Timer.SYSTEM));
-            case OPENROUTESERVICE_GEOCODER -> geocoders.put(name, new Pelias(endpoint, Timer.SYSTEM));
+            case OPENROUTESERVICE_GEOCODER ->
+                geocoders.put(name, new Pelias(endpoint, settings.language(), Timer.SYSTEM));
             case NOMINATIM -> geocoders.put(name, new Nominatim(endpoint, Timer.SYSTEM));
         }
     }
@@ -80,9 +81,12 @@ public final class Providers {
                 .map(name -> {
                     TravelProvider router = requireNonNull(routers.get(name));
                     ProviderSettings remote = file.providers().get(name);
-                    return remote == null || remote.cacheLifetime().isZero()
-                            ? router
-                            : new CachedProvider(router, stores.apply(remote));
+                    if (remote == null) {
+                        return router;
+                    }
+                    boolean kept = !remote.cacheLifetime().isZero();
+                    return new LimitedProvider(
+                            kept ? new CachedProvider(router, stores.apply(remote)) : router, remote);
                 })
                 .toList();
     }

@@ -5,6 +5,7 @@ import static org.homerounds.roads.osm.RoadFile.at;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.homerounds.model.day.Location;
 import org.homerounds.roads.addresses.Placement.Candidate;
 import org.homerounds.roads.osm.OsmRoads;
@@ -92,6 +93,21 @@ class AddressBookTest {
     @Test
     void houseFarFromTheCentreIsDoubtful() {
         assertThat(book.locate("2 Elm Road", new Location(52, 13)).certain()).isFalse();
+    }
+
+    @Test
+    void namesakeCastsDoubtOnlyWithinReachOfTheCentre() {
+        Listing here = new Listing("Mill Lane", "3", "", "here", at(100, 0));
+        Listing nextTown = new Listing("Mill Lane", "3", "", "next town", at(0, 60_000));
+        Listing farOff = new Listing("Mill Lane", "3", "Norby", "far off", at(0, 150_000));
+
+        assertThat(Verdict.on("3 Mill Lane", List.of(farOff, here), at(0, 0)).certainLocation())
+                .contains(at(100, 0));
+        assertThat(Verdict.on("3 Mill Lane", List.of(nextTown, here), at(0, 0)).certain())
+                .isFalse();
+        assertThat(Verdict.on("3 Mill Lane, Norby", List.of(farOff, here), at(0, 0))
+                        .certain())
+                .isFalse();
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.homerounds.model.travel.TravelMode.CAR;
 import static org.homerounds.roads.standins.Surveys.assertMatchesWorld;
 import static org.homerounds.roads.standins.Surveys.sites;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.homerounds.roads.TravelException.Kind;
 import org.homerounds.roads.TravelProvider;
@@ -34,6 +36,16 @@ class BingJobTest extends RouterContract {
 
         assertMatchesWorld(measure(FEW), FEW);
         assertThat(server.cells).hasSize(1);
+    }
+
+    @Test
+    void jobAsksForTheEmptyRoadsOfAComingNight() {
+        measure(FEW);
+
+        Instant start =
+                Instant.parse(server.calls.get(0).body().path("startTime").asText());
+        assertThat(start).isAfter(Instant.now());
+        assertThat(start.atZone(ZoneOffset.ofHours(-6)).getHour()).isBetween(2, 3);
     }
 
     @Test

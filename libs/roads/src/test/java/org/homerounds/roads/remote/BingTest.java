@@ -7,6 +7,10 @@ import static org.homerounds.roads.standins.Surveys.sites;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.homerounds.model.day.Location;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.TravelProvider;
 import org.homerounds.roads.standins.BingStandIn;
 import org.homerounds.roads.standins.StandIn;
@@ -33,6 +37,15 @@ class BingTest extends RouterContract {
         server.play(BingStandIn.SILENTLY_THROTTLED, 0, 2);
 
         assertMatchesWorld(measure(FEW), FEW);
+    }
+
+    @Test
+    void walkingOutsideNorthAmericaIsRefusedBeforeAnyDriveIsPaidFor() {
+        Sites inEurope = new Sites(
+                new Location(48.1, 11.5), List.of(new Location(48.2, 11.6)), Set.of(CAR, TravelMode.FOOT), 1, 0);
+
+        assertThat(failure(inEurope)).hasMessageContaining("in this part of the world, has no travel by foot");
+        assertThat(server.calls).isEmpty();
     }
 
     @Test

@@ -6,40 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import org.homerounds.model.day.Location;
-import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.Tile;
 import org.homerounds.roads.addresses.Geocoder;
 import org.homerounds.roads.standins.Answer;
-import org.homerounds.roads.standins.Call;
-import org.homerounds.roads.standins.FakeTimer;
-import org.homerounds.roads.standins.StandIn;
-import org.homerounds.roads.standins.World;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** The providers' own published replies, which catch a misreading that a stand-in shares with its client. */
-class PublishedRepliesTest {
-    private static final List<Location> THREE = World.homes(3, 1);
-    private static final List<Location> TWO = World.homes(2, 2);
-
-    private final FakeTimer timer = new FakeTimer();
-    private final Deque<Answer> script = new ArrayDeque<>();
-
-    @AutoClose
-    private final StandIn server = new StandIn(timer) {
-        @Override
-        protected Answer answer(Call call) {
-            return script.remove();
-        }
-    };
-
-    private final Endpoint direct = server.endpoint(StandIn.KEY, false);
-    private final Endpoint byJob = server.endpoint(StandIn.KEY, true);
-
+/** The providers' own published replies. */
+class PublishedRepliesTest extends ScriptedReplies {
     @Test
     void bingMatrixIsInSecondsAndKilometres() throws IOException {
         play(
@@ -89,7 +63,7 @@ class PublishedRepliesTest {
     @Test
     void geocodersPickTheHouseThatWasTyped() throws IOException {
         play("ors-geocode.json", "nominatim-search.json", "ors-geocode-empty.json", "nominatim-search-empty.json");
-        Geocoder pelias = new Pelias(direct, timer);
+        Geocoder pelias = new Pelias(direct, null, timer);
         Geocoder nominatim = new Nominatim(direct, timer);
 
         assertThat(pelias.locate("Kalbacher Hauptstraße 10, 60437 Frankfurt, Germany", null)
@@ -101,21 +75,12 @@ class PublishedRepliesTest {
         assertThat(nominatim.locate("Nowhere 1", null).candidates()).isEmpty();
     }
 
-    /** The replies are kept beside the project, not in it. Their links are turned to the stand-in, so none is called. */
+    /** The replies are kept beside the project, not in it. */
     private void play(String... names) throws IOException {
         for (String name : names) {
             Path file = Path.of(System.getProperty("homerounds.home"), "..", "shared", "provider-replies", name);
             assumeTrue(Files.exists(file), "Skipped: there is no " + file);
-            script.add(Answer.ok(Files.readString(file)
-                    .replaceAll("https?://[\\w.-]+", server.url().toString())));
+            reply(Files.readString(file));
         }
-    }
-
-    private static Tile table(Router router, List<Location> from, List<Location> to) {
-        return router.table(TravelMode.CAR, from, to).orElseThrow();
-    }
-
-    private static List<Location> line(Router router) {
-        return router.route(TravelMode.CAR, TWO).orElseThrow().get(0);
     }
 }

@@ -14,7 +14,6 @@ import org.homerounds.roads.standins.Answer;
 import org.homerounds.roads.standins.Call;
 import org.homerounds.roads.standins.FakeTimer;
 import org.homerounds.roads.standins.StandIn;
-import org.homerounds.roads.standins.World;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +40,7 @@ class RemoteGeocoderTest {
         }
     };
 
-    private final Geocoder pelias = new Pelias(server.endpoint(StandIn.KEY, false), timer);
+    private final Geocoder pelias = new Pelias(server.endpoint(StandIn.KEY, false), null, timer);
     private final Geocoder nominatim = new Nominatim(server.endpoint(null, false), timer);
 
     @Test
@@ -85,7 +84,7 @@ class RemoteGeocoderTest {
     }
 
     private static Placement locate(Geocoder geocoder) {
-        return geocoder.locate(ADDRESS, World.CENTRE);
+        return geocoder.locate(ADDRESS, new Location(49.4, 8.7));
     }
 
     private static Object feature(String number, String match, double lon) {

@@ -91,7 +91,7 @@ abstract class RouterContract {
     @Test
     void badPointsAreSetAsideAndTheRestIsMeasured() {
         List<Location> visits = join(
-                List.of(World.ISLAND, new Location(0, 0), new Location(8.71, 49.41), World.FOREST, World.ABROAD),
+                List.of(World.ISLAND, new Location(0, 0), new Location(-88.29, 49.41), World.FOREST, World.ABROAD),
                 World.homes(70, 4));
 
         Travel travel = measure(visits);

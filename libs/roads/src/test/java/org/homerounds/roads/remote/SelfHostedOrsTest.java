@@ -8,6 +8,7 @@ import static org.homerounds.roads.standins.Surveys.sites;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.TravelProvider;
 import org.homerounds.roads.standins.Answer;
 import org.homerounds.roads.standins.OrsStandIn;
@@ -37,6 +38,13 @@ class SelfHostedOrsTest extends RouterContract {
 
             assertThat(failure(sites(FEW, CAR))).hasMessageContaining("most-cells");
         }
+    }
+
+    @Test
+    void searchThatIsGivenUpNamesTheServersSetting() {
+        server.play(OrsStandIn.error(500, 6020, "too many nodes"), 0, 1);
+
+        assertThat(failure(sites(FEW, TravelMode.BICYCLE))).hasMessageContaining("maximum_visited_nodes");
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.homerounds.roads.TravelProvider;
-import org.homerounds.roads.cache.CachedProvider;
 import org.homerounds.roads.cache.FolderTileStore;
 import org.homerounds.roads.remote.Nominatim;
 import org.junit.jupiter.api.Test;
@@ -43,9 +42,6 @@ class ProviderFileTest {
         assertThat(travel(providers, "north"))
                 .extracting(TravelProvider::source)
                 .containsExactly("bing", "osrm", "estimate");
-        assertThat(travel(providers, "north"))
-                .extracting(CachedProvider.class::isInstance)
-                .containsExactly(true, false, false);
         assertThat(travel(providers, "south"))
                 .extracting(TravelProvider::source)
                 .containsExactly("osrm");
@@ -85,6 +81,9 @@ class ProviderFileTest {
                         tenant.south.travel = nobody
                         provider.own.most-cells = many
                         provider.own.async = true
+                        provider.own.most-cells-per-plan = 0
+                        provider.words.type = openrouteservice-geocoder
+                        provider.words.language = de&size=40
                         provider.paid.key = ${UNSET}
                         provider.paid.url = https://maps.invalid/?key=secret
                         provider.new.type = google
@@ -97,6 +96,8 @@ class ProviderFileTest {
                         "no provider.nobody.type",
                         "provider.own.most-cells must be",
                         "provider.own.async is not a setting",
+                        "provider.own.most-cells-per-plan must be",
+                        "provider.words.language must be",
                         "UNSET",
                         "provider.paid.url must be",
                         "provider.new.type must be",

@@ -6,26 +6,26 @@ import java.util.stream.Stream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.TravelMode;
 
-/** The land that every stand-in serves. Trips differ by direction and mode, so a transposed or misread reply shows. */
+/** The land that every stand-in serves, in Canada for the sake of Bing's walking. Trips differ by direction and mode, so a transposed or misread reply shows. */
 public final class World {
-    public static final Location CENTRE = new Location(49.4, 8.7);
-    public static final Location ISLAND = new Location(49.6, 8.2);
-    public static final Location FOREST = new Location(49.7, 8.9);
-    public static final Location ABROAD = new Location(52.5, 13.4);
+    public static final Location CENTRE = new Location(49.4, -88.3);
+    public static final Location ISLAND = new Location(49.6, -88.8);
+    public static final Location FOREST = new Location(49.7, -88.1);
+    public static final Location ABROAD = new Location(52.5, -83.6);
 
     private World() {}
 
     public static List<Location> homes(int count, long seed) {
         Random random = new Random(seed);
         return Stream.generate(() -> new Location(
-                        (49_350_000 + random.nextInt(100_000)) / 1e6, (8_650_000 + random.nextInt(100_000)) / 1e6))
+                        (49_350_000 + random.nextInt(100_000)) / 1e6, (-88_350_000 + random.nextInt(100_000)) / 1e6))
                 .distinct()
                 .limit(count)
                 .toList();
     }
 
     static boolean isOnMap(Location point) {
-        return point.lat() > 49 && point.lat() < 50 && point.lon() > 8 && point.lon() < 9;
+        return point.lat() > 49 && point.lat() < 50 && point.lon() > -89 && point.lon() < -88;
     }
 
     static boolean isOnRoad(Location point) {

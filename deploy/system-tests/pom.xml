@@ -73,6 +73,24 @@
       <version>4.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-compatibility</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-platform</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The services' own classes, for the build order and the architecture rules. -->
     <dependency>
       <groupId>org.homerounds</groupId>

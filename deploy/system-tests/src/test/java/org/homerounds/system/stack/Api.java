@@ -25,9 +25,15 @@ public final class Api {
     private static final Map<String, Api> ACCOUNTS = new ConcurrentHashMap<>();
 
     private final String token;
+    private final boolean checked;
 
     private Api(String token) {
+        this(token, true);
+    }
+
+    private Api(String token, boolean checked) {
         this.token = token;
+        this.checked = checked;
     }
 
     public static Api as(String account) {
@@ -61,6 +67,11 @@ public final class Api {
 
     static void forgetTokens() {
         ACCOUNTS.clear();
+    }
+
+    /** For a stack of an earlier release, which today's docs/openapi.yaml does not describe. */
+    public Api unchecked() {
+        return new Api(token, false);
     }
 
     public String token() {
@@ -126,6 +137,9 @@ public final class Api {
             request.setHeader(headers[i], headers[i + 1]);
         }
         Reply reply = send(request);
+        if (!checked) {
+            return reply;
+        }
         boolean accepted = body != null && !(body instanceof byte[]) && reply.status() < 300;
         Contract.check(
                 method, reply.response().uri().getRawPath(), accepted ? Json.read(bytes, JsonNode.class) : null, reply);

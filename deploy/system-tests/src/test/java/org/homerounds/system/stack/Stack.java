@@ -89,6 +89,25 @@ public final class Stack {
         }
     }
 
+    /** What is done with a stack. */
+    public interface Use {
+        void run() throws IOException;
+    }
+
+    /** Starts this stack, runs the calls of one use against it, and stops it. The shared one is left as it was. */
+    public void whileUp(Use use) throws IOException {
+        Stack before = shared;
+        try {
+            up(Map.of());
+            share();
+            use.run();
+        } finally {
+            down();
+            forget();
+            shared = before;
+        }
+    }
+
     public void up(Map<String, String> settings, String... options) {
         ProcessBuilder up = command("up", "--detach", "--data", data.toString());
         up.command().addAll(List.of(options));
@@ -243,9 +262,10 @@ public final class Stack {
         return stack;
     }
 
-    /** Below the range that the system hands to outgoing connections. */
+    /** Below the range that the system hands to outgoing connections. -Dstack.firstPort says where to begin. */
     public static int freePorts() {
-        return IntStream.iterate(21_000, first -> first < 30_000, first -> first + 100)
+        return IntStream.iterate(
+                        Integer.getInteger("stack.firstPort", 21_000), first -> first < 30_000, first -> first + 100)
                 .filter(first -> IntStream.range(first, first + PORTS_USED).allMatch(Stack::isFree))
                 .findFirst()
                 .orElseThrow();

@@ -79,8 +79,8 @@ final class PlanCommand implements Runnable {
         earlier.ifPresent(before -> input.checkIds(before, read));
         Day day = read.withPreset(
                 requireNonNullElse(preset, earlier.map(Plan::preset).orElse(read.preset())));
-        Basis basis = around.basis(day, earlier.orElse(null));
         Travel travel = roads.measure(day);
+        Basis basis = around.basis(day, earlier.orElse(null), travel);
         long measured = System.nanoTime();
         Planner planner = new Planner(Workload.of(day, basis), travel);
         SearchOptions.Found found = search.run(

@@ -77,6 +77,21 @@ class ChangeExamplesTest {
     }
 
     @Test
+    void reportedVisitsKeepTheirRealTimesFromPlanToPlan() throws IOException {
+        Run.ok(
+                folder,
+                "plan ./morning.json --based-on ./first.json --now 09:30 --done v1=c2@08:05-08:50 --started v2=c2@09:25 --out ./second.json"
+                        + QUICK);
+        Run.ok(folder, "plan ./morning.json --based-on ./second.json --now 09:35 --out ./third.json" + QUICK);
+
+        Plan plan = read("third.json");
+        assertThat(Changes.bookings(plan))
+                .containsEntry("v1", new Booking("c2", OffsetDateTime.parse("2027-01-11T08:05+01:00")))
+                .containsEntry("v2", new Booking("c2", OffsetDateTime.parse("2027-01-11T09:25+01:00")));
+        assertThat(plan.routes().get(1).reported()).containsExactly("v1", "v2");
+    }
+
+    @Test
     void aPinOutweighsTravelAndOneOfTwoThatCollideIsLeftOutAsPinned() throws IOException {
         Run.ok(
                 folder,
@@ -126,6 +141,9 @@ class ChangeExamplesTest {
                 "--absent c9|--absent: no caregiver of this day has the id \"c9\"",
                 "--missed v1|--missed: needs an earlier plan",
                 "--pin v5=c1@09:00|outside its windows",
+                "--done v1=c9|--done: no caregiver of this day has the id \"c9\"",
+                "--started v0=c1|--started: no visit of this day has the id \"v0\"",
+                "--done v1=c1@09:30-09:00|needs a start and then an end",
                 "--based-on ./noon.json|cannot be read as a plan",
                 "--based-on ./first.json --now 11:20 --pin v1=c2|\"v1\" is done or under way, by \"c1\""
             })

@@ -32,8 +32,25 @@ final class Salvage {
         for (int c = 0; c < allowed.size(); c++) {
             routes.set(c, allowed.get(c));
             Optional<Solution> grown = attempt(solver, routes);
-            sound = grown.orElse(sound);
-            routes.set(c, grown.isPresent() ? allowed.get(c) : List.of());
+            sound = (grown.isPresent() ? grown : visitByVisit(solver, routes, c)).orElse(sound);
+        }
+        return sound;
+    }
+
+    /** Cuts one route down to the visits that it still has time for, as when its caregiver runs late. */
+    private static Optional<Solution> visitByVisit(Solver solver, List<List<Integer>> routes, int caregiver) {
+        List<Integer> wanted = routes.get(caregiver);
+        List<Integer> fitting = new ArrayList<>();
+        routes.set(caregiver, fitting);
+        Optional<Solution> sound = Optional.empty();
+        for (int visit : wanted) {
+            fitting.add(visit);
+            Optional<Solution> grown = attempt(solver, routes);
+            if (grown.isPresent()) {
+                sound = grown;
+            } else {
+                fitting.remove(fitting.size() - 1);
+            }
         }
         return sound;
     }

@@ -37,6 +37,12 @@ public final class PlanJson {
                 || plan.pins().stream().anyMatch(pin -> lacks(pin.visit(), pin.caregiver()))) {
             faults.addAside("", "It lacks its totals, its travelSource, or a part of an unvisited visit or a pin");
         }
+        if (plan.whereabouts() != null
+                && plan.whereabouts().stream()
+                        .anyMatch(found ->
+                                lacks(found.caregiver(), found.place(), found.from()) || found.awaySeconds() < 0)) {
+            faults.add("whereabouts", "must each have a caregiver, a place and a time, and no negative awaySeconds");
+        }
         Set<String> caregivers = new HashSet<>();
         Set<String> visits = new HashSet<>();
         for (int r = 0; r < plan.routes().size(); r++) {

@@ -105,7 +105,8 @@ final class Course {
         for (Report report : evidence.reportsBy(caregiver())) {
             boolean planned = itinerary.callAt(report.visit()).isPresent();
             if (report.seenAt() != null
-                    && (planned || evidence.visit(report.visit()).isPresent())) {
+                    && (planned || evidence.visit(report.visit()).isPresent())
+                    && !isSpent(report)) {
                 seen.add(report);
             } else if (!planned && evidence.isReportedMade(report.visit())) {
                 unplaced.add(report.visit());
@@ -113,7 +114,8 @@ final class Course {
         }
         seen.sort(Comparator.<Report>comparingInt(report -> requireNonNull(report.seenAt()))
                 .thenComparingInt(report -> requireNonNullElse(report.end(), Integer.MAX_VALUE))
-                .thenComparingInt(report -> callOf(report).map(Call::index).orElse(Integer.MAX_VALUE)));
+                .thenComparingInt(report ->
+                        itinerary.callAt(report.visit()).map(Call::index).orElse(Integer.MAX_VALUE)));
         timed.addAll(seen);
     }
 
@@ -122,28 +124,24 @@ final class Course {
         Report report = call.is(StopKind.VISIT) ? evidence.report(call.place()).orElse(null) : null;
         return report == null
                 || report.state() == State.LATE
-                || isSecondTry(call, report)
+                || isSpent(report)
                 || (report.saysMade() && isOwn(report) && report.seenAt() == null);
     }
 
-    /** Whether the plan has the visit because it was not made before. */
-    private boolean isSecondTry(Call call, Report report) {
+    /** Whether the plan was made around a visit's not being made. If it has the visit, that is a second try. */
+    private boolean isSpent(Report report) {
         return report.state() == State.NOT_MADE
-                && !call.kept()
-                && itinerary.wasPlannedSince(requireNonNullElse(report.end(), 0));
+                && itinerary.wasPlannedSince(requireNonNullElse(report.end(), requireNonNullElse(report.start(), 0)))
+                && itinerary.callAt(report.visit()).filter(Call::kept).isEmpty();
     }
 
     private boolean isOwn(Report report) {
         return report.caregiver().equals(caregiver());
     }
 
-    private Optional<Call> callOf(Report report) {
-        return itinerary.callAt(report.visit()).filter(call -> !isSecondTry(call, report));
-    }
-
     /** Takes the calls that came before a report: those planned before it whose time had come. */
     private void followUpTo(Report report) {
-        Call own = callOf(report).orElse(null);
+        Call own = itinerary.callAt(report.visit()).orElse(null);
         int start = soonestStart(report);
         while (!pending.isEmpty() && !pending.getFirst().is(StopKind.END)) {
             Call call = pending.getFirst();
@@ -154,11 +152,9 @@ final class Course {
             }
             follow(pending.removeFirst());
         }
-        boolean news = report.saysMade()
-                ? own == null || !own.kept()
-                : !itinerary.wasPlannedSince(requireNonNullElse(report.end(), start));
+        boolean news = own == null || !own.kept();
         pending.removeIf(call -> (call.isWhereabouts() && news)
-                || (call.is(StopKind.RETURN) && (own == null ? news : call.index() < own.index())));
+                || (call.is(StopKind.RETURN) && (own == null || call.index() < own.index())));
     }
 
     private int soonestStart(Report report) {
@@ -166,7 +162,7 @@ final class Course {
     }
 
     private void addReported(Report report) {
-        Call call = callOf(report).orElse(null);
+        Call call = itinerary.callAt(report.visit()).orElse(null);
         int start = Math.max(soonestStart(report), Math.min(last().end(), requireNonNull(report.seenAt())));
         boolean made = evidence.isReportedMade(report.visit());
         int end = report.state() == State.NOT_MADE ? requireNonNullElse(report.end(), start) : end(report, start);

@@ -28,8 +28,7 @@ final class FormerRoute {
         this.evidence = evidence;
         timeline = evidence.timeline();
         for (Step step : progress.reached().subList(1, progress.reached().size())) {
-            boolean astray = step.equals(progress.heading())
-                    && (!evidence.isInTheDay(step.place()) || edits.moved().contains(step.place()));
+            boolean astray = step.equals(progress.heading()) && !canShow(step.place(), edits);
             if (step.is(StopKind.VISIT) ? visits.includes(step) : !step.isWhereabouts() && !astray) {
                 keptSteps.add(step);
             }
@@ -72,6 +71,13 @@ final class FormerRoute {
         return new Route(progress.course().caregiver(), stops, keptStops, reported);
     }
 
+    /** Whether a stop that follows those kept so far can be at a place. */
+    private boolean canShow(String place, DayEdits edits) {
+        return place.equals(Stop.END)
+                ? keptSteps.stream().anyMatch(step -> step.is(StopKind.VISIT))
+                : evidence.isInTheDay(place) && !edits.moved().contains(place);
+    }
+
     /** They have their planned times. Stops that no longer run as planned get no end, which has them timed anew. */
     private void addAhead(List<Stop> stops) {
         List<Step> steps = progress.course().steps();
@@ -79,15 +85,20 @@ final class FormerRoute {
                 .filter(step -> step.source() == Source.PLAN && !step.isWhereabouts() && !keeps(step))
                 .filter(step -> !step.is(StopKind.RETURN))
                 .toList();
-        boolean asPlanned = true;
-        for (int i = 0; i < ahead.size(); i++) {
-            Call call = requireNonNull(ahead.get(i).call());
+        Step last = progress.heading() != null && keeps(progress.heading())
+                ? progress.heading()
+                : steps.get(progress.begun() - 1);
+        int previous = last.call() == null ? 0 : last.call().index();
+        boolean asPlanned = last.call() != null && (previous == 0 || keeps(last) || last.isWhereabouts());
+        for (Step step : ahead) {
+            Call call = requireNonNull(step.call());
             Stop stop = requireNonNull(call.stop());
-            asPlanned &= ahead.get(i).start() == call.start()
-                    && ahead.get(i).end() == call.end()
+            asPlanned &= step.start() == call.start()
+                    && step.end() == call.end()
                     && !call.kept()
                     && evidence.isInTheDay(stop.place())
-                    && (i == 0 || requireNonNull(ahead.get(i - 1).call()).index() == call.index() - 1);
+                    && previous == call.index() - 1;
+            previous = call.index();
             if (asPlanned || stop.kind() != StopKind.END) {
                 String place = evidence.isInTheDay(stop.place()) ? stop.place() : Stop.START;
                 stops.add(place.equals(stop.place()) ? stop : stop(stop.kind(), place, null, call.start(), call.end()));

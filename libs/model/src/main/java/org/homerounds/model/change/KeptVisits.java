@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.homerounds.model.change.Step.Source;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
@@ -26,6 +26,10 @@ final class KeptVisits {
     private final Evidence evidence;
     private final DayEdits edits;
     private final TiedVisits tied;
+
+    /** By leader, the visits that start together. */
+    private final Map<Integer, List<String>> groups;
+
     private final Map<String, Step> reported = new HashMap<>();
     private final Map<String, Step> assumed = new HashMap<>();
 
@@ -40,6 +44,9 @@ final class KeptVisits {
         this.evidence = evidence;
         this.edits = edits;
         tied = new TiedVisits(day.visits());
+        groups = day.visits().stream()
+                .map(Visit::id)
+                .collect(Collectors.groupingBy(visit -> tied.leader(tied.indexOf(visit))));
         if (earlier != null) {
             known.addAll(Changes.bookings(earlier).keySet());
             earlier.unvisited().forEach(left -> known.add(left.visit()));
@@ -101,10 +108,7 @@ final class KeptVisits {
     private boolean lacksATie(Step step) {
         int index = tied.indexOf(step.place());
         Ties.After after = day.visits().get(index).ties().after();
-        List<String> partners = IntStream.range(0, day.visits().size())
-                .filter(other -> other != index && tied.leader(other) == tied.leader(index))
-                .mapToObj(other -> day.visits().get(other).id())
-                .toList();
+        List<String> partners = groups.getOrDefault(tied.leader(index), List.of());
         return (edits.bereft().contains(step.place()) && !settled.contains(step.place()))
                 || (after != null && isMissedBy(step, after.visit()))
                 || partners.stream().anyMatch(partner -> isMissedBy(step, partner) || wasOverBefore(step, partner));

@@ -82,8 +82,10 @@ final class Locator {
             return back;
         }
         Step next = steps.get(onward.step());
-        boolean mustGoOn =
-                stillWanted || (startIsBarred && steps.get(back.step()).place().equals(Stop.START));
+        // The stop before earlier whereabouts may be one that has moved.
+        boolean mustGoOn = stillWanted
+                || steps.subList(back.step() + 1, here + 1).stream().anyMatch(Step::isWhereabouts)
+                || (startIsBarred && steps.get(back.step()).place().equals(Stop.START));
         // Turning back must not cost them the rest of their round.
         boolean affordable = next.equals(heading)
                 || next.is(StopKind.END)

@@ -43,7 +43,11 @@ final class Openings {
         for (int caregiver : team(remainder.left(), orders, visit)) {
             Worker worker = remainder.left().caregivers().get(caregiver);
             Stream.concat(
-                            Stream.of(worker.origin(), worker.destination(), visit + 1),
+                            Stream.of(
+                                    worker.origin(),
+                                    remainder.lastKeptPlace(caregiver),
+                                    worker.destination(),
+                                    visit + 1),
                             orders.get(caregiver).stream().map(own -> own + 1))
                     .forEach(place -> {
                         legs.add(new Leg(worker.mode(), place, visit + 1));

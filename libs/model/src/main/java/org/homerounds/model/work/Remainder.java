@@ -26,6 +26,7 @@ public final class Remainder {
     public static final int NONE = -1;
 
     private final Outset outset;
+    private final List<Worker> workers;
     private final List<List<Slot>> kept;
     private final List<List<Slot>> ahead;
     private final Map<Integer, Outset.Resume> resumes = new HashMap<>();
@@ -36,7 +37,8 @@ public final class Remainder {
 
     public Remainder(Workload whole) {
         outset = requireNonNullElse(whole.outset(), Outset.NONE);
-        int caregivers = whole.caregivers().size();
+        workers = whole.caregivers();
+        int caregivers = workers.size();
         kept = new ArrayList<>(Collections.nCopies(caregivers, List.of()));
         ahead = new ArrayList<>(kept);
         formerCaregiver = new int[whole.visits().size()];
@@ -114,6 +116,14 @@ public final class Remainder {
                 .toList();
     }
 
+    /** A stop states its leg from here, even if its caregiver sets out from elsewhere. */
+    public int lastKeptPlace(int caregiver) {
+        Worker worker = workers.get(caregiver);
+        List<Slot> own = kept.get(caregiver);
+        int place = own.isEmpty() ? 0 : own.get(own.size() - 1).place();
+        return place != 0 ? place : visits(own).isEmpty() ? worker.origin() : worker.destination();
+    }
+
     List<Slot> kept(int caregiver) {
         return kept.get(caregiver);
     }
@@ -157,11 +167,9 @@ public final class Remainder {
         List<Slot> own = kept.get(caregiver);
         List<Slot> made = visits(own);
         int free = requireNonNullElse(outset.now(), 0);
-        int origin = worker.origin();
+        int origin = lastKeptPlace(caregiver);
         if (!own.isEmpty()) {
-            Slot last = own.get(own.size() - 1);
-            free = Math.max(free, last.end());
-            origin = last.place() != 0 ? last.place() : made.isEmpty() ? origin : worker.destination();
+            free = Math.max(free, own.get(own.size() - 1).end());
         }
         Outset.Resume resume = resumes.get(caregiver);
         if (resume != null) {

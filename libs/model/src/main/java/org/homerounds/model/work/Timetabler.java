@@ -72,11 +72,10 @@ public final class Timetabler {
                 base = slot.kind() == StopKind.VISIT ? worker.destination() : base;
                 places.add(slot.place() == 0 ? base : slot.place());
             }
-            // A stop states its leg from the stop before, even if its caregiver sets out from elsewhere.
             int next = orders.get(c).isEmpty()
                     ? worker.destination()
                     : orders.get(c).get(0) + 1;
-            legs.add(new Leg(worker.mode(), places.get(places.size() - 1), next));
+            legs.add(new Leg(worker.mode(), remainder.lastKeptPlace(c), next));
             places.add(remainder.left().caregivers().get(c).origin());
             orders.get(c).forEach(visit -> places.add(visit + 1));
             places.add(worker.destination());

@@ -260,6 +260,105 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Plan'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/reports:
+    get:
+      operationId: listReports
+      summary: What has been told of the day's visits, in the order of arrival, on one page
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Report'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: sendReport
+      summary: Tell what has happened to a visit. A caregiver may for those that were ever published as theirs. The same id again changes nothing.
+      x-roles: [admin, planner, caregiver]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SentReport'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Report'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/progress:
+    get:
+      operationId: readProgress
+      summary: The day's facts, and how each visit stands against the published plan
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {name: now, in: query, description: In place of the clock., schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Progress'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/differences:
+    get:
+      operationId: listDifferences
+      summary: How the registers have moved on from the day, on one page
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Difference'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: settleDifferences
+      summary: Apply or decline differences. The day's other edits stay. 409 if a key no longer stands.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Settlement'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DaySummary'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/centres/{centre}/days/{date}/marks:
     get:
       operationId: listMarks
@@ -284,7 +383,7 @@ paths:
         default: {$ref: '#/components/responses/Problem'}
     post:
       operationId: markVisit
-      summary: Mark a visit of the published plan as done, or take the mark off. A caregiver may mark their own.
+      summary: Report a visit done with no time, or take its reports back. A caregiver may for their own.
       x-roles: [admin, planner, caregiver]
       parameters:
       - {$ref: '#/components/parameters/centre'}
@@ -439,6 +538,7 @@ paths:
                   description: A second new visit, whose `togetherWith` is the first.
                 now: {$ref: '#/components/schemas/Now'}
                 absent: {$ref: '#/components/schemas/Absent'}
+                back: {$ref: '#/components/schemas/Back'}
       responses:
         '200':
           description: OK
@@ -484,11 +584,22 @@ paths:
   /api/v1/plans/{id}/publish:
     post:
       operationId: publishPlan
-      summary: Show a finished plan to its caregivers, in place of the day's earlier one
+      summary: Show a finished plan to its caregivers, in place of the day's earlier one. 409 with all its warnings, until each is confirmed.
       x-roles: [admin, planner]
       parameters:
-      - {name: anyway, in: query, description: 'Even if it breaks rules or contradicts a mark, which is otherwise a 409.', schema: {type: boolean}}
+      - {name: anyway, in: query, description: 'Confirms every warning unseen.', schema: {type: boolean}}
       - {$ref: '#/components/parameters/id'}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                confirm:
+                  type: array
+                  description: The keys of warnings.
+                  items: {type: string}
       responses:
         '200':
           description: OK
@@ -884,6 +995,7 @@ paths:
       parameters:
       - {$ref: '#/components/parameters/centre'}
       - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ofList'}
       responses:
         '200':
           description: OK
@@ -898,6 +1010,7 @@ paths:
       parameters:
       - {$ref: '#/components/parameters/centre'}
       - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ofList'}
       responses:
         '200':
           description: OK
@@ -1258,6 +1371,11 @@ components:
       in: query
       description: Only this caregiver.
       schema: {type: string}
+    ofList:
+      name: date
+      in: query
+      description: For the id of a visit that names no patient, and has been different people's, the date of the list that is meant.
+      schema: {type: string, format: date}
     ofCentre:
       name: centre
       in: query
@@ -1281,6 +1399,10 @@ components:
       required: [type, title, status, detail]
       additionalProperties: false
       properties:
+        warnings:
+          type: array
+          description: Why a plan was not published.
+          items: {$ref: '#/components/schemas/Warning'}
         type: {type: string}
         title: {type: string}
         status: {type: integer}
@@ -1518,7 +1640,7 @@ components:
           description: All but the default answer 422 for a day or preset with more than the base rules.
           enum: [default, a0, a1, a2, a3]
         preset: {$ref: '#/components/schemas/Preset', description: In place of the day's own.}
-        basedOn: {type: string, format: uuid, description: 'A plan of this day that is done. Its now, absent, pins and preset stand unless they are given.'}
+        basedOn: {type: string, format: uuid, description: 'A plan of this day that is done. Its now, absent, pins and preset stand unless they are given, and newer facts of the day are added.'}
         now: {$ref: '#/components/schemas/Now'}
         absent: {$ref: '#/components/schemas/Absent'}
         missed:
@@ -1526,6 +1648,9 @@ components:
           description: Visits that were not made, though their time has come.
           items: {type: string}
         pins: {$ref: '#/components/schemas/Pins'}
+        back: {$ref: '#/components/schemas/Back'}
+        unpin: {$ref: '#/components/schemas/Unpin'}
+        afresh: {type: boolean, description: 'Plans the whole day with no now, and so takes the past back. What is reported stays.'}
     Now:
       type: string
       description: 'What is done or under way by then is kept. "11:20", a local date and time, or one with an offset.'
@@ -1576,6 +1701,8 @@ components:
                 description: All of theirs in order, with those that are done or under way first.
                 items: {type: string}
         pins: {$ref: '#/components/schemas/Pins'}
+        back: {$ref: '#/components/schemas/Back'}
+        unpin: {$ref: '#/components/schemas/Unpin'}
         now: {$ref: '#/components/schemas/Now'}
     EditPreview:
       type: object
@@ -1645,6 +1772,152 @@ components:
         visit: {type: string}
         caregiver: {type: string}
         markedAt: {type: string, format: date-time}
+    Back:
+      type: array
+      description: Caregivers whose absence is taken back.
+      items: {type: string}
+    Unpin:
+      type: array
+      description: Visits whose pin is taken back.
+      items: {type: string}
+    NotMadeReason:
+      type: string
+      enum: [no-answer, refused, away, no-time, other]
+    SentReport:
+      type: object
+      required: [id, visit, kind]
+      additionalProperties: false
+      properties:
+        id: {type: string, format: uuid, description: Made by the sender.}
+        visit: {type: string}
+        kind: {type: string, enum: [started, done, not-made, late, undo], description: 'undo takes back the sender''s reports of the visit; a planner''s, everyone''s.'}
+        plan: {type: string, format: uuid, description: The published plan that the sender had before them.}
+        at: {type: string, description: 'When it happened, from the day before the date to two days after it.'}
+        reason: {$ref: '#/components/schemas/NotMadeReason', description: With not-made alone.}
+        minutes: {type: integer, description: 'With late alone: how much later than planned it will start, from 1 to 600.'}
+        note: {type: string, description: At most 500 characters.}
+    Report:
+      type: object
+      required: [id, date, visit, kind, receivedAt]
+      additionalProperties: false
+      properties:
+        id: {type: string, format: uuid}
+        date: {type: string, format: date}
+        visit: {type: string}
+        caregiver: {type: string, description: Absent where it takes back everyone's.}
+        kind: {type: string, enum: [started, done, not-made, late, undo, planned-again]}
+        at: {type: string, format: date-time}
+        expectedStart: {type: string, format: date-time}
+        reason: {$ref: '#/components/schemas/NotMadeReason'}
+        note: {type: string}
+        by: {type: string, description: The account that sent it.}
+        receivedAt: {type: string, format: date-time}
+    Progress:
+      type: object
+      required: [revision, now, live, facts, visits]
+      additionalProperties: false
+      properties:
+        revision: {type: string, description: The list's.}
+        published: {$ref: '#/components/schemas/Plan'}
+        now: {type: string, format: date-time}
+        live: {type: boolean, description: 'The published plan is under way, or has reports.'}
+        facts:
+          type: object
+          required: [absent, pins]
+          additionalProperties: false
+          properties:
+            now: {type: string, format: date-time, description: From when the published plan was planned.}
+            absent:
+              type: array
+              items:
+                type: object
+                required: [id, caregiver]
+                additionalProperties: false
+                properties:
+                  id: {type: string}
+                  caregiver: {type: string}
+                  from: {type: string, format: date-time, description: Left out for the whole day.}
+            pins:
+              type: array
+              items:
+                type: object
+                required: [id, visit, caregiver]
+                additionalProperties: false
+                properties:
+                  id: {type: string}
+                  visit: {type: string}
+                  caregiver: {type: string}
+                  start: {type: string, format: date-time}
+        visits:
+          type: array
+          description: Those with an alert first, and the critical ones first among them. Empty until a plan is published.
+          items: {$ref: '#/components/schemas/VisitProgress'}
+    VisitProgress:
+      type: object
+      required: [visit, critical, state]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        name: {type: string}
+        service: {type: string}
+        critical: {type: boolean}
+        caregiver: {type: string}
+        state: {type: string, enum: [planned, late, started, done, not-made, assumed, left-out, unplanned, cancelled]}
+        plannedStart: {type: string, format: date-time}
+        expectedStart: {type: string, format: date-time}
+        startedAt: {type: string, format: date-time}
+        endedAt: {type: string, format: date-time}
+        reason: {$ref: '#/components/schemas/NotMadeReason'}
+        note: {type: string}
+        alert: {type: string, enum: [overdue, will-be-late, not-made, uncovered]}
+    Difference:
+      type: object
+      required: [key, kind, id]
+      additionalProperties: false
+      properties:
+        key: {type: string}
+        kind: {type: string, enum: [caregiver-removed, caregiver-added, caregiver-changed, visit-removed, visit-added, visit-changed]}
+        id: {type: string, description: The visit's or the caregiver's.}
+        name: {type: string}
+        cause: {type: string, enum: [absent, retired]}
+        fields:
+          type: array
+          items:
+            type: object
+            required: [field, edited]
+            additionalProperties: false
+            properties:
+              field: {type: string, description: Of the day document.}
+              from: {}
+              to: {}
+              edited: {type: boolean, description: 'The day has its own edit of it, which applying replaces.'}
+    Settlement:
+      type: object
+      description: The keys of differences.
+      additionalProperties: false
+      properties:
+        apply:
+          type: array
+          items: {type: string}
+        decline:
+          type: array
+          items: {type: string}
+    Warning:
+      type: object
+      required: [key, kind, message]
+      additionalProperties: false
+      properties:
+        key: {type: string, description: What confirms it.}
+        kind: {type: string, enum: [critical, absence, report, past, unreported, replaces, pin, list, registers, broken-rule]}
+        message: {type: string}
+        visit: {type: string}
+        name: {type: string, description: The visit's.}
+        caregiver: {type: string}
+        by: {type: string, description: Who published the plan that would be replaced.}
+        changes:
+          type: array
+          description: From that plan to this one.
+          items: {$ref: '#/components/schemas/Change'}
     Marked:
       type: object
       required: [visit, done]
@@ -1658,6 +1931,11 @@ components:
       required: [id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, origin]
       additionalProperties: false
       properties:
+        settles:
+          type: array
+          description: The ids of the facts that it takes back, and of the reports of unmade visits that it answers.
+          items: {type: string}
+        publishedBy: {type: string, description: 'The account, while it is published.'}
         id: {type: string, format: uuid}
         centre: {type: string}
         date: {type: string, format: date}
@@ -1793,6 +2071,9 @@ components:
       required: [id]
       additionalProperties: false
       properties:
+        phone: {type: string}
+        access: {type: string, description: 'How to get in, door code included.'}
+        notes: {type: string, description: Told with each of their visits.}
         id: {type: string}
         name: {type: string}
         address: {type: string}
@@ -1817,6 +2098,8 @@ components:
       required: [days, service]
       additionalProperties: false
       properties:
+        id: {type: string, description: 'Its visits'' id is the patient''s, a hyphen and this. Send it back unchanged, and leave it out for a new one.'}
+        notes: {type: string}
         days:
           type: array
           items: {$ref: '#/components/schemas/Weekday'}
@@ -1986,9 +2269,32 @@ components:
         detail: {type: string}
     Round:
       type: object
-      required: [plan, travelSource, day, route, done, skillNames]
+      required: [plan, travelSource, day, route, done, skillNames, partners, reports, keepUntil]
       additionalProperties: false
       properties:
+        partners:
+          type: object
+          description: By visit, the names of the others who start with them.
+          additionalProperties:
+            type: array
+            items: {type: string}
+        reports:
+          type: object
+          description: By visit.
+          additionalProperties:
+            type: object
+            required: [state]
+            additionalProperties: false
+            properties:
+              state: {type: string, enum: [late, started, done, not-made]}
+              startedAt: {type: string, format: date-time}
+              endedAt: {type: string, format: date-time}
+              expectedStart: {type: string, format: date-time}
+              reason: {$ref: '#/components/schemas/NotMadeReason'}
+              byOther: {type: boolean, description: Another caregiver has begun it.}
+        absent: {type: boolean, description: They are to make no more visits.}
+        accessWithheld: {type: boolean, description: 'How to get in is left out, since it is not the day of the round.'}
+        keepUntil: {type: string, format: date-time, description: When a phone must forget it.}
         done:
           type: array
           description: Its visits that are marked done.
@@ -2051,6 +2357,9 @@ components:
       required: [days, marks]
       additionalProperties: false
       properties:
+        reports:
+          type: array
+          items: {$ref: '#/components/schemas/Report'}
         marks:
           type: array
           items: {$ref: '#/components/schemas/Mark'}

@@ -1,6 +1,5 @@
 package org.homerounds.intake.days;
 
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -29,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class DayResource {
     private final Days days;
+    private final DayLists lists;
     private final CurrentCaller current;
 
-    DayResource(Days days, CurrentCaller current) {
+    DayResource(Days days, DayLists lists, CurrentCaller current) {
+        this.lists = lists;
         this.days = days;
         this.current = current;
     }
@@ -60,8 +61,7 @@ public class DayResource {
     /** Store a day; an admin's call creates the centre if it is new. */
     @PUT
     @Path("/{date}")
-    @Blocking
-    public Uni<Response> storeDay(
+    public Response storeDay(
             @PathParam("centre") String centre,
             @PathParam("date") String date,
             @HeaderParam("If-Match") @Nullable String ifMatch,
@@ -70,8 +70,8 @@ public class DayResource {
         Caller caller = current.get();
         DayKey key = DayKey.of(caller, centre, date);
         Day day = DayJson.read(body == null ? new byte[0] : body, (read, faults) -> matchAddress(key, read, faults));
-        return days.store(caller, key, day, new Precondition(ifMatch, ifNoneMatch))
-                .map(Days.Stored::response);
+        return lists.store(caller, key, day, new Precondition(ifMatch, ifNoneMatch))
+                .response();
     }
 
     private static void matchAddress(DayKey key, Day day, Faults faults) {

@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.intake.http.Precondition;
@@ -21,6 +22,10 @@ public class DayRevision {
     String centre;
     LocalDate date;
     boolean latest;
+
+    /** Whether it is no list, but what the registers said when the day last followed them. */
+    boolean usual;
+
     int visits;
     int caregivers;
     Instant storedAt;
@@ -28,7 +33,7 @@ public class DayRevision {
 
     DayRevision() {}
 
-    public DayRevision(DayKey key, Day day, byte[] document) {
+    DayRevision(DayKey key, Day day) {
         this.id = UUID.randomUUID();
         this.tenant = key.tenant();
         this.centre = key.centre();
@@ -37,15 +42,29 @@ public class DayRevision {
         this.visits = day.visits().size();
         this.caregivers = day.caregivers().size();
         this.storedAt = Instant.now();
-        this.document = document;
+        this.document = DayJson.write(day);
+    }
+
+    static DayRevision usual(DayKey key, Day day) {
+        DayRevision revision = new DayRevision(key, day);
+        revision.latest = false;
+        revision.usual = true;
+        return revision;
+    }
+
+    /** What takes its place when it is erased; empty if it is only history. */
+    public Optional<DayRevision> replacedBy(Day day) {
+        return latest
+                ? Optional.of(new DayRevision(key(), day))
+                : usual ? Optional.of(usual(key(), day)) : Optional.empty();
+    }
+
+    DayKey key() {
+        return new DayKey(tenant, centre, date);
     }
 
     public UUID id() {
         return id;
-    }
-
-    public boolean isLatest() {
-        return latest;
     }
 
     public byte[] document() {

@@ -8,20 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.homerounds.formats.json.DayJson;
 import org.homerounds.intake.http.Page;
 import org.homerounds.intake.http.Paging;
 import org.homerounds.intake.http.Precondition;
-import org.homerounds.intake.registers.Centres;
-import org.homerounds.model.day.Day;
 import org.homerounds.platform.problems.ProblemException;
-import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.storage.Database;
 import org.jspecify.annotations.Nullable;
 
 /** Stores and finds days. */
 @Singleton
 public class Days {
+    private static final String OF_DAY = "tenant = :tenant and centre = :centre and date = :date";
     private static final String SUMMARIES =
             "select centre, date, id, visits, caregivers, storedAt from DayRevision where tenant = :tenant and latest";
 
@@ -41,32 +38,36 @@ public class Days {
         }
     }
 
-    /** Stores a day whole or not at all. Storing the same day again keeps its revision. */
-    public Uni<Stored> store(Caller caller, DayKey key, Day day, Precondition precondition) {
-        DayRevision next = new DayRevision(key, day, DayJson.write(day));
-        return database.transaction(key.tenant(), session -> {
-            Uni<?> created = caller.isAdmin()
-                    ? Centres.createIfNew(session, key.tenant(), day)
-                    : Uni.createFrom().voidItem();
-            return created.chain(() -> Centres.lock(session, key.tenant(), key.centre()))
-                    .chain(() -> latestOrNull(session, key))
-                    .chain(previous -> replace(session, previous, next, precondition));
-        });
+    /** Storing the same day again keeps its revision. The caller holds the centre's lock. */
+    static Uni<Stored> replace(Mutiny.Session session, DayRevision next, Precondition precondition) {
+        return latestOrNull(session, next.key()).chain(previous -> replace(session, previous, next, precondition));
+    }
+
+    static Uni<Void> replaceUsual(Mutiny.Session session, DayRevision next) {
+        return session.createMutationQuery("delete from DayRevision where " + OF_DAY + " and usual")
+                .setParameter("tenant", next.tenant)
+                .setParameter("centre", next.centre)
+                .setParameter("date", next.date)
+                .executeUpdate()
+                .chain(() -> session.persist(next));
     }
 
     public Uni<DayRevision> latest(DayKey key) {
         return latestOrNull(key).onItem().ifNull().failWith(() -> ProblemException.notFound("day"));
     }
 
-    /** Fails with a 404 problem where there is no such day. */
-    public static Uni<UUID> latestId(Mutiny.Session session, DayKey key) {
+    public static Uni<UUID> latestIdOrNull(Mutiny.Session session, DayKey key) {
+        return idOrNull(session, key, "latest");
+    }
+
+    static Uni<UUID> usualIdOrNull(Mutiny.Session session, DayKey key) {
+        return idOrNull(session, key, "usual");
+    }
+
+    private static Uni<UUID> idOrNull(Mutiny.Session session, DayKey key, String flag) {
         return key.bind(session.createSelectionQuery(
-                        "select id from DayRevision where tenant = :tenant and centre = :centre and date = :date and latest",
-                        UUID.class))
-                .getSingleResultOrNull()
-                .onItem()
-                .ifNull()
-                .failWith(() -> ProblemException.notFound("day"));
+                        "select id from DayRevision where " + OF_DAY + " and " + flag, UUID.class))
+                .getSingleResultOrNull();
     }
 
     Uni<DayRevision> latestOrNull(DayKey key) {
@@ -127,8 +128,7 @@ public class Days {
 
     private static Uni<DayRevision> latestOrNull(Mutiny.Session session, DayKey key) {
         return key.bind(session.createSelectionQuery(
-                        "from DayRevision where tenant = :tenant and centre = :centre and date = :date and latest",
-                        DayRevision.class))
+                        "from DayRevision where " + OF_DAY + " and latest", DayRevision.class))
                 .getSingleResultOrNull();
     }
 }

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Roles.ADMIN, Roles.PLANNER})
 @Produces(MediaType.APPLICATION_JSON)
 public class NewDayResource {
-    private final NewDays days;
+    private final DayLists days;
     private final CurrentCaller current;
 
-    NewDayResource(NewDays days, CurrentCaller current) {
+    NewDayResource(DayLists days, CurrentCaller current) {
         this.days = days;
         this.current = current;
     }
@@ -36,9 +36,8 @@ public class NewDayResource {
             @PathParam("centre") String centre,
             @PathParam("date") String date,
             @HeaderParam("If-Match") @Nullable String ifMatch) {
-        Caller caller = current.get();
-        DayKey key = DayKey.of(caller, centre, date);
-        return days.store(caller, key, days.usual(key), ifMatch).response();
+        DayKey key = DayKey.of(current.get(), centre, date);
+        return days.fill(key, days.usual(key), ifMatch).response();
     }
 
     @POST
@@ -54,6 +53,6 @@ public class NewDayResource {
         LocalDate from = CommonValues.date(
                 JsonDocument.parse(body, faults).object("from").get("from"));
         faults.throwIfAny();
-        return days.store(caller, key, days.copied(key, from), ifMatch).response();
+        return days.copy(caller, key, from, ifMatch).response();
     }
 }

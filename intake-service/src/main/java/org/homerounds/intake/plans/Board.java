@@ -6,15 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.days.DayLists;
 import org.homerounds.intake.days.DaySummary;
 import org.homerounds.intake.days.Days;
-import org.homerounds.intake.days.NewDays;
 import org.homerounds.intake.registers.Register;
 import org.homerounds.intake.registers.Registers;
-import org.homerounds.model.day.Day;
+import org.homerounds.intake.registers.UsualDay;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.Caller;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 class Board {
     private final Registers registers;
     private final Days days;
-    private final NewDays newDays;
+    private final DayLists lists;
+    private final PlanRequests requests;
     private final PlanStore plans;
 
-    Board(Registers registers, Days days, NewDays newDays, PlanStore plans) {
+    Board(Registers registers, Days days, DayLists lists, PlanRequests requests, PlanStore plans) {
         this.registers = registers;
         this.days = days;
-        this.newDays = newDays;
+        this.lists = lists;
+        this.requests = requests;
         this.plans = plans;
     }
 
@@ -85,25 +86,25 @@ class Board {
     }
 
     /** Plans each centre that lacks a current plan, filling its day from the registers if it has none. */
-    List<Outcome> planAll(Caller caller, LocalDate date, SearchOrder order) {
+    List<Outcome> planAll(Caller caller, LocalDate date, byte[] order) {
         return lines(caller, date).stream()
-                .map(line -> plan(caller, new DayKey(caller.tenant(), line.centre(), date), line, order))
+                .map(line -> plan(new DayKey(caller.tenant(), line.centre(), date), line, order))
                 .toList();
     }
 
-    private Outcome plan(Caller caller, DayKey key, Line line, SearchOrder order) {
+    private Outcome plan(DayKey key, Line line, byte[] order) {
         if (line.hasCurrentPlan()) {
             return new Outcome(key.centre(), "current", null);
         }
         try {
             if (line.day() == null) {
-                Day usual = newDays.usual(key);
-                if (usual.visits().isEmpty()) {
+                UsualDay usual = lists.usual(key);
+                if (usual.day().visits().isEmpty()) {
                     return new Outcome(key.centre(), "empty", null);
                 }
-                newDays.store(caller, key, usual, null);
+                lists.fill(key, usual, null);
             }
-            plans.request(key, order, null).await().indefinitely();
+            requests.request(key, order, null);
             return new Outcome(key.centre(), "queued", null);
         } catch (InvalidInputException e) {
             return new Outcome(key.centre(), "refused", e.faults().get(0).toString());

@@ -45,7 +45,8 @@ public class BoardResource {
     @Path("/plans")
     public Response planAll(@PathParam("date") String date, byte[] body) {
         Caller caller = current.get();
-        return Response.accepted(Map.of("items", board.planAll(caller, DayKey.dateOf(date), orders.read(body))))
+        orders.check(body);
+        return Response.accepted(Map.of("items", board.planAll(caller, DayKey.dateOf(date), body)))
                 .build();
     }
 }

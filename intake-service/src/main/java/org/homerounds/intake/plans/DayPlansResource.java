@@ -34,9 +34,9 @@ public class DayPlansResource {
         this.current = current;
     }
 
-    /** Plan the day as it stands. */
+    /** Plan the day as it stands, from its facts and reports. */
     @POST
-    public Uni<Response> requestPlan(
+    public Response requestPlan(
             @PathParam("centre") String centre,
             @PathParam("date") String date,
             @HeaderParam("Idempotency-Key") @Nullable String idempotencyKey,
@@ -45,10 +45,10 @@ public class DayPlansResource {
         if (idempotencyKey != null && !idempotencyKey.matches("[ -~]{1,200}")) {
             throw new InvalidInputException("Idempotency-Key", "must be 1 to 200 ASCII characters");
         }
-        return requests.request(key, body, idempotencyKey)
-                .map(row -> Response.accepted(PlanSummary.of(row))
-                        .header("Location", "/api/v1/plans/" + row.id)
-                        .build());
+        PlanRow row = requests.request(key, body, idempotencyKey);
+        return Response.accepted(PlanSummary.of(row))
+                .header("Location", "/api/v1/plans/" + row.id)
+                .build();
     }
 
     /** List the day's plans, the newest first. */

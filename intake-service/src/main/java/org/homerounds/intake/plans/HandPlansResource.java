@@ -14,13 +14,16 @@ import java.util.UUID;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.formats.json.SituationJson;
+import org.homerounds.intake.facts.DayState;
+import org.homerounds.intake.facts.FinishedPlan;
+import org.homerounds.intake.facts.StartingPoint;
+import org.homerounds.intake.facts.Wanted;
 import org.homerounds.intake.http.Bodies;
 import org.homerounds.intake.http.Page;
 import org.homerounds.model.change.HandEdit;
 import org.homerounds.model.change.Offer;
 import org.homerounds.model.change.Offers;
 import org.homerounds.model.change.Order;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Plan;
@@ -39,13 +42,21 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class HandPlansResource {
     private final PlanStore plans;
+    private final DayStates days;
     private final PlanLegs legs;
     private final CurrentCaller current;
 
     /** @param day as it was planned, with the locations that were found for it */
-    private record Base(PlanRow row, Day day, Plan plan) {}
+    private record Base(PlanRow row, Day day, FinishedPlan done, DayState state) {
+        Plan plan() {
+            return done.plan();
+        }
+    }
 
-    HandPlansResource(PlanStore plans, PlanLegs legs, CurrentCaller current) {
+    private record Made(Plan plan, StartingPoint start) {}
+
+    HandPlansResource(PlanStore plans, DayStates days, PlanLegs legs, CurrentCaller current) {
+        this.days = days;
         this.plans = plans;
         this.legs = legs;
         this.current = current;
@@ -55,7 +66,7 @@ public class HandPlansResource {
     @POST
     @Path("/edits/preview")
     public Plan previewEdit(@PathParam("id") UUID id, byte @Nullable [] body) {
-        return edited(base(id), body);
+        return edited(base(id), body).plan();
     }
 
     /** Store the same as a new plan. */
@@ -79,8 +90,7 @@ public class HandPlansResource {
             throw new InvalidInputException("file", "give one workbook or CSV file");
         }
         List<Order> orders = HandMadePlan.read(Bodies.sheetFile(files.get(0)), Bodies.charset(encoding), base.day());
-        Plan plan = new HandEdit(base.day(), base.plan(), Basis.NONE).with(orders, legs.of(base.row(), base.day()));
-        return stored(base, Origin.IMPORT, plan);
+        return stored(base, Origin.IMPORT, timed(base, StartingPoint.ofTable(base.state(), base.done()), orders));
     }
 
     /** The three best places for a new visit, or for one that is left out. Nothing is stored. */
@@ -89,16 +99,17 @@ public class HandPlansResource {
     public Page<Offer> offerPlaces(@PathParam("id") UUID id, byte @Nullable [] body) {
         Base base = base(id);
         Faults faults = new Faults();
-        JsonValue request = Bodies.parse(body, faults).object("visit", "partner", "now", "absent");
+        JsonValue request = Bodies.parse(body, faults).object("visit", "partner", "now", "absent", "back");
         JsonValue partner = request.get("partner");
         JsonValue visit = request.get("visit");
-        Situation situation = SituationJson.read(request, base.day());
+        Wanted wanted = Wanted.read(request, base.day());
         Day day = visit.isText() ? base.day() : withNew(base.day(), visit, faults);
         if (partner.isPresent()) {
             day = withPartner(day, visit, partner, faults);
         }
         faults.throwIfAny();
-        Basis basis = basis(base, day, situation);
+        Basis basis =
+                StartingPoint.ofEdit(base.state(), base.done(), day, wanted).basis();
         return new Page<>(
                 visit.isText()
                         ? Offers.of(day, base.plan(), basis, visit.text(), legs.of(base.row(), day))
@@ -138,29 +149,31 @@ public class HandPlansResource {
         return DayJson.withVisit(day, visit, faults);
     }
 
-    private Plan edited(Base base, byte @Nullable [] body) {
+    private Made edited(Base base, byte @Nullable [] body) {
         Faults faults = new Faults();
-        JsonValue request = Bodies.parse(body, faults).object("routes", "pins", "now");
+        JsonValue request = Bodies.parse(body, faults).object("routes", "pins", "now", "back", "unpin");
         List<Order> orders =
                 request.get("routes").optional(SituationJson::orders).orElse(List.of());
-        Situation situation = SituationJson.read(request, base.day());
+        Wanted wanted = Wanted.read(request, base.day());
         faults.throwIfAny();
-        return new HandEdit(base.day(), base.plan(), basis(base, base.day(), situation))
-                .with(orders, legs.of(base.row(), base.day()));
+        return timed(base, StartingPoint.ofEdit(base.state(), base.done(), base.day(), wanted), orders);
     }
 
-    private Basis basis(Base base, Day day, Situation situation) {
-        return situation.withDone(plans.done(base.row().day())).basis(day, base.plan());
+    private Made timed(Base base, StartingPoint start, List<Order> orders) {
+        return new Made(
+                new HandEdit(base.day(), base.plan(), start.basis()).with(orders, legs.of(base.row(), base.day())),
+                start);
     }
 
     private Base base(UUID id) {
         PlanRow row = plans.permitted(current.get(), id).await().indefinitely();
-        FinishedPlan done = FinishedPlan.of(row, plans);
-        return new Base(row, row.asPlanned(done.day()), done.plan());
+        FinishedPlan done = plans.finished(row);
+        return new Base(
+                row, row.asPlanned(done.day()), done, days.read(row.day()).state());
     }
 
-    private Response stored(Base base, Origin origin, Plan plan) {
-        PlanRow row = base.row().byHand(origin, plan);
+    private Response stored(Base base, Origin origin, Made made) {
+        PlanRow row = base.row().byHand(origin, made.plan(), made.start());
         plans.add(row, base.day()).await().indefinitely();
         return Response.status(201)
                 .header("Location", "/api/v1/plans/" + row.id)

@@ -8,7 +8,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.UUID;
+import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.http.Download;
+import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 import org.homerounds.sheets.PlanCalendar;
@@ -34,7 +36,7 @@ public class PlanFilesResource {
     public Response exportPlanWorkbook(@PathParam("id") UUID id, @QueryParam("language") @Nullable String language) {
         FinishedPlan done = finished(id);
         return Download.WORKBOOK.of(
-                done.fileName(), PlanWorkbook.write(done.day(), done.plan(), Download.language(language)));
+                PlanFiles.name(done), PlanWorkbook.write(done.day(), done.plan(), Download.language(language)));
     }
 
     /** A row for each stop. */
@@ -42,7 +44,8 @@ public class PlanFilesResource {
     @Path("/csv")
     public Response exportPlanCsv(@PathParam("id") UUID id, @QueryParam("language") @Nullable String language) {
         FinishedPlan done = finished(id);
-        return Download.CSV.of(done.fileName(), PlanCsv.write(done.day(), done.plan(), Download.language(language)));
+        return Download.CSV.of(
+                PlanFiles.name(done), PlanCsv.write(done.day(), done.plan(), Download.language(language)));
     }
 
     /** Every route as iCalendar, or one caregiver's. */
@@ -56,12 +59,13 @@ public class PlanFilesResource {
         Locale locale = Download.language(language);
         return caregiver == null
                 ? Download.CALENDAR.of(
-                        done.fileName(),
+                        PlanFiles.name(done),
                         PlanCalendar.write(done.day(), done.plan().routes(), locale))
-                : done.calendarOf(caregiver, locale);
+                : PlanFiles.calendar(
+                        done, done.routeOf(caregiver).orElseThrow(() -> ProblemException.notFound("round")), locale);
     }
 
     private FinishedPlan finished(UUID id) {
-        return FinishedPlan.of(plans.permitted(current.get(), id).await().indefinitely(), plans);
+        return plans.finished(plans.permitted(current.get(), id).await().indefinitely());
     }
 }

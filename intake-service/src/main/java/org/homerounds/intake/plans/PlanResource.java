@@ -11,14 +11,19 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.homerounds.formats.json.CommonValues;
 import org.homerounds.intake.days.DayRevision;
+import org.homerounds.intake.http.Bodies;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.plan.PlanStatus;
+import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.events.PlanKey;
+import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 import org.jspecify.annotations.Nullable;
@@ -92,12 +97,19 @@ public class PlanResource {
     /** Shows a plan to its caregivers, in place of the day's earlier published one. */
     @POST
     @Path("/publish")
-    public Uni<PlanView> publishPlan(@PathParam("id") UUID id, @QueryParam("anyway") boolean anyway) {
-        return plans.permitted(current.get(), id)
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .call(row -> publisher.publish(row, anyway))
-                .chain(row -> plans.find(row.key()))
-                .map(PlanView::of);
+    public PlanView publishPlan(
+            @PathParam("id") UUID id, @QueryParam("anyway") boolean anyway, byte @Nullable [] body) {
+        Caller caller = current.get();
+        PlanRow row = plans.permitted(caller, id).await().indefinitely();
+        Faults faults = new Faults();
+        Set<String> confirmed = Set.copyOf(Bodies.parse(body, faults)
+                .object("confirm")
+                .get("confirm")
+                .optional(CommonValues::texts)
+                .orElse(List.of()));
+        faults.throwIfAny();
+        return PlanView.of(
+                publisher.publish(row, caller.user(), warning -> anyway || confirmed.contains(warning.key())));
     }
 
     private Uni<PlanView> end(UUID id, Consumer<PlanRow> ending) {

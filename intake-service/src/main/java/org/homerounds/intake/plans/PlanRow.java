@@ -14,11 +14,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.facts.StartingPoint;
 import org.homerounds.intake.outbox.OutboxRow;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Day;
@@ -55,6 +57,10 @@ public class PlanRow {
 
     byte[] request;
 
+    /** A digest of the request's own words. */
+    @Nullable
+    String asked;
+
     @Enumerated(EnumType.STRING)
     PlanStatus status;
 
@@ -74,6 +80,10 @@ public class PlanRow {
 
     @Nullable
     Instant publishedAt;
+
+    /** Stays when another plan is published. Empty where the account is not known. */
+    @Nullable
+    String publishedBy;
 
     @Nullable
     String failure;
@@ -102,6 +112,9 @@ public class PlanRow {
     /** What its searches plan around, if anything. */
     byte @Nullable [] basis;
 
+    /** See {@link FinishedPlan}. */
+    byte @Nullable [] settles;
+
     PlanRow() {}
 
     PlanRow(DayKey day, UUID dayRevision, SearchOrder order) {
@@ -119,15 +132,24 @@ public class PlanRow {
         this.updatedAt = requestedAt;
     }
 
-    PlanRow requestedWith(@Nullable String key, @Nullable String traceParent) {
+    PlanRow requestedWith(@Nullable String key, @Nullable String words, @Nullable String traceParent) {
         idempotencyKey = key;
+        asked = words;
         trace = traceParent;
         return this;
     }
 
+    PlanRow startingFrom(StartingPoint start) {
+        basedOn = start.follows() == null ? null : start.follows().id();
+        basis = start.basis().equals(Basis.NONE) ? null : Json.write(start.basis());
+        settles = Json.write(start.settles());
+        return this;
+    }
+
     /** A new plan of the same day, which is done. */
-    PlanRow byHand(Origin how, Plan plan) {
-        PlanRow row = new PlanRow(day(), dayRevision, order()).requestedWith(null, Traces.current());
+    PlanRow byHand(Origin how, Plan plan, StartingPoint start) {
+        PlanRow row = new PlanRow(day(), dayRevision, order()).requestedWith(null, null, Traces.current());
+        row.settles = Json.write(start.settles());
         row.origin = how;
         row.basedOn = id;
         row.measuredFor = matrixId();
@@ -139,10 +161,13 @@ public class PlanRow {
         return row;
     }
 
-    /** The former routes aside, which follow from the marks and may have moved on since. */
+    /** The former routes aside, which follow from the reports and may have moved on since. */
     boolean asksTheSameAs(PlanRow other) {
         Basis own = basis();
         Basis theirs = other.basis();
+        if (asked != null && asked.equals(other.asked)) {
+            return true;
+        }
         return order().equals(other.order())
                 && Objects.equals(basedOn, other.basedOn)
                 && theirs.equals(new Basis(own.now(), own.absent(), own.pins(), theirs.former(), theirs.whereabouts()));
@@ -158,6 +183,10 @@ public class PlanRow {
 
     Basis basis() {
         return basis == null ? Basis.NONE : Json.read(basis, Basis.class);
+    }
+
+    Set<String> settles() {
+        return settles == null ? Set.of() : Set.of(Json.read(settles, String[].class));
     }
 
     PlanKey key() {

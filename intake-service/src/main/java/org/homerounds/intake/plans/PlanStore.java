@@ -3,26 +3,22 @@ package org.homerounds.intake.plans;
 import static java.util.Objects.requireNonNull;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
 import org.homerounds.intake.days.Days;
 import org.homerounds.intake.days.RecentDays;
+import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.http.Page;
 import org.homerounds.intake.http.Paging;
-import org.homerounds.intake.marks.Mark;
-import org.homerounds.intake.marks.Marks;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.outbox.OutboxRow;
 import org.homerounds.intake.registers.Centres;
@@ -32,9 +28,7 @@ import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.events.PlanEnded;
 import org.homerounds.platform.events.PlanKey;
-import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.problems.ProblemException;
-import org.homerounds.platform.telemetry.Traces;
 import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.storage.Database;
 import org.jspecify.annotations.Nullable;
@@ -69,22 +63,36 @@ class PlanStore {
         this.mostUnfinished = mostUnfinished;
     }
 
-    /** Queues a plan of the day as it stands, or finds the one that this idempotency key has queued before. */
-    Uni<PlanRow> request(DayKey key, SearchOrder order, @Nullable String idempotencyKey) {
-        String trace = Traces.current();
-        return requireSuitable(key, order)
-                .chain(() ->
-                        queue(key, latest -> new PlanRow(key, latest, order).requestedWith(idempotencyKey, trace)));
+    /**
+     * Blocks. Queues a plan, or finds the one that its idempotency key has queued before.
+     *
+     * @param lock takes the centre's lock, which keeps an erasure from taking the revision away in between
+     */
+    PlanRow queue(DayKey key, Function<Mutiny.Session, Uni<Void>> lock, Function<UUID, PlanRow> ofRevision) {
+        PlanRow queued = database.await(
+                key.tenant(),
+                session -> lock.apply(session)
+                        .chain(() -> Days.latestIdOrNull(session, key))
+                        .onItem()
+                        .ifNull()
+                        .failWith(() -> ProblemException.notFound("day"))
+                        .map(ofRevision)
+                        .chain(row -> earlier(session, row)
+                                .onItem()
+                                .ifNull()
+                                .switchTo(() -> requireRoom(session, key.tenant())
+                                        .call(() -> session.persist(row))
+                                        .replaceWith(row))));
+        dispatcher.nudge();
+        return queued;
     }
 
-    /** The same for a plan that was worked out for one revision, which must still be the latest. */
-    Uni<PlanRow> requestOfLatest(PlanRow row) {
-        return queue(row.day(), latest -> {
-            if (!latest.equals(row.dayRevision)) {
-                throw new ProblemException(409, "The day changed just now. Try again.");
-            }
-            return row;
-        });
+    /** Blocks. */
+    @Nullable
+    PlanRow requestedBefore(DayKey key, @Nullable String idempotencyKey) {
+        return idempotencyKey == null
+                ? null
+                : database.await(key.tenant(), session -> withKey(session, key, idempotencyKey));
     }
 
     /** Stores a plan that is made by hand, with the event that has its map drawn. */
@@ -100,42 +108,6 @@ class PlanStore {
                                 .failWith(() -> ProblemException.notFound("plan"))
                                 .chain(() -> session.persistAll(row, event)))
                 .invoke(relay::nudge);
-    }
-
-    Uni<List<Mark>> marks(DayKey key) {
-        return database.transaction(key.tenant(), session -> Marks.of(session, key));
-    }
-
-    /** Blocks. The visits that are marked done. */
-    Set<String> done(DayKey key) {
-        return marks(key).await().indefinitely().stream().map(Mark::visit).collect(Collectors.toSet());
-    }
-
-    private Uni<?> requireSuitable(DayKey key, SearchOrder order) {
-        if (order.algorithm().equals("default")) {
-            return Uni.createFrom().voidItem();
-        }
-        return days.latest(key).emitOn(Infrastructure.getDefaultWorkerPool()).invoke(revision -> {
-            if (!Briefing.suits(order, revision.day())) {
-                throw new InvalidInputException("algorithm", Briefing.unsuited(order));
-            }
-        });
-    }
-
-    private Uni<PlanRow> queue(DayKey key, Function<UUID, PlanRow> ofRevision) {
-        // The centre's lock keeps an erasure from taking the revision away in between.
-        return database.transaction(
-                        key.tenant(),
-                        session -> Centres.lock(session, key.tenant(), key.centre())
-                                .chain(() -> Days.latestId(session, key))
-                                .map(ofRevision)
-                                .chain(row -> earlier(session, row)
-                                        .onItem()
-                                        .ifNull()
-                                        .switchTo(() -> requireRoom(session, key.tenant())
-                                                .call(() -> session.persist(row))
-                                                .replaceWith(row))))
-                .invoke(dispatcher::nudge);
     }
 
     private Uni<Long> requireRoom(Mutiny.Session session, String tenant) {
@@ -175,6 +147,13 @@ class PlanStore {
         return recent.day(plan.tenant, plan.dayRevision);
     }
 
+    /** Blocks. Fails with a 409 problem for a plan that is not done. */
+    FinishedPlan finished(PlanRow row) {
+        row.requireDone();
+        return new FinishedPlan(
+                PlanSummary.of(row), row.located(parsedDayOf(row)), row.plan().orElseThrow(), row.settles());
+    }
+
     Uni<Page<PlanSummary>> list(DayKey key, Paging paging) {
         String query = "select " + PlanSummary.Header.COLUMNS
                 + " from PlanRow where tenant = :tenant and centre = :centre and date = :date order by requestedAt desc, id";
@@ -202,10 +181,6 @@ class PlanStore {
                                 .getResultList())
                 .map(headers ->
                         headers.stream().map(PlanSummary.Header::summary).toList());
-    }
-
-    Uni<PlanRow> publishedOrNull(DayKey key) {
-        return database.transaction(key.tenant(), session -> published(session, key));
     }
 
     /**
@@ -262,12 +237,7 @@ class PlanStore {
         if (idempotencyKey == null) {
             return Uni.createFrom().nullItem();
         }
-        String query =
-                "from PlanRow where tenant = :tenant and centre = :centre and date = :date and idempotencyKey = :key";
-        return asked.day()
-                .bind(session.createSelectionQuery(query, PlanRow.class))
-                .setParameter("key", idempotencyKey)
-                .getSingleResultOrNull()
+        return withKey(session, asked.day(), idempotencyKey)
                 .onItem()
                 .ifNotNull()
                 .invoke(row -> {
@@ -275,6 +245,14 @@ class PlanStore {
                         throw new InvalidInputException("Idempotency-Key", "was used before for a different request");
                     }
                 });
+    }
+
+    private static Uni<PlanRow> withKey(Mutiny.Session session, DayKey day, String idempotencyKey) {
+        String query =
+                "from PlanRow where tenant = :tenant and centre = :centre and date = :date and idempotencyKey = :key";
+        return day.bind(session.createSelectionQuery(query, PlanRow.class))
+                .setParameter("key", idempotencyKey)
+                .getSingleResultOrNull();
     }
 
     static Mutiny.SelectionQuery<PlanRow> select(Mutiny.Session session, PlanKey key) {

@@ -31,7 +31,8 @@ public record PlanSummary(
         @Nullable String failure,
         @Nullable Totals totals,
         Origin origin,
-        @Nullable UUID basedOn) {
+        @Nullable UUID basedOn,
+        @Nullable String publishedBy) {
     /** The columns of a plan but for its large result, as {@link Header#COLUMNS} selects them. */
     public record Header(
             UUID id,
@@ -46,9 +47,10 @@ public record PlanSummary(
             @Nullable String failure,
             byte @Nullable [] totals,
             Origin origin,
-            @Nullable UUID basedOn) {
+            @Nullable UUID basedOn,
+            @Nullable String publishedBy) {
         static final String COLUMNS =
-                "id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, publishedAt, failure, totals, origin, basedOn";
+                "id, centre, date, dayRevision, status, progress, requestedAt, updatedAt, publishedAt, failure, totals, origin, basedOn, publishedBy";
 
         static Header of(PlanRow row) {
             return new Header(
@@ -64,7 +66,8 @@ public record PlanSummary(
                     row.failure,
                     row.totals,
                     row.origin,
-                    row.basedOn);
+                    row.basedOn,
+                    row.publishedBy);
         }
 
         PlanSummary summary() {
@@ -85,7 +88,8 @@ public record PlanSummary(
                     failure,
                     totals == null ? null : Json.read(totals, Totals.class),
                     origin,
-                    basedOn);
+                    basedOn,
+                    publishedAt == null || "".equals(publishedBy) ? null : publishedBy);
         }
     }
 

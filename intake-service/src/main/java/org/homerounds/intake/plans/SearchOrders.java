@@ -29,9 +29,10 @@ class SearchOrders {
         this.usualSearches = usualSearches;
     }
 
-    SearchOrder read(byte @Nullable [] body) {
+    /** For a request that holds nothing but the {@link #FIELDS}. */
+    void check(byte @Nullable [] body) {
         Faults faults = new Faults();
-        return read(Bodies.parse(body, faults).object(FIELDS.toArray(String[]::new)), USUAL_SECONDS, faults);
+        read(Bodies.parse(body, faults).object(FIELDS.toArray(String[]::new)), USUAL_SECONDS, faults);
     }
 
     /** Reads the {@link #FIELDS} of a request that may have more. */

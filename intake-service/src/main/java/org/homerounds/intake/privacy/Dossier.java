@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.homerounds.intake.marks.Mark;
+import org.homerounds.intake.facts.Report;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param searched every revision that was looked through
  */
-record Dossier(@Nullable Patient entry, List<Mention> mentions, List<Mark> marks, Set<UUID> searched) {
+record Dossier(@Nullable Patient entry, List<Mention> mentions, List<Report> reports, Set<UUID> searched) {
     Set<UUID> plans() {
         return mentions.stream()
                 .flatMap(mention -> mention.plans().stream())

@@ -1,7 +1,5 @@
 package org.homerounds.intake.privacy;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -9,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
-import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.model.day.Day;
@@ -28,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own those visits, by index
  * @param visits the same visits as the day document has them
- * @param rest the day without them, if this is its latest revision
+ * @param rest the day without them, if this revision is more than history
  */
 record Mention(
         UUID revision,
@@ -39,26 +35,9 @@ record Mention(
         @Nullable DayRevision rest,
         List<RevisionPlans.Held> plans) {
 
-    /** A visit that names no patient stands for one of its own id. */
-    static Map<Integer, Visit> visitsOf(String patient, Day day) {
-        Map<Integer, Visit> own = new TreeMap<>();
-        for (int index = 0; index < day.visits().size(); index++) {
-            Visit visit = day.visits().get(index);
-            if (requireNonNullElse(visit.patient(), visit.id()).equals(patient)) {
-                own.put(index, visit);
-            }
-        }
-        return own;
-    }
-
-    static Mention of(
-            String tenant, DayRevision revision, Day day, Map<Integer, Visit> own, List<RevisionPlans.Held> plans) {
+    static Mention of(DayRevision revision, Day day, Map<Integer, Visit> own, List<RevisionPlans.Held> plans) {
         Day only = new Day(day.date(), day.timeZone(), day.centre(), List.of(), List.copyOf(own.values()), null);
-        DayRevision rest = null;
-        if (revision.isLatest()) {
-            Day without = day.withoutVisits(own.keySet());
-            rest = new DayRevision(new DayKey(tenant, day.centre().id(), day.date()), without, DayJson.write(without));
-        }
+        DayRevision rest = revision.replacedBy(day.withoutVisits(own.keySet())).orElse(null);
         JsonNode visits = Json.read(DayJson.write(only), JsonNode.class).path("visits");
         return new Mention(revision.id(), day.date(), day.timeZone(), own, visits, rest, plans);
     }

@@ -6,9 +6,12 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.homerounds.intake.marks.Mark;
+import org.homerounds.intake.facts.Mark;
+import org.homerounds.intake.facts.Report;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.model.day.Location;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patient their entry in the register, if they have one
  */
-public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark> marks) {
+public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark> marks, List<Report> reports) {
     /** Their visits in one revision of a day. */
     public record OnDay(LocalDate date, UUID revision, JsonNode visits, List<InPlan> plans) {}
 
@@ -48,7 +51,13 @@ public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark
                                         .map(plan -> inPlan(day, plan))
                                         .toList()))
                         .toList(),
-                dossier.marks());
+                dossier.reports().stream()
+                        .collect(Collectors.groupingBy(Report::date, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .flatMap(ofDay -> Mark.of(ofDay).stream())
+                        .toList(),
+                dossier.reports());
     }
 
     private static InPlan inPlan(Mention day, RevisionPlans.Held plan) {

@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.DayRevision;
 import org.homerounds.intake.days.Days;
-import org.homerounds.intake.marks.Mark;
-import org.homerounds.intake.marks.Marks;
+import org.homerounds.intake.facts.FactsRow;
+import org.homerounds.intake.facts.Report;
+import org.homerounds.intake.facts.Reports;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Centres;
@@ -28,6 +30,7 @@ import org.homerounds.model.day.Visit;
 import org.homerounds.platform.internal.MatrixClient;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.storage.Database;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and erases a patient. Every call blocks. */
 @Singleton
@@ -50,44 +53,55 @@ class PatientRights {
         this.relay = relay;
     }
 
-    /** Reads one revision at a time, since a centre's may not fit in memory together. */
-    Dossier find(String tenant, String centre, String patient) {
+    /** @param date see {@link Person.Search} */
+    Dossier find(String tenant, String centre, String patient, @Nullable LocalDate date) {
         List<UUID> ids = database.await(tenant, session -> Days.revisionIds(session, tenant, centre));
-        List<Mention> mentions = new ArrayList<>();
-        for (UUID id : ids) {
-            DayRevision revision = days.revision(tenant, id).await().indefinitely();
-            Day day = revision.day();
-            Map<Integer, Visit> own = Mention.visitsOf(patient, day);
-            if (!own.isEmpty()) {
-                mentions.add(Mention.of(
-                        tenant,
-                        revision,
-                        day,
-                        own,
-                        database.await(tenant, session -> RevisionPlans.of(session, tenant, id))));
-            }
+        Person.Search search = new Person.Search(patient, date);
+        List<Mention> mentions = mentions(tenant, ids, new Person(patient, null), search::see);
+        Person person = search.found();
+        if (person.known() != null) {
+            mentions = mentions(tenant, ids, person, day -> {});
         }
         Optional<Patient> entry = registers.entry(Register.PATIENTS.of(tenant, centre), patient);
         if (entry.isEmpty() && mentions.isEmpty()) {
             throw ProblemException.notFound("patient");
         }
-        List<Mark> marks = mentions.stream()
+
+        List<Report> reports = mentions.stream()
                 .flatMap(mention ->
                         database
-                                .await(tenant, session -> Marks.of(session, new DayKey(tenant, centre, mention.date())))
+                                .await(
+                                        tenant,
+                                        session -> Reports.of(session, new DayKey(tenant, centre, mention.date())))
                                 .stream()
-                                .filter(mark -> mention.ids().contains(mark.visit())))
+                                .filter(report -> mention.ids().contains(report.visit())))
                 .distinct()
                 .toList();
-        return new Dossier(entry.orElse(null), mentions, marks, Set.copyOf(ids));
+        return new Dossier(entry.orElse(null), mentions, reports, Set.copyOf(ids));
+    }
+
+    /** Reads one revision at a time, since a centre's may not fit in memory together. */
+    private List<Mention> mentions(String tenant, List<UUID> revisions, Person person, Consumer<Day> seen) {
+        List<Mention> mentions = new ArrayList<>();
+        for (UUID id : revisions) {
+            DayRevision revision = days.revision(tenant, id).await().indefinitely();
+            Day day = revision.day();
+            seen.accept(day);
+            Map<Integer, Visit> own = person.visitsIn(day);
+            if (!own.isEmpty()) {
+                mentions.add(Mention.of(
+                        revision, day, own, database.await(tenant, session -> RevisionPlans.of(session, tenant, id))));
+            }
+        }
+        return mentions;
     }
 
     /**
      * A plan's times and lines tell where a patient lives even with the name gone, so their plans go whole. The caches
      * go first: if anything fails, what they are found by is still here for another try.
      */
-    Erasure erase(String tenant, String centre, String patient) {
-        Dossier dossier = find(tenant, centre, patient);
+    Erasure erase(String tenant, String centre, String patient, @Nullable LocalDate date) {
+        Dossier dossier = find(tenant, centre, patient, date);
         dossier.mentions().forEach(mention -> requireUnused(mention, mention.plans()));
         matrix.forget(tenant, dossier.whereabouts());
         boolean registered = database.await(
@@ -112,9 +126,14 @@ class PatientRights {
     }
 
     private static Uni<Void> erase(Mutiny.Session session, String tenant, String centre, Mention mention) {
+        DayKey day = new DayKey(tenant, centre, mention.date());
         return RevisionPlans.of(session, tenant, mention.revision())
                 .invoke(plans -> requireUnused(mention, plans))
-                .chain(() -> Marks.remove(session, new DayKey(tenant, centre, mention.date()), mention.ids()))
+                .chain(() -> Reports.erase(session, day, mention.ids()))
+                .chain(() -> FactsRow.read(session, day))
+                .chain(facts -> facts.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : FactsRow.write(session, day, facts.get().erasing(mention.ids())))
                 .chain(() -> RevisionPlans.eraseWithRevision(session, tenant, mention.revision()))
                 .chain(() -> mention.rest() == null ? Uni.createFrom().voidItem() : session.persist(mention.rest()));
     }

@@ -10,13 +10,12 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.homerounds.intake.marks.Marks;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.platform.problems.Outages;
 import org.homerounds.storage.Database;
 import org.jboss.logging.Logger;
 
-/** Deletes days, with their plans and marks, and lines of the audit trail when their time is up. */
+/** Deletes days, with their plans, facts and reports, and lines of the audit trail when their time is up. */
 @Startup
 @Singleton
 public class Retention {
@@ -51,8 +50,8 @@ public class Retention {
                         revision.tenant(),
                         session -> RevisionPlans.eraseWithRevision(session, revision.tenant(), revision.id()));
             }
-            database.awaitAcrossTenants(session ->
-                    Marks.expire(session, LocalDate.ofInstant(Instant.now().minus(days), ZoneOffset.UTC)));
+            forgetWithTheirDays("report");
+            forgetWithTheirDays("day_facts");
             database.awaitAcrossTenants(session -> session.createNativeQuery(
                             "delete from audit where id in (select id from audit where at < ?1 limit 20000)")
                     .setParameter(1, Instant.now().minus(audit))
@@ -60,6 +59,14 @@ public class Retention {
         } catch (RuntimeException e) {
             LOG.warnf("Expiry waits after %s", Outages.describe(e));
         }
+    }
+
+    private void forgetWithTheirDays(String table) {
+        database.awaitAcrossTenants(session -> session.createNativeQuery("delete from " + table + """
+ t where date < ?1 and not exists (
+select from day_revision d where (d.tenant, d.centre, d.date) = (t.tenant, t.centre, t.date))""")
+                .setParameter(1, LocalDate.ofInstant(Instant.now().minus(days), ZoneOffset.UTC))
+                .executeUpdate());
     }
 
     /** Counted from the later of its date and its storing, so that a past day can be brought in and looked at. */

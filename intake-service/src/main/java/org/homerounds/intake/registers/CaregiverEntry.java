@@ -109,13 +109,21 @@ public record CaregiverEntry(
                 form.retired(json));
     }
 
-    /** Empty if they do not work on the date. */
+    Optional<Cause> offOn(LocalDate date) {
+        return retired
+                ? Optional.of(Cause.RETIRED)
+                : absences.stream()
+                        .filter(absence -> absence.covers(date))
+                        .findAny()
+                        .map(absence -> Cause.ABSENT);
+    }
+
+    /** Empty if they have no shift on the date. */
     Optional<Caregiver> on(LocalDate date, Map<String, VehicleEntry> vehicles) {
         VehicleEntry own = vehicle == null ? null : requireNonNull(vehicles.get(vehicle));
         Vehicle transport = own == null ? Vehicle.CAR : new Vehicle(own.mode(), own.capacity());
         return shifts.stream()
                 .filter(shift -> shift.days().contains(Weekday.of(date)))
-                .filter(shift -> absences.stream().noneMatch(absence -> absence.covers(date)))
                 .findFirst()
                 .map(shift -> new Caregiver(
                         id,

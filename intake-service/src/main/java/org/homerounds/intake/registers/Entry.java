@@ -12,6 +12,11 @@ public interface Entry {
 
     boolean retired();
 
+    /** As it is to be stored over another, or over none. */
+    default Entry inPlaceOf(@Nullable Entry stored) {
+        return this;
+    }
+
     /** What a search finds it by, beside its id and name. */
     default List<String> otherWords() {
         return List.of();

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.ValueRules;
@@ -32,7 +33,7 @@ public final class EntryForm {
         return rules;
     }
 
-    /** Shorter than a day's ids, since a standing visit's id is its patient's with a number. */
+    /** Shorter than a day's ids, since a standing visit's id is its patient's with its own. */
     String id(JsonValue entry) {
         JsonValue id = entry.get("id");
         rules.code(id.field(), id.text());
@@ -50,6 +51,24 @@ public final class EntryForm {
     String text(JsonValue value) {
         String text = CommonValues.optionalText(value);
         rules.text(value.field(), text);
+        return filled(text);
+    }
+
+    /** Its notes, access and phone. */
+    Care care(JsonValue entry) {
+        Care care = CommonValues.care(entry);
+        rules.care("", care);
+        return new Care(null, filled(care.notes()), filled(care.access()), filled(care.phone()));
+    }
+
+    @Nullable
+    String notes(JsonValue part) {
+        Care care = new Care(null, CommonValues.optionalText(part.get("notes")), null, null);
+        rules.care(part.field() + ".", care);
+        return filled(care.notes());
+    }
+
+    private static @Nullable String filled(@Nullable String text) {
         return text == null || text.isBlank() ? null : text;
     }
 

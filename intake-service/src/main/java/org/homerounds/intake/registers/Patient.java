@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Gender;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Priority;
@@ -21,13 +21,20 @@ import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Wishes;
 import org.jspecify.annotations.Nullable;
 
-/** Someone in a centre's care. */
+/**
+ * Someone in a centre's care.
+ *
+ * @param access how to get in
+ */
 public record Patient(
         String id,
         @Nullable String name,
         @Nullable String address,
         @Nullable String area,
         @Nullable Location location,
+        @Nullable String phone,
+        @Nullable String access,
+        @Nullable String notes,
         List<StandingVisit> standingVisits,
         @Nullable List<String> preferredCaregivers,
         @Nullable List<String> refusedCaregivers,
@@ -42,6 +49,9 @@ public record Patient(
                 "address",
                 "area",
                 "location",
+                "phone",
+                "access",
+                "notes",
                 "standingVisits",
                 "preferredCaregivers",
                 "refusedCaregivers",
@@ -49,13 +59,17 @@ public record Patient(
                 "preferredGender",
                 "retired");
         Function<JsonValue, String> caregiver = value -> form.reference(value, Register.CAREGIVERS);
+        Care care = form.care(json);
         Patient patient = new Patient(
                 form.id(json),
                 form.text(json.get("name")),
                 form.text(json.get("address")),
                 form.text(json.get("area")),
                 json.get("location").optional(form::location).orElse(null),
-                form.list(json.get("standingVisits"), visit -> StandingVisit.read(visit, form)),
+                care.phone(),
+                care.access(),
+                care.notes(),
+                StandingVisit.readAll(json.get("standingVisits"), form, care),
                 form.optionalList(json.get("preferredCaregivers"), caregiver),
                 form.optionalList(json.get("refusedCaregivers"), caregiver),
                 form.optionalList(json.get("preferredLanguages"), form::language),
@@ -69,20 +83,36 @@ public record Patient(
         return patient;
     }
 
-    /** @param working the day's caregivers, who are all that its wishes may name */
-    List<Visit> visitsOn(LocalDate date, Map<String, Service> services, Set<String> working) {
-        Wishes wishes = wishes().among(working);
+    @Override
+    public Patient inPlaceOf(@Nullable Entry stored) {
+        List<StandingVisit> named =
+                StandingIds.given(standingVisits, stored instanceof Patient before ? before.standingVisits : null);
+        return new Patient(
+                id,
+                name,
+                address,
+                area,
+                location,
+                phone,
+                access,
+                notes,
+                named,
+                preferredCaregivers,
+                refusedCaregivers,
+                preferredLanguages,
+                preferredGender,
+                retired);
+    }
+
+    List<Visit> visitsOn(LocalDate date, Map<String, Service> services) {
         List<Visit> visits = new ArrayList<>();
-        for (int i = 0; i < standingVisits.size(); i++) {
-            StandingVisit standing = standingVisits.get(i);
+        for (StandingVisit standing : standingVisits) {
             if (standing.days().contains(Weekday.of(date))) {
-                String first = id + "-" + (i + 1);
-                visits.add(visit(first, standing, requireNonNull(services.get(standing.service())), date, Ties.NONE)
-                        .withWishes(wishes));
+                String first = id + "-" + standing.id();
+                visits.add(visit(first, standing, requireNonNull(services.get(standing.service())), date, Ties.NONE));
                 if (standing.secondService() != null) {
                     Service second = requireNonNull(services.get(standing.secondService()));
-                    visits.add(visit(first + "b", standing, second, date, new Ties(first, null))
-                            .withWishes(wishes));
+                    visits.add(visit(first + StandingVisit.SECOND, standing, second, date, new Ties(first, null)));
                 }
             }
         }
@@ -106,7 +136,8 @@ public record Patient(
                 requireNonNullElse(standing.priority(), Priority.NORMAL),
                 standing.preferredLatestStart() == null ? null : date.atTime(standing.preferredLatestStart()),
                 ties,
-                Wishes.NONE);
+                wishes(),
+                new Care(requireNonNullElse(service.name(), service.id()), standing.notesWith(notes), access, phone));
     }
 
     private Wishes wishes() {

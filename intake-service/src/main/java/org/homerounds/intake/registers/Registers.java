@@ -81,7 +81,7 @@ public class Registers {
                         .chain(created -> shelf.find(session, id, LockModeType.PESSIMISTIC_WRITE)
                                 .map(row -> {
                                     precondition.check(created ? null : row.entityTag());
-                                    row.replace(entry);
+                                    row.replace(entry.inPlaceOf(created ? null : shelf.entry(row)));
                                     return new Stored(row, created);
                                 })));
     }

@@ -3,9 +3,13 @@ package org.homerounds.intake.registers;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.validation.Limits;
@@ -14,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A visit that a patient needs every week.
  *
+ * @param id with its patient's, it makes its visits' id; null until it is stored
  * @param minutes null for the service's usual length
  * @param secondService what a second caregiver does, starting at the same moment
  */
 public record StandingVisit(
+        @Nullable String id,
         List<Weekday> days,
         String service,
         @Nullable Double minutes,
@@ -25,9 +31,35 @@ public record StandingVisit(
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime latestStart,
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime preferredLatestStart,
         @Nullable Priority priority,
-        @Nullable String secondService) {
-    static StandingVisit read(JsonValue json, EntryForm form) {
+        @Nullable String secondService,
+        @Nullable String notes) {
+
+    /** Ends the id of the second caregiver's visit. */
+    static final String SECOND = "b";
+
+    /** @param patients what is told with each of their visits */
+    static List<StandingVisit> readAll(JsonValue list, EntryForm form, Care patients) {
+        Set<String> taken = new HashSet<>();
+        return form.list(list, json -> {
+            StandingVisit visit = read(json, form);
+            if (visit.id != null && !visit.id.matches("[a-z0-9]{1,12}")) {
+                json.get("id").refuse("must be 1 to 12 small letters or digits; leave it out for a new standing visit");
+            } else if (visit.id != null && !(taken.add(visit.id) && taken.add(visit.id + SECOND))) {
+                json.get("id").refuse("is taken by an earlier standing visit; leave it out for a new one");
+            }
+            String notes = visit.notesWith(patients.notes());
+            if (visit.notes != null && notes != null && notes.length() > Limits.NOTES_LENGTH) {
+                json.get("notes")
+                        .refuse("is longer, with the patient's own notes, than " + Limits.NOTES_LENGTH + " characters");
+            }
+            return visit;
+        });
+    }
+
+    private static StandingVisit read(JsonValue json, EntryForm form) {
         json.object(
+                "id",
+                "notes",
                 "days",
                 "service",
                 "minutes",
@@ -54,6 +86,7 @@ public record StandingVisit(
             json.get("preferredLatestStart").refuse("is " + preferred + " but must lie within the window");
         }
         return new StandingVisit(
+                CommonValues.optionalText(json.get("id")),
                 form.weekdays(json.get("days")),
                 form.reference(json.get("service"), Register.SERVICES),
                 json.get("minutes")
@@ -65,7 +98,39 @@ public record StandingVisit(
                 json.get("priority").optional(CommonValues::priority).orElse(null),
                 json.get("secondService")
                         .optional(value -> form.reference(value, Register.SERVICES))
-                        .orElse(null));
+                        .orElse(null),
+                form.notes(json));
+    }
+
+    StandingVisit withId(@Nullable String other) {
+        return new StandingVisit(
+                other,
+                days,
+                service,
+                minutes,
+                earliestStart,
+                latestStart,
+                preferredLatestStart,
+                priority,
+                secondService,
+                notes);
+    }
+
+    /** Its own notes, and then the patient's. */
+    @Nullable
+    String notesWith(@Nullable String patients) {
+        return notes == null ? patients : patients == null ? notes : notes + "\n" + patients;
+    }
+
+    /** Whether the two can start at the same time of the same weekday. */
+    boolean fallsWith(StandingVisit other) {
+        return !Collections.disjoint(days, other.days)
+                && startsBeforeTheEndOf(other)
+                && other.startsBeforeTheEndOf(this);
+    }
+
+    private boolean startsBeforeTheEndOf(StandingVisit other) {
+        return earliestStart == null || other.latestStart == null || !earliestStart.isAfter(other.latestStart);
     }
 
     List<Window> windowsOn(LocalDate date) {

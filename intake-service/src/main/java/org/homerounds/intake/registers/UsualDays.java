@@ -2,6 +2,9 @@ package org.homerounds.intake.registers;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,22 +24,31 @@ public class UsualDays {
 
     /** The standing visits of the date, and the caregivers whose shift it is. It has yet to be validated. */
     public Day day(String tenant, CentreEntry centre, LocalDate date) {
-        Map<String, Service> services = byId(Register.SERVICES.of(tenant));
-        List<Caregiver> caregivers = caregivers(tenant, centre.id(), date);
-        Set<String> working = caregivers.stream().map(Caregiver::id).collect(Collectors.toSet());
-        List<Visit> visits = registers.all(Register.PATIENTS.of(tenant, centre.id())).stream()
-                .filter(patient -> !patient.retired())
-                .flatMap(patient -> patient.visitsOn(date, services, working).stream())
-                .toList();
-        return withCoveredSkills(tenant, new Day(date, centre.timeZone(), centre.centre(), caregivers, visits, null));
+        return on(tenant, centre, date).list();
     }
 
-    public List<Caregiver> caregivers(String tenant, String centre, LocalDate date) {
-        Map<String, VehicleEntry> vehicles = byId(Register.VEHICLES.of(tenant, centre));
-        return registers.all(Register.CAREGIVERS.of(tenant, centre)).stream()
-                .filter(caregiver -> !caregiver.retired())
-                .flatMap(caregiver -> caregiver.on(date, vehicles).stream())
-                .toList();
+    public UsualDay on(String tenant, CentreEntry centre, LocalDate date) {
+        Map<String, Service> services = byId(Register.SERVICES.of(tenant));
+        Map<String, VehicleEntry> vehicles = byId(Register.VEHICLES.of(tenant, centre.id()));
+        List<Caregiver> caregivers = new ArrayList<>();
+        Map<String, Cause> off = new HashMap<>();
+        for (CaregiverEntry entry : registers.all(Register.CAREGIVERS.of(tenant, centre.id()))) {
+            entry.offOn(date)
+                    .ifPresentOrElse(
+                            cause -> off.put(entry.id(), cause),
+                            () -> entry.on(date, vehicles).ifPresent(caregivers::add));
+        }
+        List<Visit> visits = new ArrayList<>();
+        Set<String> retired = new HashSet<>();
+        for (Patient patient : registers.all(Register.PATIENTS.of(tenant, centre.id()))) {
+            if (patient.retired()) {
+                retired.add(patient.id());
+            } else {
+                visits.addAll(patient.visitsOn(date, services));
+            }
+        }
+        Day day = new Day(date, centre.timeZone(), centre.centre(), caregivers, visits, null);
+        return new UsualDay(withCoveredSkills(tenant, day), off, retired);
     }
 
     public Day withCoveredSkills(String tenant, Day day) {

@@ -8,17 +8,21 @@ public final class ProblemException extends RuntimeException {
     private final int retryAfterSeconds;
 
     public ProblemException(int status, String detail) {
-        this(status, detail, 0);
+        this(Problem.of(status, detail), 0);
     }
 
-    private ProblemException(int status, String detail, int retryAfterSeconds) {
-        super("HTTP " + status, null, false, false);
-        this.problem = Problem.of(status, detail);
+    public ProblemException(Problem problem) {
+        this(problem, 0);
+    }
+
+    private ProblemException(Problem problem, int retryAfterSeconds) {
+        super("HTTP " + problem.status(), null, false, false);
+        this.problem = problem;
         this.retryAfterSeconds = retryAfterSeconds;
     }
 
     public static ProblemException tooMany(String detail, int retryAfterSeconds) {
-        return new ProblemException(429, detail, retryAfterSeconds);
+        return new ProblemException(Problem.of(429, detail), retryAfterSeconds);
     }
 
     public static ProblemException notFound(String what) {

@@ -1,4 +1,4 @@
-package org.homerounds.intake.plans;
+package org.homerounds.intake.rounds;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -10,11 +10,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.http.Download;
 import org.homerounds.intake.http.Page;
+import org.homerounds.intake.plans.DayStates;
+import org.homerounds.intake.plans.PlanFiles;
+import org.homerounds.intake.plans.Snapshot;
 import org.homerounds.intake.registers.Register;
 import org.homerounds.intake.registers.Registers;
 import org.homerounds.model.validation.InvalidInputException;
@@ -24,17 +26,17 @@ import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 import org.jspecify.annotations.Nullable;
 
-/** A caregiver's own published rounds. Ids are a centre's own, so only the centres that the token names are looked at. */
+/** A caregiver's own published rounds. Ids are a centre's own, so each centre is asked for the caller's id there. */
 @Path("/api/v1/me/rounds/{date}")
 @RolesAllowed(Roles.CAREGIVER)
 public class MyRoundsResource {
-    private final PlanStore plans;
+    private final DayStates days;
     private final Registers registers;
     private final CurrentCaller current;
 
-    MyRoundsResource(PlanStore plans, Registers registers, CurrentCaller current) {
+    MyRoundsResource(DayStates days, Registers registers, CurrentCaller current) {
+        this.days = days;
         this.registers = registers;
-        this.plans = plans;
         this.current = current;
     }
 
@@ -42,21 +44,12 @@ public class MyRoundsResource {
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     public Page<Round> readMyRounds(@PathParam("date") String date) {
-        Caller caller = current.get();
-        caller.requireCaregiver();
+        Caller caller = caregiver();
         LocalDate day = DayKey.dateOf(date);
         List<Round> rounds = caller.centres().stream()
                 .sorted()
-                .flatMap(centre -> published(caller, centre, day).stream())
-                .flatMap(done -> done
-                        .routeOf(caregiverOf(caller, done.day().centre().id()))
-                        .map(route -> Round.of(
-                                done,
-                                route,
-                                plans.done(new DayKey(
-                                        caller.tenant(), done.day().centre().id(), day)),
-                                registers.all(Register.SKILLS.of(caller.tenant()))))
-                        .stream())
+                .flatMap(centre -> view(caller, centre, day).stream())
+                .map(view -> view.round(registers.all(Register.SKILLS.of(caller.tenant()))))
                 .toList();
         return new Page<>(rounds, null);
     }
@@ -67,27 +60,27 @@ public class MyRoundsResource {
             @PathParam("date") String date,
             @QueryParam("centre") @Nullable String centre,
             @QueryParam("language") @Nullable String language) {
-        Caller caller = current.get();
-        caller.requireCaregiver();
+        Caller caller = caregiver();
         if (centre == null) {
             throw new InvalidInputException("centre", "is missing; it must be the id of a centre that you work for");
         }
-        return published(caller, centre, DayKey.dateOf(date))
-                .orElseThrow(() -> ProblemException.notFound("round"))
-                .calendarOf(caregiverOf(caller, centre), Download.language(language));
+        CaregiversView view =
+                view(caller, centre, DayKey.dateOf(date)).orElseThrow(() -> ProblemException.notFound("round"));
+        return PlanFiles.calendar(view.published(), view.route(), Download.language(language));
     }
 
-    private Optional<FinishedPlan> published(Caller caller, String centre, LocalDate date) {
-        if (caller.caregiverIn(centre) == null) {
+    private Optional<CaregiversView> view(Caller caller, String centre, LocalDate date) {
+        String caregiver = caller.caregiverIn(centre);
+        if (caregiver == null) {
             return Optional.empty();
         }
-        return Optional.ofNullable(plans.publishedOrNull(new DayKey(caller.tenant(), centre, date))
-                        .await()
-                        .indefinitely())
-                .map(row -> FinishedPlan.of(row, plans));
+        Snapshot snapshot = days.read(new DayKey(caller.tenant(), centre, date));
+        return snapshot.isPublished() ? CaregiversView.of(snapshot.state(), caregiver) : Optional.empty();
     }
 
-    private static String caregiverOf(Caller caller, String centre) {
-        return Objects.requireNonNull(caller.caregiverIn(centre));
+    private Caller caregiver() {
+        Caller caller = current.get();
+        caller.requireCaregiver();
+        return caller;
     }
 }

@@ -1,0 +1,14 @@
+package org.homerounds.intake.registers;
+
+import org.homerounds.intake.http.Codes;
+
+/** Why the registers rule somebody out of a day. */
+public enum Cause {
+    ABSENT,
+    RETIRED;
+
+    @Override
+    public String toString() {
+        return Codes.of(this);
+    }
+}

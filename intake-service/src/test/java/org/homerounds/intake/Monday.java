@@ -108,7 +108,15 @@ public final class Monday {
                     .filter(stop -> basis.now() != null && stop.start().isBefore(basis.now()))
                     .count();
             if (!rounds[c].isEmpty()) {
-                routes.add(new Route("c" + (c + 1), stops, (int) kept));
+                routes.add(new Route(
+                        "c" + (c + 1),
+                        stops,
+                        (int) kept,
+                        stops.stream()
+                                .limit(kept)
+                                .map(Stop::place)
+                                .filter(state()::isBegun)
+                                .toList()));
             }
         }
         List<Unvisited> left = list.visits().stream()

@@ -84,7 +84,7 @@ public class DayLists {
             Day list = said.day()
                     .withCaregivers(following.list().caregivers())
                     .withVisits(following.list().visits());
-            return commit(snapshot, list, said.day(), following.facts(), Precondition.newOr(ifMatch));
+            return commit(snapshot, list, following.followed(), following.facts(), Precondition.newOr(ifMatch));
         });
     }
 

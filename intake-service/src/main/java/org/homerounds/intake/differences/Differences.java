@@ -1,5 +1,7 @@
 package org.homerounds.intake.differences;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +17,8 @@ import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.registers.Cause;
 import org.homerounds.intake.registers.UsualDay;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.SameCare;
+import org.homerounds.model.day.Visit;
 import org.homerounds.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,7 @@ public final class Differences {
     /** @param followed null for a day that was not filled from the registers */
     public Differences(DayState state, UsualDay usual, @Nullable Day followed) {
         this.state = state;
-        this.usual = usual;
+        this.usual = new UsualDay(Items.beside(state, usual.day()), usual.off(), usual.retired());
         this.followed = followed;
         // A night shift's round is still in use on the morning after its date.
         if (!state.list().date().isBefore(state.clock().toLocalDate().minusDays(1))) {
@@ -60,7 +64,7 @@ public final class Differences {
         declined.addAll(decline);
         declined.retainAll(standing);
         declined.removeAll(apply);
-        Following following = new Following(state, usual, followed, declined);
+        Following following = new Following(state, usual.day(), followed, declined);
         all.stream().filter(difference -> apply.contains(difference.key())).forEach(following::apply);
         return following;
     }
@@ -98,12 +102,26 @@ public final class Differences {
             }
             changed(Kind.VISIT_CHANGED, own, then.visits.get(id), now.visits.get(id), asListed.visits.get(id));
         });
-        now.visits.forEach((id, item) -> {
-            if (!then.visits.containsKey(id) && !day.visits.containsKey(id)) {
+        List<Visit> own = state.list().visits().stream()
+                .filter(visit -> !now.visits.containsKey(visit.id()))
+                .toList();
+        for (Visit visit : usual.day().visits()) {
+            ObjectNode item = requireNonNull(now.visits.get(visit.id()));
+            if (!then.visits.containsKey(visit.id())
+                    && !day.visits.containsKey(visit.id())
+                    && own.stream().noneMatch(other -> standsFor(other, visit, then))) {
                 all.add(Difference.of(Kind.VISIT_ADDED, item, item, null, null));
             }
-        });
+        }
         all.sort(Comparator.comparing(Difference::kind));
+    }
+
+    /** Whether a planner has put the same care in the list by hand. */
+    private static boolean standsFor(Visit own, Visit usual, Items then) {
+        return !then.visits.containsKey(own.id())
+                && own.minutes() == usual.minutes()
+                && own.windows().equals(usual.windows())
+                && SameCare.of(own, usual);
     }
 
     /** @param wanted what the day would have of {@code now} */

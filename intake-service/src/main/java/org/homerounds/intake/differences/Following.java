@@ -24,19 +24,20 @@ public final class Following {
     private final @Nullable Items then;
     private Facts facts;
 
-    Following(DayState state, UsualDay usual, @Nullable Day followed, Set<String> declined) {
+    Following(DayState state, Day usual, @Nullable Day followed, Set<String> declined) {
         this.state = state;
         day = new Items(state.list());
-        now = new Items(usual.day());
+        now = new Items(usual);
         then = followed == null ? null : new Items(followed);
         facts = state.facts().withDeclined(declined);
     }
 
     /** The registers in place of the whole list, but for the visits that are made and those who are on their rounds. */
-    public static Following wholly(DayState state, UsualDay usual) {
-        Following following = new Following(state, usual, usual.day(), Set.of());
+    public static Following wholly(DayState state, UsualDay said) {
+        Day usual = Items.beside(state, said.day());
+        Following following = new Following(state, usual, usual, Set.of());
         Items old = new Items(state.list());
-        Items fresh = new Items(usual.day());
+        Items fresh = new Items(usual);
         following.day.visits.clear();
         following.day.visits.putAll(fresh.visits);
         following.day.caregivers.clear();
@@ -44,7 +45,7 @@ public final class Following {
         for (Visit visit : state.list().visits()) {
             if (state.isPast(visit.id())) {
                 // A list that was imported has the same care under another id, and it must not be given twice.
-                List<Visit> same = usual.day().visits().stream()
+                List<Visit> same = usual.visits().stream()
                         .filter(other -> SameCare.of(visit, other))
                         .toList();
                 if (same.size() == 1

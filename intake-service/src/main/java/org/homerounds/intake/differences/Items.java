@@ -1,11 +1,17 @@
 package org.homerounds.intake.differences;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
+import org.homerounds.intake.facts.DayState;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.SameCare;
+import org.homerounds.model.day.Visit;
 
 /** A day's caregivers and visits as its document has them, by id, to be compared and changed field by field. */
 final class Items {
@@ -18,6 +24,33 @@ final class Items {
         document.path("caregivers")
                 .forEach(item -> caregivers.put(item.path("id").asText(), (ObjectNode) item));
         document.path("visits").forEach(item -> visits.put(item.path("id").asText(), (ObjectNode) item));
+    }
+
+    /**
+     * What the registers say, where a visit has another id if the day has made other care under its own. A standing visit
+     * may be rewritten at noon, and neither the morning's record nor the new care must be lost.
+     */
+    static Day beside(DayState state, Day usual) {
+        Map<String, String> renamed = new HashMap<>();
+        for (Visit visit : usual.visits()) {
+            String id = visit.id();
+            while (state.isPast(id)
+                    && state.visit(id).filter(made -> !SameCare.of(made, visit)).isPresent()) {
+                id += "-new";
+            }
+            renamed.put(visit.id(), id);
+        }
+        Items items = new Items(usual);
+        List<ObjectNode> visits = List.copyOf(items.visits.values());
+        items.visits.clear();
+        for (ObjectNode visit : visits) {
+            Stream.of("id", "togetherWith")
+                    .filter(visit::has)
+                    .forEach(field ->
+                            visit.put(field, renamed.get(visit.path(field).asText())));
+            items.visits.put(visit.path("id").asText(), visit);
+        }
+        return items.day();
     }
 
     Map<String, ObjectNode> of(Difference.Kind kind) {

@@ -111,13 +111,14 @@ public final class DayState {
     public boolean isPast(String visit) {
         return states.containsKey(visit)
                 ? isBegun(visit)
-                : booking(visit).filter(FinishedPlan.Booking::kept).isPresent();
+                : booking(visit).filter(FinishedPlan.Booking::isAssumed).isPresent();
     }
 
-    /** Whether the published plan still has a stop ahead of someone who is absent by then, or no longer listed. */
+    /** Whether nobody is going to a stop of the published plan: its caregiver is away, or its report is taken back. */
     public boolean isUncovered(FinishedPlan.Booking booking) {
         return !isBegun(booking.stop().place())
-                && ((!lists(booking.caregiver()) && !booking.kept())
+                && (booking.reported()
+                        || (!lists(booking.caregiver()) && !booking.kept())
                         || facts.absenceOf(booking.caregiver())
                                 .filter(absence -> absence.covers(booking.stop()))
                                 .isPresent());

@@ -28,8 +28,15 @@ public final class FinishedPlan {
     private final Map<String, Visit> visits;
     private final Map<String, Booking> bookings = new LinkedHashMap<>();
 
-    /** @param kept whether it was done or under way when the plan was made */
-    public record Booking(String caregiver, Stop stop, boolean kept) {}
+    /**
+     * @param kept whether it was done or under way when the plan was made
+     * @param reported whether that was by a report, which may have been taken back since
+     */
+    public record Booking(String caregiver, Stop stop, boolean kept, boolean reported) {
+        public boolean isAssumed() {
+            return kept && !reported;
+        }
+    }
 
     /** @param settles the ids of the facts that it takes back, and of the reports of unmade visits that it answers */
     public FinishedPlan(PlanSummary summary, Day day, Plan plan, Set<String> settles) {
@@ -42,7 +49,10 @@ public final class FinishedPlan {
             for (int i = 0; i < route.stops().size(); i++) {
                 Stop stop = route.stops().get(i);
                 if (stop.kind() == StopKind.VISIT) {
-                    bookings.put(stop.place(), new Booking(route.caregiver(), stop, i < route.keptStops()));
+                    bookings.put(
+                            stop.place(),
+                            new Booking(
+                                    route.caregiver(), stop, i < route.keptStops(), route.hasReported(stop.place())));
                 }
             }
         }
@@ -87,9 +97,9 @@ public final class FinishedPlan {
                 .findFirst();
     }
 
-    /** Whether it counts a visit as made, and not merely as about to begin. */
+    /** Whether it counts a visit as made with no report, and not merely as about to begin. */
     public boolean countsAsMade(Booking booking) {
-        return booking.kept
+        return booking.isAssumed()
                 && plan.now() != null
                 && booking.stop.start().plus(GRACE).isBefore(plan.now());
     }

@@ -13,7 +13,7 @@ import org.homerounds.model.change.Reported;
 /** Where a plan tells another story of what has happened than the reports, the published plan and the clock. */
 record PastWarnings(DayState state, FinishedPlan plan, boolean carriesOn) {
     Stream<Warning> all() {
-        return Stream.of(reports(), rewritten(), unreported()).flatMap(warnings -> warnings);
+        return Stream.of(reports(), withdrawn(), rewritten(), unreported()).flatMap(warnings -> warnings);
     }
 
     private Stream<Warning> reports() {
@@ -26,6 +26,18 @@ record PastWarnings(DayState state, FinishedPlan plan, boolean carriesOn) {
                         told.caregiver(),
                         told.caregiver() + " has marked " + told.last().visit() + " "
                                 + told.state().toString().replace('-', ' ') + ", which this plan does not know."));
+    }
+
+    private Stream<Warning> withdrawn() {
+        return plan.bookings().values().stream()
+                .filter(booking -> booking.reported()
+                        && !state.states().containsKey(booking.stop().place()))
+                .map(booking -> Warning.of(
+                        Kind.REPORT,
+                        "",
+                        plan.visit(booking.stop().place()).orElse(null),
+                        booking.caregiver(),
+                        "This plan counts " + booking.stop().place() + " as made, by a report that is taken back."));
     }
 
     private boolean isContradicted(VisitState told) {
@@ -59,7 +71,9 @@ record PastWarnings(DayState state, FinishedPlan plan, boolean carriesOn) {
 
     private boolean isRewritten(FinishedPlan.Booking told) {
         String visit = told.stop().place();
-        if (state.states().containsKey(visit) || plan.visit(visit).isEmpty()) {
+        if (told.reported()
+                || state.states().containsKey(visit)
+                || plan.visit(visit).isEmpty()) {
             return false;
         }
         Optional<FinishedPlan.Booking> same =

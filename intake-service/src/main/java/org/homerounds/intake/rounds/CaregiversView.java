@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.facts.DayState;
@@ -104,16 +105,16 @@ final class CaregiversView {
         if (!isAbsent()) {
             return planned;
         }
-        List<Stop> stops = new ArrayList<>(planned.stops().subList(0, Math.max(1, planned.keptStops())));
-        planned.stops().stream()
-                .skip(stops.size())
-                .filter(stop -> stop.kind() == StopKind.VISIT
-                        && published
-                                .booking(stop.place())
-                                .filter(state::isUncovered)
-                                .isEmpty())
-                .forEach(stops::add);
-        return new Route(caregiver, stops, planned.keptStops());
+        List<Stop> kept = new ArrayList<>(planned.stops().subList(0, Math.max(1, planned.keptStops())));
+        kept.removeIf(this::isLost);
+        Stream<Stop> made = planned.ahead().stream().filter(stop -> stop.kind() == StopKind.VISIT && !isLost(stop));
+        return new Route(
+                caregiver, Stream.concat(kept.stream(), made).toList(), Math.min(kept.size(), planned.keptStops()));
+    }
+
+    private boolean isLost(Stop stop) {
+        return stop.kind() == StopKind.VISIT
+                && published.booking(stop.place()).filter(state::isUncovered).isPresent();
     }
 
     Round round(List<Skill> skills) {

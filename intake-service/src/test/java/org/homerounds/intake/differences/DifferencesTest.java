@@ -129,6 +129,37 @@ class DifferencesTest {
     }
 
     @Test
+    void aStandingVisitThatIsRewrittenAfterItWasMadeIsNewCare() {
+        day.publish(day.plan("ab", "cd"), "ana");
+        day.report("c1", "b", Report.Kind.DONE, "09:20");
+        registers = Monday.edited(
+                registers,
+                document -> Monday.visit(document, 1)
+                        .putArray("windows")
+                        .addObject()
+                        .put("earliestStart", "18:00")
+                        .put("latestStart", "19:00"));
+        assertThat(Following.wholly(day.state(), new UsualDay(registers, off, retired))
+                        .list()
+                        .visits())
+                .extracting(Visit::id)
+                .contains("b", "b-new");
+        assertThat(pending()).containsExactly("visit-added b-new");
+        settle(true);
+    }
+
+    @Test
+    void careThatWasTypedIntoBothIsNotAddedTwice() {
+        registers = Monday.edited(
+                registers,
+                document -> document.withArray("visits")
+                        .add(Monday.visit(document, 2).deepCopy().put("id", "e").put("patient", "pe")));
+        day.list =
+                Monday.edited(registers, document -> Monday.visit(document, 4).put("id", "typed"));
+        assertThat(pending()).isEmpty();
+    }
+
+    @Test
     void aKeyThatNoLongerStandsIsRefused() {
         assertThatThrownBy(() -> differences().follow(Set.of("gone"), Set.of())).isInstanceOf(ProblemException.class);
     }

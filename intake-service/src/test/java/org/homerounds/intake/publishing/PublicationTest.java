@@ -82,6 +82,14 @@ class PublicationTest {
     }
 
     @Test
+    void aPlanThatRestsOnAReportWhichIsTakenBackWarns() {
+        day.report("c1", "a", Report.Kind.DONE, "08:40");
+        FinishedPlan around = day.plan(day.request(morning, "{}"), "ab", "cd");
+        day.report("c1", "a", Report.Kind.UNDO, null);
+        assertThat(warnings(around, "ana")).containsExactly("report a c1");
+    }
+
+    @Test
     void silenceFromSomeoneWhoReportsIsNotTakenAsMadeWithoutAWarning() {
         day.report("c1", "a", Report.Kind.DONE, "08:40");
         assertThat(warnings(day.plan(day.request(morning, "{'now': '09:30'}"), "ab", "cd"), "ana"))

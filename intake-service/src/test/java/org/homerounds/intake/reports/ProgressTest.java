@@ -42,6 +42,15 @@ class ProgressTest {
     }
 
     @Test
+    void aVisitWhoseReportIsTakenBackAfterReplanningIsNotAssumedMade() {
+        day.publish(day.plan("ab", "cd"), "ana");
+        day.report("c1", "a", Report.Kind.DONE, "08:40");
+        day.publish(day.plan(day.request(null, "{}"), "ab", "cd"), "ana");
+        day.report("c1", "a", Report.Kind.UNDO, null);
+        assertThat(lines(at("08:45"))).startsWith("a planned uncovered").contains("c assumed");
+    }
+
+    @Test
     void whateverLeavesAPatientWithNobodyComingIsAnAlert() {
         day.publish(day.plan("a", "cd"), "ana");
         day.report("c1", "a", Report.Kind.NOT_MADE, "08:12");

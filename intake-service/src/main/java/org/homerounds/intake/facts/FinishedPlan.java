@@ -104,11 +104,16 @@ public final class FinishedPlan {
                 && booking.stop.start().plus(GRACE).isBefore(plan.now());
     }
 
+    /** By visit, who is to have begun it before this time. */
+    public Map<String, String> begunBefore(OffsetDateTime time) {
+        return bookings.values().stream()
+                .filter(booking -> booking.stop.start().isBefore(time))
+                .collect(Collectors.toMap(booking -> booking.stop.place(), Booking::caregiver));
+    }
+
     /** Whether a visit has begun by this time, and somebody is still out. */
     public boolean spans(OffsetDateTime time) {
-        return bookings.values().stream()
-                        .anyMatch(booking -> booking.stop.start().isBefore(time))
-                && end().filter(time::isBefore).isPresent();
+        return !begunBefore(time).isEmpty() && end().filter(time::isBefore).isPresent();
     }
 
     public Optional<OffsetDateTime> end() {

@@ -42,7 +42,6 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
      */
     public static StartingPoint ofSearch(
             DayState state, @Nullable FinishedPlan named, boolean carriesOn, Wanted wanted) {
-        FinishedPlan published = state.published();
         Standing standing = new Standing(state, state.list(), named, wanted);
         if (wanted.afresh()) {
             return new StartingPoint(
@@ -50,16 +49,7 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
         }
         OffsetDateTime now =
                 named == null ? or(wanted.situation().now(), state.present()) : nowAfter(state, named, wanted);
-        boolean hasPast = published != null
-                && (!state.states().isEmpty()
-                        || published.plan().now() != null
-                        || (now != null
-                                && published.bookings().values().stream()
-                                        .anyMatch(booking ->
-                                                booking.stop().start().isBefore(now))));
-        // What happened is what caregivers were told, whichever plan the request names.
-        FinishedPlan earlier =
-                named != null && (carriesOn || !hasPast) ? named : hasPast || now != null ? published : null;
+        FinishedPlan earlier = earlier(state, named, carriesOn, now);
         Basis basis = basis(state, state.list(), earlier, now, wanted, standing);
         return new StartingPoint(basis, now == null ? named : earlier, standing.settles());
     }
@@ -80,6 +70,26 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
         Standing standing = new Standing(state, base.day(), null, Wanted.NOTHING);
         Situation situation = new Situation(null, standing.absent(), standing.pins(), List.of(), Set.of());
         return new StartingPoint(lessVoidPins(situation, 0, base.day(), null), base, Set.of());
+    }
+
+    /** What has happened is what caregivers were told, so a draft with another past gives way to the published plan. */
+    private static @Nullable FinishedPlan earlier(
+            DayState state, @Nullable FinishedPlan named, boolean carriesOn, @Nullable OffsetDateTime now) {
+        FinishedPlan published = state.published();
+        if (published == null) {
+            return named;
+        }
+        if (named == null) {
+            return now == null && state.states().isEmpty() ? null : published;
+        }
+        if (named.plan().now() != null) {
+            return carriesOn ? named : published;
+        }
+        boolean samePast = published.plan().now() == null
+                && (now == null
+                        ? carriesOn || state.states().isEmpty()
+                        : named.begunBefore(now).equals(published.begunBefore(now)));
+        return samePast ? named : published;
     }
 
     /** The published plan with no past of its own, for the times and places of the visits that are reported. */

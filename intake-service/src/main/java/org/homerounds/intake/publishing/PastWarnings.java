@@ -1,5 +1,7 @@
 package org.homerounds.intake.publishing;
 
+import java.time.OffsetDateTime;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +15,8 @@ import org.homerounds.model.change.Reported;
 /** Where a plan tells another story of what has happened than the reports, the published plan and the clock. */
 record PastWarnings(DayState state, FinishedPlan plan, boolean carriesOn) {
     Stream<Warning> all() {
-        return Stream.of(reports(), withdrawn(), rewritten(), unreported()).flatMap(warnings -> warnings);
+        return Stream.of(reports(), withdrawn(), rewritten(), invented(), unreported())
+                .flatMap(warnings -> warnings);
     }
 
     private Stream<Warning> reports() {
@@ -61,12 +64,32 @@ record PastWarnings(DayState state, FinishedPlan plan, boolean carriesOn) {
         }
         return published.bookings().values().stream()
                 .filter(this::isRewritten)
-                .map(booking -> Warning.of(
-                        Kind.PAST,
-                        published.id(),
-                        null,
-                        booking.caregiver(),
-                        "This plan does not keep what " + booking.caregiver() + " has done."));
+                .map(booking -> pastOf(booking.caregiver(), published));
+    }
+
+    /** A draft that lay unpublished, and was then replanned, has a past of which nobody was told. */
+    private Stream<Warning> invented() {
+        FinishedPlan published = state.published();
+        OffsetDateTime now = plan.plan().now();
+        if (published == null || now == null) {
+            return Stream.empty();
+        }
+        Map<String, String> told = published.begunBefore(now);
+        return plan.bookings().values().stream()
+                .filter(booking -> plan.countsAsMade(booking)
+                        && !state.states().containsKey(booking.stop().place()))
+                .filter(booking ->
+                        !booking.caregiver().equals(told.get(booking.stop().place())))
+                .map(booking -> pastOf(booking.caregiver(), published));
+    }
+
+    private static Warning pastOf(String caregiver, FinishedPlan published) {
+        return Warning.of(
+                Kind.PAST,
+                published.id(),
+                null,
+                caregiver,
+                "This plan does not keep to what " + caregiver + " has done.");
     }
 
     private boolean isRewritten(FinishedPlan.Booking told) {

@@ -79,6 +79,15 @@ class StartingPointTest {
     }
 
     @Test
+    void aDraftThatNobodyWasToldOfGivesWayOnceItsPastIsAnother() {
+        FinishedPlan draft = day.plan(day.request(morning, "{}"), "ad", "cb");
+        assertThat(day.request(draft, "{'now': '08:30'}").follows()).isSameAs(draft);
+        StartingPoint later = day.request(draft, "{'now': '09:00'}");
+        assertThat(later.follows()).isSameAs(morning);
+        assertThat(kept(later, "c1")).containsExactly("a", "b");
+    }
+
+    @Test
     void anAbsenceOutlastsItsCaregiverLeavingTheList() {
         day.publish(day.plan(day.request(null, "{'absent': ['c2']}"), "abcd"), "ana");
         Day whole = day.list;

@@ -90,6 +90,12 @@ class PublicationTest {
     }
 
     @Test
+    void aPlanThatCountsAsMadeWhatNobodyWasToldToMakeWarns() {
+        assertThat(warnings(day.plan(day.request(morning, "{'now': '09:30'}"), "ad", "cb"), "ana"))
+                .containsExactly("past c1", "past c2");
+    }
+
+    @Test
     void silenceFromSomeoneWhoReportsIsNotTakenAsMadeWithoutAWarning() {
         day.report("c1", "a", Report.Kind.DONE, "08:40");
         assertThat(warnings(day.plan(day.request(morning, "{'now': '09:30'}"), "ab", "cd"), "ana"))

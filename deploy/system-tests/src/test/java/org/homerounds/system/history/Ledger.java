@@ -14,6 +14,8 @@ import java.util.Set;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.plan.Pin;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
 import org.homerounds.system.stack.Api;
 
 /** What has truly happened in a history, kept apart from the product and held against what it says after each step. */
@@ -34,6 +36,9 @@ final class Ledger {
 
     /** Care that a planner has chosen to do without on this day. */
     final Set<String> waived = new HashSet<>();
+
+    /** The visits that may count as made with no report. */
+    private final Set<String> vouchedFor = new HashSet<>();
 
     Draft published;
     Api publisher;
@@ -88,6 +93,17 @@ final class Ledger {
                         pin.visit(),
                         new Pinned(step, pin),
                         (known, fresh) -> known.pin().equals(pin) ? known : fresh));
+        for (Route route : draft.plan().routes()) {
+            for (Stop stop : route.kept()) {
+                Change.Booking told =
+                        published == null ? null : published.bookings().get(stop.place());
+                if (published == null
+                        || (told != null && told.caregiver().equals(route.caregiver()))
+                        || names(warnings, "past", "caregiver", route.caregiver())) {
+                    vouchedFor.add(stop.place());
+                }
+            }
+        }
         published = draft;
         publisher = planner;
     }
@@ -203,6 +219,9 @@ final class Ledger {
                     .as("the phone of whoever is to make %s", line)
                     .contains(id + care(list.get(id)));
             if (state.equals("assumed")) {
+                assertThat(vouchedFor)
+                        .as("%s, of which a caregiver was told or a planner warned", line)
+                        .contains(id);
                 assertThat(OffsetDateTime.parse(line.get("plannedStart").asText()))
                         .as("%s", line)
                         .isBefore(now);

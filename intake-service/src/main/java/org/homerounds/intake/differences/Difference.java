@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key names it for as long as the registers say the same
  * @param id the visit's or the caregiver's
- * @param fields for one that is changed
+ * @param fields those that have changed, or the main ones of what is added
  */
 public record Difference(
         String key,

@@ -91,7 +91,7 @@ public final class Differences {
         now.caregivers.forEach((id, item) -> {
             if (!then.caregivers.containsKey(id)
                     && (!state.lists(id) || state.facts().absenceOf(id).isPresent())) {
-                all.add(Difference.of(Kind.CAREGIVER_ADDED, item, item, null, null));
+                all.add(added(Kind.CAREGIVER_ADDED, item, "shift"));
             }
         });
         day.visits.forEach((id, own) -> {
@@ -110,10 +110,18 @@ public final class Differences {
             if (!then.visits.containsKey(visit.id())
                     && !day.visits.containsKey(visit.id())
                     && own.stream().noneMatch(other -> standsFor(other, visit, then))) {
-                all.add(Difference.of(Kind.VISIT_ADDED, item, item, null, null));
+                all.add(added(Kind.VISIT_ADDED, item, "service", "windows", "minutes", "priority"));
             }
         }
         all.sort(Comparator.comparing(Difference::kind));
+    }
+
+    private static Difference added(Kind kind, ObjectNode item, String... shown) {
+        List<Field> fields = Stream.of(shown)
+                .filter(item::has)
+                .map(field -> new Field(field, null, item.get(field), false))
+                .toList();
+        return Difference.of(kind, item, item, null, fields);
     }
 
     /** Whether a planner has put the same care in the list by hand. */

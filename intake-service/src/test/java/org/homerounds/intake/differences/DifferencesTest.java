@@ -145,6 +145,9 @@ class DifferencesTest {
                 .extracting(Visit::id)
                 .contains("b", "b-new");
         assertThat(pending()).containsExactly("visit-added b-new");
+        assertThat(differences().pending().get(0).fields())
+                .extracting(Difference.Field::field)
+                .containsExactly("windows", "minutes", "priority");
         settle(true);
     }
 

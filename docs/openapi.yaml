@@ -132,6 +132,12 @@ paths:
       - {$ref: '#/components/parameters/centre'}
       - {$ref: '#/components/parameters/date'}
       - {$ref: '#/components/parameters/encoding'}
+      - name: column
+        in: query
+        description: What a column holds, as Heading=field or Heading=ignore. Give it once for each column.
+        schema:
+          type: array
+          items: {type: string}
       requestBody:
         required: true
         content:

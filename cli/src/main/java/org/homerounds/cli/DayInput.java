@@ -28,10 +28,12 @@ import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.validation.ValueRules;
+import org.homerounds.sheets.ColumnChoices;
 import org.homerounds.sheets.DaySetting;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.Draft;
 import org.homerounds.sheets.Known;
+import org.homerounds.sheets.ReadOptions;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.SheetFile;
 import org.homerounds.sheets.SheetLimits;
@@ -44,15 +46,17 @@ import picocli.CommandLine.Spec;
 
 /** The arguments that name a day, for any command that reads one. */
 public final class DayInput {
+    private static final String COLUMN_ADVICE =
+            "To leave the file as it is, give --column \"Heading=field\" or --column \"Heading=ignore\".";
     private static final Predicate<String> BY_PLACE =
             Pattern.compile("[vc]\\d+").asMatchPredicate();
     private static final Predicate<String> MADE_UP =
             Pattern.compile("[vc]-[a-z0-9]{8}(-\\d+)?").asMatchPredicate();
 
-    @Parameters(index = "0", paramLabel = "DAY", description = "A day as .json or .xlsx, or its visits as .csv.")
+    @Parameters(index = "0", paramLabel = "DAY", description = "A day as .json, .xlsx or .ods, or its visits as .csv.")
     private Path file;
 
-    @Option(names = "--caregivers", paramLabel = "FILE", description = "The caregivers, as .csv or .xlsx.")
+    @Option(names = "--caregivers", paramLabel = "FILE", description = "The caregivers, as .csv, .xlsx or .ods.")
     private @Nullable Path caregivers;
 
     @Option(names = "--centre", paramLabel = "LAT,LON", description = "Where routes start and end.")
@@ -79,6 +83,12 @@ public final class DayInput {
             description = "The list as it was before, as .json. Rows with no id take its ids, though they were edited.")
     private @Nullable Path idsFrom;
 
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=FIELD",
+            description = "What a column holds, as in Zeit=time, or that it is to be left out: Zeit=ignore.")
+    private @Nullable List<String> columns;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -91,7 +101,11 @@ public final class DayInput {
         try {
             return UserFiles.extension(file).equals("json") ? document() : sheets();
         } catch (InvalidInputException e) {
-            throw failure(e.faults());
+            boolean renaming =
+                    e.faults().stream().anyMatch(fault -> fault.message().matches("(?s).*(rename|did you mean \\w).*"));
+            throw failure(
+                    Stream.concat(e.faults().stream(), Stream.of(COLUMN_ADVICE).filter(advice -> renaming))
+                            .toList());
         }
     }
 
@@ -135,16 +149,19 @@ public final class DayInput {
 
     private Known known() {
         try {
-            return idsFrom == null ? Known.NOBODY : new Known(DayJson.read(UserFiles.read(idsFrom)), Map.of());
+            return idsFrom == null
+                    ? Known.NOBODY
+                    : new Known(DayJson.read(UserFiles.read(idsFrom)), Map.of(), Map.of());
         } catch (InvalidInputException e) {
             throw CommandFailure.listing(idsFrom + " cannot be read as a day:", e.faults());
         }
     }
 
     private Day document() {
-        if (Stream.of(caregivers, centre, date, timeZone, encoding, idsFrom).anyMatch(Objects::nonNull)) {
+        if (Stream.of(caregivers, centre, date, timeZone, encoding, idsFrom, columns)
+                .anyMatch(Objects::nonNull)) {
             throw new CommandFailure(
-                    "A .json day stands alone: --caregivers, --centre, --date, --time-zone, --encoding and --ids-from are for spreadsheets.");
+                    "A .json day stands alone: --caregivers, --centre, --date, --time-zone, --encoding, --column and --ids-from are for spreadsheets.");
         }
         return DayJson.read(UserFiles.read(file));
     }
@@ -164,12 +181,11 @@ public final class DayInput {
         if (!faults.isEmpty()) {
             throw failure(faults);
         }
-        Draft draft = DaySheets.read(
-                Stream.of(file, caregivers)
-                        .filter(Objects::nonNull)
-                        .map(DayInput::sheetFile)
-                        .toList(),
-                charset);
+        SheetFile staff = caregivers == null ? null : sheetFile(caregivers);
+        Draft draft = DaySheets.readWith(
+                Stream.of(sheetFile(file), staff).filter(Objects::nonNull).toList(),
+                new ReadOptions(
+                        charset, setting.date(), ColumnChoices.parse(columns == null ? List.of() : columns), staff));
         Verdict verdict = DaySheets.check(draft, setting, known());
         PrintWriter err = command.commandLine().getErr();
         Stream.concat(draft.remarks().stream(), verdict.notices().stream())

@@ -65,6 +65,18 @@ class SpreadsheetCommandsTest {
     }
 
     @Test
+    void aColumnThatMayChangeThePlanIsMatchedOrIgnoredByAnOption() throws IOException {
+        Files.writeString(folder.resolve("visits.csv"), "id;address;minutes;Pora\na;Street 1;5;10:00-11:00\n");
+        String line = "convert ./visits.csv --caregivers ./staff.csv --out ./day.json" + SETTING;
+
+        assertThat(Run.refused(folder, line)).contains("\"Pora\" looks like a time", "--column");
+        Run.ok(folder, line + " --column Pora=ignore");
+        assertThat(Files.readString(folder.resolve("day.json"))).doesNotContain("11:00");
+        Run.ok(folder, line + " --column Pora=time");
+        assertThat(Files.readString(folder.resolve("day.json"))).contains("\"latestStart\":\"11:00\"");
+    }
+
+    @Test
     void listsEveryFaultAndEveryOptionThatIsLacking() throws IOException {
         Files.writeString(folder.resolve("visits.csv"), "id,address,minutes\nv1,Street 1,soon\nv1,Street 2,5\n");
 

@@ -10,7 +10,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.http.Bodies;
@@ -19,9 +18,11 @@ import org.homerounds.model.day.Day;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
+import org.homerounds.sheets.ColumnChoices;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.DayWorkbook;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.ReadOptions;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,13 @@ public class DaySheetsResource {
             @PathParam("centre") String centre,
             @PathParam("date") String date,
             @QueryParam("encoding") @Nullable String encoding,
+            @QueryParam("column") List<String> columns,
             @RestForm("file") List<FileUpload> files) {
         DayKey key = DayKey.of(current.get(), centre, date);
-        Charset charset = Bodies.charset(encoding);
+        ReadOptions options = new ReadOptions(Bodies.charset(encoding), key.date(), ColumnChoices.parse(columns), null);
         return imports.ofFiles(
-                key, () -> DaySheets.read(files.stream().map(Bodies::sheetFile).toList(), charset));
+                key,
+                () -> DaySheets.readWith(files.stream().map(Bodies::sheetFile).toList(), options));
     }
 
     /** The stored day as cells of text. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ import org.homerounds.intake.registers.CaregiverEntry;
 import org.homerounds.intake.registers.CentreEntry;
 import org.homerounds.intake.registers.Register;
 import org.homerounds.intake.registers.Registers;
+import org.homerounds.intake.registers.Service;
 import org.homerounds.intake.registers.UsualDays;
 import org.homerounds.model.day.Day;
 import org.homerounds.sheets.DaySetting;
@@ -74,11 +77,22 @@ class Imports {
                         CaregiverEntry::id, caregiver -> requireNonNullElse(caregiver.name(), caregiver.id())));
     }
 
+    private Map<String, List<String>> servicesSkills(DayKey key) {
+        Map<String, List<String>> skills = new HashMap<>();
+        for (Service service : registers.all(Register.SERVICES.of(key.tenant()))) {
+            if (!service.retired()) {
+                skills.putIfAbsent(service.id(), service.skills());
+                skills.put(requireNonNullElse(service.name(), service.id()), service.skills());
+            }
+        }
+        return skills;
+    }
+
     private Preview preview(DayKey key, CentreEntry centre, @Nullable Day stored, Draft draft, @Nullable Draft shown) {
         Verdict verdict = DaySheets.check(
                 draft,
                 new DaySetting(key.date(), centre.timeZone(), centre.centre()),
-                new Known(stored, caregiversNames(key)));
+                new Known(stored, caregiversNames(key), servicesSkills(key)));
         Day day = verdict.day();
         String document = day == null
                 ? null

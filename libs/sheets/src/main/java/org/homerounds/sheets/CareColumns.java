@@ -9,13 +9,13 @@ final class CareColumns {
             "service",
             CellForm.TEXT,
             "Hizmet",
-            "services, service name, care, care type, type of care, visit type, treatment, hizmet adı, hizmetler, bakım, bakım türü, işlem, leistung, leistungen, task?, tasks?");
+            "services, service name, care, care type, type of care, visit type, treatment, hizmet adı, hizmetler, bakım, bakım türü, işlem, leistung, leistungen, soin, soins, prestation, zorg, task?, tasks?");
     static final Column NOTES = Column.of(
             "notes",
             "notes",
             CellForm.TEXT,
             "Bakım notları",
-            "note, care notes, care note, visit notes, instructions, care instructions, comment, comments, remark, remarks, not, notlar, bakım notu, açıklama, açıklamalar, bemerkung, bemerkungen, notiz, notizen, hinweis, hinweise");
+            "note, care notes, care note, visit notes, instructions, care instructions, comment, comments, remark, remarks, not, notlar, bakım notu, açıklama, açıklamalar, bemerkung, bemerkungen, notiz, notizen, hinweis, hinweise, remarque, remarques, opmerking, opmerkingen");
     static final Column ACCESS = Column.of(
             "access",
             "access",
@@ -27,7 +27,7 @@ final class CareColumns {
             "phone",
             CellForm.TEXT,
             "Telefon",
-            "phone number, phone no, telephone, telephone number, tel, tel no, mobile, mobile number, mobile phone, home phone, cell phone, contact number, patient phone, telefon no, telefon numarası, cep, cep telefonu, cep tel, ev telefonu, gsm, telefonnummer, handy");
+            "phone number, phone no, telephone, telephone number, tel, tel no, mobile, mobile number, mobile phone, home phone, cell phone, contact number, patient phone, telefon no, telefon numarası, cep, cep telefonu, cep tel, ev telefonu, gsm, telefonnummer, handy, téléphone, telefoon");
 
     static final List<Column> ALL = List.of(SERVICE, NOTES, ACCESS, PHONE);
 

@@ -40,6 +40,15 @@ record Column(
         return new Column(key, field, pointer, form, turkish, headings, looseHeadings, true);
     }
 
+    /** @param word a folded heading, or a {@link Header#CHOSEN} key */
+    boolean isNamedBy(String word, boolean firmly) {
+        return firmly ? headings.contains(word) || isChosenBy(word) : looseHeadings.contains(word);
+    }
+
+    boolean isChosenBy(String word) {
+        return word.startsWith(Header.CHOSEN) && word.equals(Header.CHOSEN + key);
+    }
+
     String heading(Locale language) {
         return language.getLanguage().equals("tr") ? turkish : key;
     }

@@ -29,31 +29,31 @@ final class Columns {
                     "id",
                     TEXT,
                     "Ziyaret no",
-                    "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, sıra no?, sıra?, kod?"),
+                    "visit id, visit no, visit number, visit code, kimlik, visit?, no?, nr?, number?, code?, ref?, n°?, numéro?, nummer?, sıra no?, sıra?, kod?"),
             Column.of(
                     "patient",
                     "patient",
                     TEXT,
                     "Hasta no",
-                    "patient id, patient no, patient number, patient code, client id, client no, hasta kodu, hasta id, patient?, client?, hasta?"),
+                    "patient id, patient no, patient number, patient code, client id, client no, hasta kodu, hasta id, client number, kunden nr, kundennummer, patienten nr, patientennummer, klienten nr, cliëntnummer, n° patient, patient?, client?, hasta?"),
             Column.of(
                     "name",
                     "name",
                     TEXT,
                     "Ad soyad",
-                    "patient name, client name, full name, adı soyadı, hasta adı, hasta adı soyadı, isim, ad?, adı?, patient?, client?, hasta?"),
+                    "patient name, client name, full name, adı soyadı, hasta adı, hasta adı soyadı, isim, ad?, adı?, patient?, client?, hasta?, service user?, customer?, kunde?, klient?, nom?, nom du patient?, bénéficiaire?, naam?"),
             Column.of(
                     "address",
                     "address",
                     TEXT,
                     "Adres",
-                    "street address, home address, patient address, adresse, anschrift, street?, straße?"),
+                    "street address, home address, patient address, adresse, anschrift, full address?, açık adres?"),
             Column.of(
                     "area",
                     "area",
                     TEXT,
                     "Bölge",
-                    "district?, region?, zone?, neighbourhood?, neighborhood?, mahalle?, semt?, ilçe?, gebiet?, bezirk?"),
+                    "district?, region?, zone?, neighbourhood?, neighborhood?, mahalle?, semt?, ilçe?, gebiet?, bezirk?, suburb?, ortsteil?, stadtteil?"),
             Column.of("latitude", "location.lat", LATITUDE, "Enlem", "lat, breitengrad, breite"),
             Column.of("longitude", "location.lon", LONGITUDE, "Boylam", "lon, lng, long, längengrad, länge"),
             Column.of(
@@ -61,20 +61,20 @@ final class Columns {
                             "minutes",
                             MINUTES,
                             "Süre (dk)",
-                            "duration, mins, min, visit minutes, visit length, visit duration, service time, service minutes, service duration, süre, dakika, hizmet süresi, ziyaret süresi, dauer, minuten, length?")
+                            "duration, mins, min, visit minutes, visit length, visit duration, service time, service minutes, service duration, süre, dakika, hizmet süresi, ziyaret süresi, dauer, minuten, durée, duur, length?")
                     .needed(),
             Column.of(
                     "earliest_start",
                     "windows[0].earliestStart",
                     TIME,
                     "En erken başlangıç",
-                    "earliest, earliest time, earliest start time, earliest arrival, window start, window from, time window start, not before, en erken, frühester beginn, from?, start?, start time?, başlangıç?, von?"),
+                    "earliest, earliest time, earliest start time, earliest arrival, window start, window from, time window start, not before, en erken, frühester beginn, from?, start?, start time?, başlangıç?, von?, frühestens, au plus tôt, vroegst, beginn?, ab?, début?, van?, vanaf?"),
             Column.of(
                     "latest_start",
                     "windows[0].latestStart",
                     TIME,
                     "En geç başlangıç",
-                    "latest, latest time, latest start time, latest arrival, window end, window to, time window end, not after, en geç, spätester beginn, to?, until?, end?, end time?, bitiş?, bis?"),
+                    "latest, latest time, latest start time, latest arrival, window end, window to, time window end, not after, en geç, spätester beginn, to?, until?, end?, end time?, bitiş?, bis?, spätestens, au plus tard, uiterlijk, ende?, fin?, tot?"),
             Column.of(
                     "other_windows",
                     "windows",
@@ -86,7 +86,7 @@ final class Columns {
                     "skills",
                     LIST,
                     "Yetkinlikler",
-                    "skill, required skills, required skill, skills required, skills needed, qualification, qualifications, yetkinlik, beceri, beceriler, qualifikation, service type?, hizmet türü?"),
+                    "skill, required skills, required skill, skills required, skills needed, qualification, qualifications, yetkinlik, beceri, beceriler, qualifikation, qualifikationen, compétence, compétences, vaardigheden, service type?, hizmet türü?"),
             Column.of(
                     "allowed_caregivers",
                     "allowedCaregivers",
@@ -109,26 +109,26 @@ final class Columns {
                     "name",
                     TEXT,
                     "Ad soyad",
-                    "caregiver name, carer name, staff name, full name, adı soyadı, personel adı, isim, ad?, adı?, caregiver?, carer?, nurse?, personel?"),
+                    "caregiver name, carer name, staff name, full name, adı soyadı, personel adı, isim, ad?, adı?, caregiver?, carer?, nurse?, personel?, staff?, employee?, mitarbeiter?, pflegekraft?, nom?, naam?, medewerker?"),
             Column.of(
                     "skills",
                     "skills",
                     LIST,
                     "Yetkinlikler",
-                    "skill, qualification, qualifications, yetkinlik, beceri, beceriler, qualifikation, service types?"),
+                    "skill, qualification, qualifications, yetkinlik, beceri, beceriler, qualifikation, qualifikationen, compétence, compétences, vaardigheden, service types?"),
             Column.of(
                             "shift_start",
                             "shift.start",
                             TIME,
                             "Vardiya başlangıcı",
-                            "shift from, shift begin, work start, start of shift, mesai başlangıcı, schichtbeginn, start?, start time?, from?, başlangıç?, von?")
+                            "shift from, shift begin, work start, start of shift, mesai başlangıcı, schichtbeginn, dienstbeginn, beginn?, début?, van?, start?, start time?, from?, başlangıç?, von?")
                     .needed(),
             Column.of(
                             "shift_end",
                             "shift.end",
                             TIME,
                             "Vardiya bitişi",
-                            "shift to, shift until, work end, end of shift, mesai bitişi, schichtende, end?, end time?, finish?, to?, until?, bitiş?, bis?")
+                            "shift to, shift until, work end, end of shift, mesai bitişi, schichtende, dienstende, ende?, fin?, tot?, end?, end time?, finish?, to?, until?, bitiş?, bis?")
                     .needed(),
             Column.of(
                     "break_earliest_start",

@@ -7,11 +7,11 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.RawSheet.Line;
 import org.homerounds.sheets.RawSheet.Value;
@@ -25,14 +25,6 @@ final class CsvFiles {
 
     private CsvFiles() {}
 
-    static RawSheet read(SheetFile file, @Nullable Charset encoding, List<Remark> remarks) {
-        return read(
-                file,
-                encoding,
-                remarks,
-                top -> Header.find(top).map(Header::fit).orElse(0));
-    }
-
     /** @param fit how well the first rows suit the table that is expected, once they are split in some way */
     static RawSheet read(
             SheetFile file, @Nullable Charset encoding, List<Remark> remarks, ToIntFunction<RawSheet> fit) {
@@ -43,8 +35,16 @@ final class CsvFiles {
         // Old DOS programs end a file with Ctrl-Z.
         String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
         // The right separator is the one that shows the most known headings: decimal commas fool a mere count.
-        char separator = Collections.max(
-                SEPARATORS, Comparator.comparingInt(tried -> fit.applyAsInt(top(file.name(), body, tried))));
+        RawSheet[] tops =
+                SEPARATORS.stream().map(tried -> top(file.name(), body, tried)).toArray(RawSheet[]::new);
+        char separator = SEPARATORS.get(IntStream.range(0, tops.length)
+                .boxed()
+                .max(Comparator.comparingInt((Integer tried) -> fit.applyAsInt(tops[tried]))
+                        .thenComparingInt(tried -> tops[tried].lines().stream()
+                                .findFirst()
+                                .map(line -> line.values().size())
+                                .orElse(0)))
+                .orElseThrow());
         List<Line> lines = new ArrayList<>();
         int number = 0;
         long cells = 0;

@@ -3,18 +3,13 @@ package org.homerounds.sheets;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,24 +24,16 @@ public final class DaySheets {
      * @throws InvalidInputException for files that give no draft, naming each with its cause
      */
     public static Draft read(List<SheetFile> files, @Nullable Charset encoding) {
+        return readWith(files, new ReadOptions(encoding, null, ColumnChoices.NONE, null));
+    }
+
+    /** @throws InvalidInputException as {@link #read} does, and for each column that looks as if it changes the plan and is not matched */
+    public static Draft readWith(List<SheetFile> files, ReadOptions options) {
         if (files.isEmpty() || files.size() > SheetLimits.FILES) {
             throw new InvalidInputException("file", "give from 1 to " + SheetLimits.FILES + " files");
         }
         files.forEach(file -> SheetLimits.checkSize(file.name(), file.content().length));
-        Map<TableKind, Draft.Table> tables = new EnumMap<>(TableKind.class);
-        List<Remark> remarks = new ArrayList<>();
-        List<Fault> faults = new ArrayList<>();
-        for (SheetFile file : files) {
-            try {
-                read(file, encoding, tables, remarks);
-            } catch (InvalidInputException e) {
-                faults.addAll(e.faults());
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
-        }
-        return new Draft(List.copyOf(tables.values()), remarks);
+        return DraftReader.read(files, options);
     }
 
     /** Lists every fault at once, each at its cell. */
@@ -91,7 +78,7 @@ public final class DaySheets {
         List<Remark> remarks = new ArrayList<>(draft.remarks());
         for (TableKind kind : lacking) {
             Draft.Table lent = lender.table(kind).orElseThrow();
-            String sheet = unusedName(lent.sheet(), tables.stream());
+            String sheet = DraftReader.unusedName(lent.sheet(), tables.stream().map(Draft.Table::sheet));
             tables.add(new Draft.Table(lent.kind(), sheet, lent.columns(), lent.rows()));
             remarks.add(Cause.BORROWED.at(
                     sheet, "no file lists the " + kind.key() + ", so they were taken from " + source));
@@ -100,49 +87,6 @@ public final class DaySheets {
             lender.table(TableKind.TRAVEL).ifPresent(tables::add);
         }
         return new Draft(tables, remarks);
-    }
-
-    private static void read(
-            SheetFile file, @Nullable Charset encoding, Map<TableKind, Draft.Table> tables, List<Remark> remarks) {
-        List<RawSheet> sheets = XlsxFiles.isWorkbook(file)
-                ? XlsxFiles.read(file, remarks)
-                : List.of(CsvFiles.read(file, encoding, remarks));
-        int before = tables.size();
-        for (RawSheet sheet : sheets) {
-            Header header = Header.find(sheet).orElse(null);
-            if (header == null) {
-                if (!sheet.lines().isEmpty() && !DayWorkbook.isHelp(sheet.name())) {
-                    remarks.add(Cause.IGNORED_SHEET.at(sheet.name(), "has no known headings, and was left out"));
-                }
-                continue;
-            }
-            Draft.Table earlier = tables.get(header.kind());
-            if (earlier != null) {
-                throw new InvalidInputException(
-                        sheet.name(),
-                        "lists " + earlier.kind() + ", as " + earlier.sheet()
-                                + " does; join them, or hide or delete one");
-            }
-            RawSheet named =
-                    new RawSheet(unusedName(sheet.name(), tables.values().stream()), sheet.delimited(), sheet.lines());
-            tables.put(header.kind(), TableReader.read(named, header, remarks));
-        }
-        if (tables.size() == before) {
-            throw new InvalidInputException(
-                    file.name(),
-                    "has no row of known headings in its first " + Header.ROWS_SEARCHED
-                            + " rows; visits need such as id, address, minutes, and caregivers id, shift_start, shift_end");
-        }
-    }
-
-    /** A remark finds its table by name, and two workbooks may both have a Sheet1. */
-    private static String unusedName(String name, Stream<Draft.Table> tables) {
-        Set<String> taken = tables.map(Draft.Table::sheet).collect(Collectors.toSet());
-        String unused = name;
-        for (int copy = 2; taken.contains(unused); copy++) {
-            unused = name + " (" + copy + ")";
-        }
-        return unused;
     }
 
     private static Draft.Table table(TableKind kind, Iterable<JsonNode> entries) {

@@ -1,24 +1,17 @@
 package org.homerounds.sheets;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.homerounds.model.validation.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Turns a text file's bytes into text: by its mark, else by the caller's word, else by what the bytes allow. */
 final class Decoding {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Charset TURKISH = Charset.forName("windows-1254");
     private static final List<Charset> MARKED = List.of(
             StandardCharsets.UTF_8,
             Charset.forName("UTF-32LE"),
@@ -26,10 +19,6 @@ final class Decoding {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
     private static final String MARK = "\uFEFF";
-    private static final String SIGNS = "’‘“”„–—°€§…«»´·•½²ºª\u00A0";
-    private static final Pattern TURKISH_ALONE = Pattern.compile("[\\p{ASCII}çÇğĞıİöÖşŞüÜâÂîÎûÛäÄßé" + SIGNS + "]*+");
-    private static final Pattern WESTERN_ALONE = Pattern.compile("[\\p{ASCII}À-ÖØ-öø-ÿŒœ" + SIGNS + "]*+");
-    private static final Pattern ANOTHER_SCRIPT = Pattern.compile("[À-ÿ]{5}");
 
     private Decoding() {}
 
@@ -47,7 +36,7 @@ final class Decoding {
         }
         // Text in a code page is all but never valid UTF-8, and a caller's word may be meant for the other file.
         return decode(bytes, StandardCharsets.UTF_8)
-                .orElseGet(() -> decodeOrRefuse(file, given == null ? codePage(file, remarks) : given));
+                .orElseGet(() -> decodeOrRefuse(file, codePage(file, given, remarks)));
     }
 
     /** Digits and separators leave a zero in every second byte. */
@@ -63,32 +52,35 @@ final class Decoding {
         return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
-    /** The two code pages differ in six letters, which are Turkish in one and Icelandic in the other. */
-    private static Charset codePage(SheetFile file, List<Remark> remarks) {
-        String western = new String(file.content(), WESTERN);
-        String turkish = new String(file.content(), TURKISH);
-        boolean alike = western.equals(turkish);
-        boolean known = TURKISH_ALONE.matcher(turkish).matches()
-                || (alike
-                        && WESTERN_ALONE.matcher(western).matches()
-                        && !ANOTHER_SCRIPT.matcher(western).find());
-        if (!known) {
-            throw doubt(file, western);
+    private static Charset codePage(SheetFile file, @Nullable Charset given, List<Remark> remarks) {
+        CodePages pages = new CodePages(file.content());
+        if (given != null) {
+            if (pages.isOutdone(given)) {
+                remarks.add(Cause.ENCODING.at(
+                        file.name(),
+                        "was read as " + given.name() + ", but looks more like " + pages.likeliest()
+                                + "; check the accented letters"));
+            }
+            return given;
         }
-        Charset charset = alike ? WESTERN : TURKISH;
+        Charset charset = pages.beyondDoubt().orElseThrow(() -> doubt(file, pages));
         remarks.add(Cause.ENCODING.at(file.name(), "was read as " + charset.name() + "; check the accented letters"));
         return charset;
     }
 
-    private static InvalidInputException doubt(SheetFile file, String western) {
+    private static InvalidInputException doubt(SheetFile file, CodePages pages) {
+        String western = new String(file.content(), CodePages.WESTERN);
         if (western.indexOf(0) >= 0) {
             return notText(file, western);
         }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(file.content());
-        detector.dataEnd();
-        String guess = requireNonNullElse(detector.getDetectedCharset(), WESTERN.name())
-                .toLowerCase(Locale.ROOT);
+        String mixed = new String(file.content(), StandardCharsets.UTF_8);
+        if (mixed.chars().filter(c -> c >= 0xC0 && c < 0x180).count()
+                        >= mixed.chars().filter(c -> c == 0xFFFD).count()
+                && mixed.indexOf(0xFFFD) >= 0) {
+            long stray = mixed.substring(0, mixed.indexOf(0xFFFD) + 1).lines().count();
+            return new InvalidInputException(
+                    file.name(), "is UTF-8, but line " + stray + " has a letter in another encoding; type it again");
+        }
         long line = 1
                 + western.chars()
                         .takeWhile(c -> c < 0x80)
@@ -97,13 +89,13 @@ final class Decoding {
         return new InvalidInputException(
                 file.name(),
                 "is not UTF-8 from line " + line + " on, and its code page is in doubt; save it as"
-                        + " \"CSV UTF-8\", or name its encoding, such as " + guess + " or " + TURKISH.name());
+                        + " \"CSV UTF-8\", or name its encoding, which looks like " + pages.likeliest());
     }
 
     static InvalidInputException notText(SheetFile file, String text) {
         long line = text.substring(0, text.indexOf(0) + 1).lines().count();
         return new InvalidInputException(
-                file.name(), "is neither an .xlsx workbook nor a CSV file: line " + line + " holds a zero byte");
+                file.name(), "is neither a workbook nor a CSV file: line " + line + " holds a zero byte");
     }
 
     private static String decodeOrRefuse(SheetFile file, Charset charset) {

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
@@ -71,10 +72,17 @@ final class DraftCheck {
         }
         LocalDate date = dateOf(draft).orElse(requireNonNullElse(setting.date(), ANY_DATE));
         ObjectNode document = heading(date);
-        document.putArray("caregivers").addAll(entries(TableKind.CAREGIVERS, date));
+        List<ObjectNode> caregivers = entries(TableKind.CAREGIVERS, date);
+        document.putArray("caregivers").addAll(caregivers);
         List<ObjectNode> visits = entries(TableKind.VISITS, date);
         document.putArray("visits").addAll(visits);
         Map<String, String> labels = RowIds.give(document, known);
+        Skills skills = new Skills(placed(TableKind.CAREGIVERS, caregivers), placed(TableKind.VISITS, visits), notices);
+        skills.respell();
+        if (draft.remarks().stream()
+                .anyMatch(remark -> Cause.SERVICE_SKILLS.code().equals(remark.code()))) {
+            skills.addThoseOfServices(known.services());
+        }
         Day day = read(Json.write(document));
         if (day != null && setting.date() != null && !setting.date().equals(day.date())) {
             notices.add(Cause.MOVED.at(
@@ -180,6 +188,13 @@ final class DraftCheck {
         }
         RowReader reader = new RowReader(kind, table.get(), date, faults, notices);
         return rowsOf(kind).stream().map(reader::entry).toList();
+    }
+
+    private List<Skills.Entry> placed(TableKind kind, List<ObjectNode> entries) {
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> new Skills.Entry(
+                        entries.get(i), sheetOf(kind), rowsOf(kind).get(i).number()))
+                .toList();
     }
 
     private @Nullable Day read(byte[] document) {

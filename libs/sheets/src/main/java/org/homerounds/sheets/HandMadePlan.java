@@ -50,8 +50,8 @@ public final class HandMadePlan {
      */
     public static List<Order> read(SheetFile file, @Nullable Charset encoding, Day day) {
         SheetLimits.checkSize(file.name(), file.content().length);
-        List<RawSheet> sheets = XlsxFiles.isWorkbook(file)
-                ? XlsxFiles.read(file, new ArrayList<>())
+        List<RawSheet> sheets = Workbooks.isWorkbook(file)
+                ? Workbooks.read(file, new ArrayList<>())
                 : List.of(CsvFiles.read(
                         file,
                         encoding,

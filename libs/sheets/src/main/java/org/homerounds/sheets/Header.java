@@ -1,42 +1,63 @@
 package org.homerounds.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.dhatim.fastexcel.reader.CellAddress;
-import org.homerounds.model.validation.Fault;
-import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.sheets.RawSheet.Line;
+import java.util.stream.Stream;
 
 /**
  * The row of a sheet that names its columns, and the table that those names make it.
  *
  * @param index its place among the sheet's lines
- * @param words its cells, folded
+ * @param words its cells, folded; or {@link #CHOSEN} and what the planner has said
  * @param fit how well it suits the kind, to choose among rows, kinds and separators
  */
 record Header(TableKind kind, int index, List<String> words, int fit) {
     static final int ROWS_SEARCHED = 30;
+    /** No folded heading starts so. */
+    static final String CHOSEN = "=";
 
     private static final int LEAST_FIT = 5;
+    /** Having the columns that a kind needs outweighs any number of others. */
+    private static final int WHOLE = 1_000;
+
     private static final int LONGEST_HEADING = 100;
     /** Only units that change nothing: a column of hours must not pass for one of minutes. */
     private static final Pattern NOTE = Pattern.compile(
-            "(?i)[ _(\\[]+(in )?(min|mins|minutes|minuten|dk|dakika|hh?:mm|deg|degrees|°|wgs ?84|optional|required)\\.?[)\\]]?[ *:]*$");
+            "(?i)[ _(\\[]+(in |en )?(min|mins|minutes|minuten|dk|dakika|hh?:mm|deg|degrees|°|wgs ?84|optional|required)\\.?[)\\]]?[ *:]*$");
 
-    static Optional<Header> find(RawSheet sheet) {
+    /** By folded heading, the fields that it may mean. */
+    private static final Map<TableKind, Map<String, List<Column>>> MEANINGS = meanings();
+
+    /** @param ofCaregivers whether the file was given as the caregivers' */
+    static Optional<Header> find(RawSheet sheet, ColumnChoices choices, boolean ofCaregivers) {
         Header best = null;
         for (int index = 0; index < Math.min(ROWS_SEARCHED, sheet.lines().size()); index++) {
-            List<String> words = wordsOf(sheet.lines().get(index));
+            List<String> headings = sheet.lines().get(index).texts().stream()
+                    .map(text -> Texts.cut(text, LONGEST_HEADING))
+                    .toList();
+            List<String> folded = headings.stream().map(Header::wordOf).toList();
             for (TableKind kind : TableKind.values()) {
-                int fit = 2 * known(kind, words) + (kind.isSuggestedBy(sheet.name()) ? 1 : 0);
+                List<String> words = IntStream.range(0, headings.size())
+                        .mapToObj(place -> choices.of(headings.get(place))
+                                .filter(field -> field.equals(ColumnChoices.IGNORE)
+                                        || meaningsOf(kind).containsKey(CHOSEN + field))
+                                .map(field -> CHOSEN + field)
+                                .orElse(folded.get(place)))
+                        .toList();
+                boolean suggested = kind.isSuggestedBy(sheet.name()) || (ofCaregivers && kind == TableKind.CAREGIVERS);
+                int fit = 2 * known(kind, words)
+                        + (suggested ? 1 : 0)
+                        + (isWhole(kind, words, folded, suggested) ? WHOLE : 0);
                 if (fit >= LEAST_FIT && (best == null || fit > best.fit)) {
                     best = new Header(kind, index, words, fit);
                 }
@@ -45,74 +66,37 @@ record Header(TableKind kind, int index, List<String> words, int fit) {
         return Optional.ofNullable(best);
     }
 
-    /**
-     * The place of each column that the sheet has.
-     *
-     * @throws InvalidInputException if a heading is misspelt, or two mean the same and their cells differ
-     */
-    Map<String, Integer> places(RawSheet sheet) {
-        Map<String, Integer> places = new HashMap<>();
-        List<Fault> faults = new ArrayList<>();
-        for (boolean firm : new boolean[] {true, false}) {
-            for (Column column : kind.columns()) {
-                Set<String> headings = firm ? column.headings() : column.looseHeadings();
-                int[] found = IntStream.range(0, words.size())
-                        .filter(place -> headings.contains(words.get(place)) && !places.containsValue(place))
-                        .toArray();
-                if (found.length == 0 || places.putIfAbsent(column.key(), found[0]) != null) {
-                    continue;
-                }
-                Arrays.stream(found)
-                        .filter(other -> !CareColumns.ALL.contains(column))
-                        .filter(other -> (firm || column.form() != CellForm.TEXT) && differ(sheet, found[0], other))
-                        .findFirst()
-                        .ifPresent(other -> faults.add(fault(
-                                sheet,
-                                other,
-                                "means " + column.key() + ", as column " + letter(found[0])
-                                        + " does; rename or delete one")));
-            }
-        }
-        for (int place = 0; place < words.size(); place++) {
-            for (Column column : kind.columns()) {
-                if (!places.containsValue(place)
-                        && !places.containsKey(column.key())
-                        && isMisspelling(words.get(place), column)) {
-                    faults.add(fault(sheet, place, "is not a known heading; did you mean " + column.key() + "?"));
-                }
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
-        }
-        return places;
+    /** Whether it has the columns that its kind needs. */
+    boolean isWhole() {
+        return fit >= WHOLE || kind == TableKind.DAY || kind == TableKind.TRAVEL;
     }
 
     static String letter(int place) {
-        return CellAddress.convertNumToColString(place);
+        return (place < 26 ? "" : letter(place / 26 - 1)) + (char) ('A' + place % 26);
     }
 
-    private boolean differ(RawSheet sheet, int one, int other) {
-        return sheet.lines().stream()
-                .skip(index + 1L)
-                .anyMatch(line -> !line.at(one).equals(line.at(other)));
+    /** A start and an end may be a visit's too, so beside a place they make a shift only if more says so. */
+    private static boolean isWhole(TableKind kind, List<String> words, List<String> folded, boolean suggested) {
+        Set<String> keys = keys(kind, words);
+        if (kind == TableKind.VISITS) {
+            return hasPlace(keys) && (keys.contains("minutes") || keys.contains("hours"));
+        }
+        boolean firm = kind.fields().stream()
+                .anyMatch(field -> field.key().startsWith("shift")
+                        && words.stream().anyMatch(word -> field.isNamedBy(word, true)));
+        return (keys.containsAll(List.of("shift_start", "shift_end")) || (keys.contains("shift") && keys.size() > 1))
+                && (firm || suggested || !hasPlace(keys(TableKind.VISITS, folded)));
     }
 
-    private Fault fault(RawSheet sheet, int place, String message) {
-        Line line = sheet.lines().get(index);
-        return new Fault(
-                sheet.name() + ", row " + line.number() + ", column " + letter(place),
-                UnreadableCell.quote(line.at(place).text()) + " " + message);
+    private static boolean hasPlace(Set<String> keys) {
+        return Stream.of("address", "street", "latitude", "coordinates").anyMatch(keys::contains);
     }
 
-    /** A typo must not drop a rule. Columns of plain text hold none, and their short names resemble too much. */
-    private static boolean isMisspelling(String word, Column column) {
-        String key = Texts.fold(column.key());
-        return column.form() != CellForm.TEXT
-                && key.length() > 5
-                && !word.isEmpty()
-                && word.charAt(0) == key.charAt(0)
-                && new LevenshteinDistance(2).apply(word, key) >= 0;
+    private static Set<String> keys(TableKind kind, List<String> words) {
+        return words.stream()
+                .flatMap(word -> meaningsOf(kind).getOrDefault(word, List.of()).stream())
+                .map(Column::key)
+                .collect(Collectors.toSet());
     }
 
     private static int known(TableKind kind, List<String> words) {
@@ -121,26 +105,32 @@ record Header(TableKind kind, int index, List<String> words, int fit) {
         }
         return (int) words.stream()
                 .distinct()
-                .filter(word -> kind.columns().stream()
-                        .anyMatch(column -> means(word, column) && !CareColumns.ALL.contains(column)))
+                .filter(word -> !CareColumns.ALL.containsAll(meaningsOf(kind).getOrDefault(word, List.of())))
                 .count();
     }
 
-    private static boolean means(String word, Column column) {
-        return column.headings().contains(word) || column.looseHeadings().contains(word);
-    }
-
-    private static List<String> wordsOf(Line line) {
-        return line.texts().stream()
-                .map(text -> wordOf(Texts.cut(text, LONGEST_HEADING)))
-                .toList();
-    }
-
-    static String wordOf(String heading) {
+    private static String wordOf(String heading) {
         String whole = Texts.fold(heading);
-        boolean known = Arrays.stream(TableKind.values())
-                .flatMap(kind -> kind.columns().stream())
-                .anyMatch(column -> means(whole, column));
+        boolean known = MEANINGS.values().stream().anyMatch(meanings -> meanings.containsKey(whole));
         return known ? whole : Texts.fold(NOTE.matcher(heading).replaceFirst(""));
+    }
+
+    private static Map<String, List<Column>> meaningsOf(TableKind kind) {
+        return requireNonNull(MEANINGS.get(kind));
+    }
+
+    private static Map<TableKind, Map<String, List<Column>>> meanings() {
+        Map<TableKind, Map<String, List<Column>>> all = new EnumMap<>(TableKind.class);
+        for (TableKind kind : TableKind.values()) {
+            Map<String, List<Column>> meanings = new HashMap<>();
+            for (Column field : kind.fields()) {
+                Stream.of(field.headings(), field.looseHeadings(), Set.of(CHOSEN + field.key()))
+                        .flatMap(Set::stream)
+                        .forEach(word -> meanings.computeIfAbsent(word, unseen -> new ArrayList<>())
+                                .add(field));
+            }
+            all.put(kind, meanings);
+        }
+        return all;
     }
 }

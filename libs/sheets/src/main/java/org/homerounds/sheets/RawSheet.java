@@ -26,16 +26,25 @@ record RawSheet(String name, boolean delimited, List<Line> lines) {
      * A cell's trimmed text, and what the workbook took it for.
      *
      * @param shown as a string of digits, such as a phone number, with the zeros and signs that its format adds
+     * @param struck whether something was struck through, which the text then lacks
      */
-    record Value(String text, Origin origin, String shown) {
+    record Value(String text, Origin origin, String shown, boolean struck) {
         static final Value EMPTY = new Value("", Origin.TEXT);
 
         Value(String text, Origin origin) {
-            this(text, origin, text);
+            this(text, origin, text, false);
         }
 
         static Value of(String text) {
             return text.isEmpty() ? EMPTY : new Value(Texts.trim(text), Origin.TEXT);
+        }
+
+        Value struckIf(boolean through) {
+            return through ? new Value(text, origin, shown, true) : this;
+        }
+
+        boolean isBlank() {
+            return text.isEmpty() && !struck;
         }
     }
 
@@ -43,6 +52,10 @@ record RawSheet(String name, boolean delimited, List<Line> lines) {
         TEXT,
         NUMBER,
         DATE_OR_TIME,
+        /** A plain number, such as 8, in a cell that shows it as a time. */
+        NUMBER_AS_TIME,
+        /** What a formula gives for an empty cell. */
+        ZERO_FORMULA,
         UNCALCULATED_FORMULA
     }
 }

@@ -43,6 +43,14 @@ record RowReader(TableKind kind, Draft.Table table, LocalDate date, List<Remark>
             close(window, "earliestStart", "earliest_start", LocalTime.MIDNIGHT, row);
             close(window, "latestStart", "latest_start", LocalTime.of(23, 59), row);
         }
+        if (table.cell(row, "shift_end").endsWith(Times.NEXT_DAY) && entry.path("shift") instanceof ObjectNode shift) {
+            // An end that is not after the start is on the next day already.
+            String end = shift.path("end").asText().replace(date.plusDays(1).toString(), date.toString());
+            if (shift.path("end").isTextual()
+                    && end.compareTo(shift.path("start").asText()) <= 0) {
+                shift.put("end", end);
+            }
+        }
         if (entry.path("break").size() == 1
                 && entry.path("break").path("minutes").equals(DoubleNode.valueOf(0))) {
             entry.remove("break");

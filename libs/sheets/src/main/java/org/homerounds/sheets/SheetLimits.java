@@ -12,6 +12,8 @@ public final class SheetLimits {
     /** Of one file. */
     public static final int CELLS = 1_000_000;
 
+    private static final int PARTS = 2_000;
+
     private SheetLimits() {}
 
     /**
@@ -29,6 +31,12 @@ public final class SheetLimits {
         if (bytes > UNPACKED_BYTES) {
             throw new InvalidInputException(
                     name, "unpacks to more than " + (UNPACKED_BYTES >> 20) + " MB, the most for a workbook");
+        }
+    }
+
+    static void checkParts(String name, int parts) {
+        if (parts > PARTS) {
+            throw new InvalidInputException(name, "has more than " + PARTS + " parts, the most for a workbook");
         }
     }
 

@@ -3,11 +3,14 @@ package org.homerounds.sheets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The tables of a day. */
 enum TableKind {
-    VISITS("visits", "visit, patient, client, ziyaret, hasta, besuch"),
-    CAREGIVERS("caregivers", "caregiver, carer, staff, nurse, personel, pflege"),
+    VISITS("visits", "visit, patient, client, ziyaret, hasta, besuch, kunde, klient, bezoek"),
+    CAREGIVERS(
+            "caregivers",
+            "caregiver, carer, staff, nurse, personel, pflege, mitarbeiter, employee, medewerker, soignant"),
     DAY("day", "day, gun"),
     TRAVEL("travel", "travel, yolsure");
 
@@ -30,6 +33,16 @@ enum TableKind {
             case DAY -> Columns.DAY;
             case TRAVEL -> List.of();
         };
+    }
+
+    /** All that a file's columns may hold. */
+    List<Column> fields() {
+        List<Column> parts = switch (this) {
+            case VISITS -> PartColumns.VISITS;
+            case CAREGIVERS -> PartColumns.CAREGIVERS;
+            case DAY, TRAVEL -> List.of();
+        };
+        return Stream.concat(columns().stream(), parts.stream()).toList();
     }
 
     List<String> columnKeys() {

@@ -1,120 +1,143 @@
 package org.homerounds.sheets;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.homerounds.model.validation.Fault;
+import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.RawSheet.Line;
 import org.homerounds.sheets.RawSheet.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a sheet's cells into a draft's columns, and remarks on all that it leaves out or adds. */
+/** Turns a sheet into a draft's table, and remarks on all that it leaves out or adds. */
 final class TableReader {
-    /** A spreadsheet keeps no more digits of a number. */
-    private static final int EXACT_DIGITS = 15;
-
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
-
     private final RawSheet sheet;
     private final TableKind kind;
-    private final Line headings;
-    private final Map<String, Integer> places;
+    private final Layout layout;
     private final List<Remark> remarks;
 
     private TableReader(RawSheet sheet, Header header, List<Remark> remarks) {
         this.sheet = sheet;
         this.kind = header.kind();
-        this.headings = sheet.lines().get(header.index());
-        this.places = header.places(sheet);
+        this.layout = new Layout(sheet, header, kind.fields());
         this.remarks = remarks;
     }
 
-    static Draft.Table read(RawSheet sheet, Header header, List<Remark> remarks) {
-        for (Line title : sheet.lines().subList(0, header.index())) {
+    /** @throws InvalidInputException for columns and dates that need a decision */
+    static Draft.Table read(RawSheet sheet, Header header, @Nullable LocalDate date, List<Remark> remarks) {
+        List<Line> titles = sheet.lines().subList(0, header.index());
+        for (Line title : titles) {
             remarks.add(Cause.IGNORED_ROW.at(
                     sheet.name(), title.number(), null, "is above the headings, and was left out"));
         }
         if (header.kind() == TableKind.TRAVEL) {
             return TravelTable.read(sheet, header);
         }
-        return new TableReader(sheet, header, remarks)
-                .table(sheet.lines().subList(header.index() + 1, sheet.lines().size()));
+        TableReader reader = new TableReader(sheet, header, remarks);
+        reader.remarkOnUnused(date);
+        header.kind().columns().forEach(reader::remarkOn);
+        if (header.kind() == TableKind.DAY) {
+            return reader.table(reader.layout.body());
+        }
+        RowSieve sieve = new RowSieve(sheet.name(), reader.layout, titles, remarks);
+        return reader.table(new RowDates(sheet.name(), date, remarks).select(sieve.entries(), sieve.days()));
     }
 
     private Draft.Table table(List<Line> lines) {
-        remarkOnColumns(lines);
-        boolean overrun = lines.stream().anyMatch(line -> !surplus(line).isEmpty());
+        List<String> columns = new ArrayList<>(kind.columnKeys());
+        if (lines.stream().anyMatch(line -> !surplus(line).isEmpty())) {
+            columns.add(Columns.SURPLUS);
+        }
+        Map<String, Lengths> units = units(lines);
+        List<Column> fields = kind.fields();
         List<Draft.Row> rows = new ArrayList<>();
         for (Line line : lines) {
-            if (places.values().stream().allMatch(place -> line.at(place).equals(headings.at(place)))) {
-                remark(Cause.IGNORED_ROW, line, null, "repeats the headings, and was left out");
-            } else if (places.values().stream()
-                    .allMatch(place -> line.at(place).text().isEmpty())) {
-                remark(Cause.IGNORED_ROW, line, null, "has nothing in a known column, and was left out");
-            } else {
-                rows.add(row(line, overrun));
-            }
-        }
-        List<String> columns = new ArrayList<>(kind.columnKeys());
-        if (overrun) {
-            columns.add(Columns.SURPLUS);
+            remarkOn(line);
+            Map<String, String> cells = new RowCells(sheet.name(), layout, line, units, remarks).of(fields);
+            cells.put(Columns.SURPLUS, surplus(line));
+            rows.add(new Draft.Row(
+                    line.number(),
+                    columns.stream().map(key -> cells.getOrDefault(key, "")).toList()));
         }
         return new Draft.Table(kind.key(), sheet.name(), columns, rows);
     }
 
-    private void remarkOnColumns(List<Line> lines) {
+    private Map<String, Lengths> units(List<Line> lines) {
+        Map<String, Lengths> units = new HashMap<>();
+        Map.of("minutes", "hours", "break_minutes", "break_hours").forEach((minutes, hours) -> {
+            layout.of(minutes).forEach(place -> units.put(minutes, Lengths.of(layout, place, lines, minutes, hours)));
+            layout.of(hours).forEach(place -> units.put(hours, Lengths.HOURS));
+        });
+        return units;
+    }
+
+    private void remarkOnUnused(@Nullable LocalDate date) {
         int width = sheet.delimited()
-                ? headings.values().size()
-                : lines.stream().mapToInt(line -> line.values().size()).max().orElse(0);
+                ? layout.headings().values().size()
+                : layout.body().stream()
+                        .mapToInt(line -> line.values().size())
+                        .max()
+                        .orElse(0);
+        List<Fault> undecided = new ArrayList<>();
         for (int place = 0; place < width; place++) {
             int at = place;
-            if (!places.containsValue(place)
-                    && lines.stream().anyMatch(line -> !line.at(at).text().isEmpty())) {
-                String heading = headings.at(place).text();
-                remark(
-                        Cause.IGNORED_COLUMN,
-                        headings,
-                        Header.letter(place),
-                        (heading.isEmpty()
-                                        ? "has no heading"
-                                        : UnreadableCell.quote(heading) + " is not a known heading")
-                                + "; the column was left out");
+            if (layout.used().contains(place)
+                    || layout.word(place).equals(Header.CHOSEN + ColumnChoices.IGNORE)
+                    || layout.cells(place).isEmpty()) {
+                continue;
             }
-        }
-        for (Column column : kind.columns()) {
-            Integer place = places.get(column.key());
-            if (place != null) {
-                remarkIfAssumed(column, headings.at(place).text());
-            } else if (column.key().equals(Columns.ID)) {
-                remark(
-                        Cause.NUMBERED,
-                        headings,
-                        column.key(),
-                        "no heading names this column, so each row is known by who and what it is");
-            } else if (column.required()) {
-                remark(
-                        Cause.MISSING_COLUMN,
-                        headings,
-                        column.key(),
-                        "no heading names this column, and every row needs it");
-            }
-        }
-    }
-
-    /** A visit's "End" may be when it must be over, not its latest start. */
-    private void remarkIfAssumed(Column column, String heading) {
-        if (column.form() != CellForm.TEXT && column.looseHeadings().contains(Header.wordOf(heading))) {
+            Suspects.about(layout, place, kind, date).ifPresent(why -> undecided.add(layout.fault(at, why)));
+            String heading = layout.heading(place);
             remark(
-                    Cause.ASSUMED_COLUMN,
-                    headings,
-                    column.key(),
-                    "was read from the column " + UnreadableCell.quote(heading));
+                    Cause.IGNORED_COLUMN,
+                    layout.headings(),
+                    Header.letter(place),
+                    (heading.isEmpty() ? "has no heading" : UnreadableCell.quote(heading) + " is not a known heading")
+                            + "; the column was left out");
+        }
+        if (!undecided.isEmpty()) {
+            throw new InvalidInputException(undecided);
         }
     }
 
-    private Draft.Row row(Line line, boolean overrun) {
+    private void remarkOn(Column column) {
+        String key = column.key();
+        Line headings = layout.headings();
+        if (layout.has(key)) {
+            int place = layout.of(key).get(0);
+            // A visit's "End" may be when it must be over, not its latest start.
+            if (column.form() != CellForm.TEXT && column.isNamedBy(layout.word(place), false)) {
+                remark(
+                        Cause.ASSUMED_COLUMN,
+                        headings,
+                        key,
+                        "was read from the column " + UnreadableCell.quote(layout.heading(place)));
+            }
+        } else if (key.equals(Columns.ID)) {
+            remark(
+                    Cause.NUMBERED,
+                    headings,
+                    key,
+                    "no heading names this column, so each row is known by who and what it is");
+        } else if (key.equals("skills") && layout.has("service")) {
+            remark(
+                    Cause.SERVICE_SKILLS,
+                    headings,
+                    key,
+                    "no heading names this column, so each visit needs the skills of its service");
+        } else if (column.required()
+                && kind.fields().stream()
+                        .noneMatch(part -> layout.has(part.key())
+                                && PartColumns.rivalsOf(part).contains(key))) {
+            remark(Cause.MISSING_COLUMN, headings, key, "no heading names this column, and every row needs it");
+        }
+    }
+
+    private void remarkOn(Line line) {
         if (line.hidden()) {
             remark(
                     Cause.HIDDEN_ROW,
@@ -122,44 +145,13 @@ final class TableReader {
                     null,
                     "is hidden or filtered out in the workbook, and was read all the same");
         }
-        if (sheet.delimited() && line.values().size() <= Collections.max(places.values())) {
+        if (sheet.delimited() && line.values().size() <= Collections.max(layout.used())) {
             remark(
                     Cause.SHORT_ROW,
                     line,
                     null,
                     "has fewer cells than there are headings; the last were taken as empty");
         }
-        List<String> cells = new ArrayList<>();
-        for (Column column : kind.columns()) {
-            Integer place = places.get(column.key());
-            cells.add(place == null ? "" : cell(line, column, line.at(place)));
-        }
-        if (overrun) {
-            cells.add(surplus(line));
-        }
-        return new Draft.Row(line.number(), cells);
-    }
-
-    private String cell(Line line, Column column, Value value) {
-        boolean digits = column.equals(CareColumns.PHONE) || column.equals(CareColumns.ACCESS);
-        String text = digits ? value.shown() : value.text();
-        boolean typed = column.form() == CellForm.TEXT || column.form() == CellForm.LIST;
-        String doubt = switch (value.origin()) {
-            case UNCALCULATED_FORMULA -> "is a formula with no saved result, and was read as text";
-            case DATE_OR_TIME -> typed ? "is a date or time in the workbook; check that it is what was typed" : "";
-            case NUMBER ->
-                typed && text.length() > EXACT_DIGITS ? "is too long for a number cell, and may have lost digits" : "";
-            case TEXT ->
-                typed && SCIENTIFIC.matcher(text).matches() ? "looks like a long number that has lost digits" : "";
-        };
-        if (doubt.isEmpty() && digits && value.origin() == RawSheet.Origin.NUMBER && text.matches("[1-9]\\d*")) {
-            doubt = "is a number cell, and may have lost a zero or a plus sign at its start";
-        }
-        if (!doubt.isEmpty()) {
-            String quoted = column.equals(CareColumns.ACCESS) ? "" : UnreadableCell.quote(text) + " ";
-            remark(Cause.ALTERED_CELL, line, column.key(), quoted + doubt);
-        }
-        return value.origin() == RawSheet.Origin.NUMBER ? column.form().ofNumber(text) : text;
     }
 
     private String surplus(Line line) {
@@ -167,7 +159,7 @@ final class TableReader {
             return "";
         }
         return line.values().stream()
-                .skip(headings.values().size())
+                .skip(layout.headings().values().size())
                 .map(Value::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));

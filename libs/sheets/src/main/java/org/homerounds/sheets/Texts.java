@@ -17,6 +17,7 @@ final class Texts {
     private static final Set<String> DASHES = Set.of("-", "–", "—");
     private static final Pattern ERROR = Pattern.compile("#(N/A|NV|YOK|[\\p{Lu}/0]{3,12}[!?]|#{2,})");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
 
     private Texts() {}
 
@@ -39,6 +40,14 @@ final class Texts {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
                 .replaceAll("");
+    }
+
+    /** The first few, folded. */
+    static List<String> words(String text) {
+        return WORD.matcher(cut(text, 500))
+                .results()
+                .map(word -> fold(word.group()))
+                .toList();
     }
 
     /** Shortens without parting a surrogate pair. */

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.homerounds.formats.json.CommonValues;
@@ -13,6 +14,9 @@ import org.homerounds.model.day.Window;
 
 /** Dates, times and windows as people write them. */
 final class Times {
+    /** After a time, it puts it on the day after the list's. */
+    static final String NEXT_DAY = " +1";
+
     private static final String A_TIME = "a time such as 09:30, or a date and time such as 2027-01-12 02:00";
     private static final String A_DATE = "a date such as 2027-01-11";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
@@ -23,7 +27,8 @@ final class Times {
     private static final Pattern SHARE_OF_A_DAY = Pattern.compile("0[.,](\\d|\\d{3,}|[6-9]\\d)");
     private static final Pattern CLOCK_OR_DECIMAL = Pattern.compile("0[.,](?!00)[0-5]\\d|\\d{1,2}[.,](\\d|[6-9]\\d)");
     private static final Pattern EARLY_HOUR = Pattern.compile("[1-6]");
-    private static final Pattern UNTIL = Pattern.compile("[-–—]| to | bis ");
+    private static final Pattern UNTIL = Pattern.compile("[-–—]| to | bis | tot | à ");
+    private static final int LONGEST_RANGE = 100;
     private static final int DAY_SECONDS = 24 * 3600;
 
     private Times() {}
@@ -52,6 +57,9 @@ final class Times {
 
     static LocalDateTime time(String cell, LocalDate day) {
         String text = Numbers.tidy(cell).strip();
+        if (text.endsWith(NEXT_DAY) && !DATED.matcher(text).matches()) {
+            return day.plusDays(1).atStartOfDay().plusSeconds(secondOfDay(text.replaceFirst(" \\+1$", ""), cell));
+        }
         Matcher dated = DATED.matcher(text);
         return dated.matches()
                 ? date(dated.group(1)).atStartOfDay().plusSeconds(secondOfDay(dated.group(2), cell))
@@ -62,25 +70,47 @@ final class Times {
         return Texts.readList(cell).stream().map(range -> window(range, day)).toList();
     }
 
-    /** Dates hold dashes too, so each dash is tried until both its sides are times. */
     static Window window(String range, LocalDate day) {
-        String text = Numbers.tidy(range);
-        for (Matcher until = UNTIL.matcher(text); until.find(); ) {
-            String from = text.substring(0, until.start()).strip();
-            String to = text.substring(until.end()).strip();
-            if (looksLikeTime(from) && looksLikeTime(to)) {
-                if (isAfternoon(to) && !from.matches(".*\\p{L}.*")) {
-                    throw new UnreadableCell(Cause.AMBIGUOUS, range, "needs am or pm after both times");
-                }
-                return new Window(time(from, day), time(to, day));
-            }
+        List<String> ends = split(Numbers.tidy(range))
+                .orElseThrow(() -> UnreadableCell.isNot(range, "a window such as 09:00-11:00"));
+        if (lacksHalfOfDay(ends)) {
+            throw new UnreadableCell(Cause.AMBIGUOUS, range, "needs am or pm after both times");
         }
-        throw UnreadableCell.isNot(range, "a window such as 09:00-11:00");
+        return new Window(time(ends.get(0), day), time(ends.get(1), day));
+    }
+
+    /** The two times of a cell such as 06:00-14:00, if it holds just those. */
+    static Optional<List<String>> ends(String cell) {
+        return cell.length() > LONGEST_RANGE
+                ? Optional.empty()
+                : split(Numbers.tidy(cell)).filter(ends -> !lacksHalfOfDay(ends));
+    }
+
+    static boolean isOneTime(String cell) {
+        return cell.length() <= LONGEST_RANGE
+                && (looksLikeTime(Numbers.tidy(cell))
+                        || SHARE_OF_A_DAY.matcher(cell).matches());
+    }
+
+    /** Dates hold dashes too, so each dash is tried until both its sides are times. */
+    private static Optional<List<String>> split(String text) {
+        return UNTIL.matcher(text)
+                .results()
+                .map(until -> List.of(
+                        text.substring(0, until.start()).strip(),
+                        text.substring(until.end()).strip()))
+                .filter(ends -> ends.stream().allMatch(Times::looksLikeTime))
+                .findFirst();
+    }
+
+    private static boolean lacksHalfOfDay(List<String> ends) {
+        return isAfternoon(ends.get(1)) && !ends.get(0).matches(".*\\p{L}.*");
     }
 
     private static boolean looksLikeTime(String text) {
         Matcher dated = DATED.matcher(text);
-        return CLOCK.matcher(dated.matches() ? dated.group(2) : text).matches();
+        return CLOCK.matcher(dated.matches() ? dated.group(2) : text.replace(NEXT_DAY, ""))
+                .matches();
     }
 
     private static boolean isAfternoon(String text) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The format's own escapes, such as {@code _x000D_}, which fastexcel neither writes nor reads. */
+/** The format's own escapes, such as {@code _x000D_}, which fastexcel does not write. */
 final class XlsxEscapes {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4})|[\\r\\x{FFFE}\\x{FFFF}]");

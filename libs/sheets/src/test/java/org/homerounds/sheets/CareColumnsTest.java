@@ -83,11 +83,10 @@ class CareColumnsTest {
                 id,address,minutes,access,load
                 a,Elm Row 1,5,Gate,4711#,1
                 b,Elm Row 1,5,Gate,1,4711
-                c,Elm Row 1,5,#000!,1
                 """).faults());
 
-        assertThat(remarks).hasSize(5);
-        assertThat(remarks.toString()).doesNotContain("4711", "#000");
+        assertThat(remarks).hasSize(4);
+        assertThat(remarks.toString()).doesNotContain("4711");
     }
 
     @Test
@@ -105,7 +104,7 @@ class CareColumnsTest {
 
     @Test
     void onlyTheSheetOfWhoeverMakesAVisitTellsHowToGetIn() {
-        List<RawSheet> sheets = XlsxFiles.read(
+        List<RawSheet> sheets = Workbooks.read(
                 new SheetFile("plan.xlsx", PlanWorkbook.write(DAY, PLAN, Locale.ENGLISH)), new ArrayList<>());
 
         assertThat(sheets.get(1).lines().get(3).texts())

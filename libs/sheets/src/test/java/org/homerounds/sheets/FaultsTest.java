@@ -88,7 +88,7 @@ class FaultsTest {
                 .containsExactly(tuple("assumed-column", "shift_end"));
         assertThat(DaySheets.check(draft, MadeUpDays.SETTING).notices())
                 .extracting(Remark::code, Remark::row)
-                .containsExactly(tuple("long-shift", 2), tuple("similar-skill", 2));
+                .containsExactly(tuple("similar-skill", 2), tuple("long-shift", 2));
     }
 
     @Test

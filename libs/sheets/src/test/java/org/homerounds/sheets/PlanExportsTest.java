@@ -151,7 +151,7 @@ class PlanExportsTest {
     }
 
     private static List<RawSheet> sheets(Locale language) {
-        return XlsxFiles.read(new SheetFile("plan.xlsx", PlanWorkbook.write(DAY, PLAN, language)), new ArrayList<>());
+        return Workbooks.read(new SheetFile("plan.xlsx", PlanWorkbook.write(DAY, PLAN, language)), new ArrayList<>());
     }
 
     private static List<NamedCsvRecord> rows(Locale language, char separator) {

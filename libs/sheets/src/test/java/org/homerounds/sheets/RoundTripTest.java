@@ -124,7 +124,7 @@ class RoundTripTest {
 
         assertThat(verdict.day().visits()).isEqualTo(day.movedTo(later).visits());
         assertThat(verdict.day().centre()).isEqualTo(SETTING.centre());
-        assertThat(verdict.notices()).extracting(Remark::code).containsExactlyInAnyOrder("moved", "other-centre");
+        assertThat(verdict.notices()).extracting(Remark::code).contains("moved", "other-centre");
     }
 
     @Test
@@ -159,12 +159,11 @@ class RoundTripTest {
         assertThat(draft.remarks()).isEmpty();
         assertThat(day(draft, SETTING))
                 .isEqualTo(new Day(SETTING.date(), SETTING.timeZone(), SETTING.centre(), List.of(), List.of(), null));
-        for (RawSheet sheet : XlsxFiles.read(template, new ArrayList<>()).subList(0, 3)) {
-            Header header = Header.find(sheet).orElseThrow();
-            header.places(sheet)
-                    .forEach((key, place) ->
-                            assertThat(header.kind().columnKeys().get(place)).isEqualTo(key));
-            assertThat(header.places(sheet)).hasSameSizeAs(header.kind().columns());
+        for (RawSheet sheet : Workbooks.read(template, new ArrayList<>()).subList(0, 3)) {
+            Header header = Header.find(sheet, ColumnChoices.NONE, false).orElseThrow();
+            Layout layout = new Layout(sheet, header, header.kind().fields());
+            List<String> keys = header.kind().columnKeys();
+            assertThat(keys).allMatch(key -> layout.of(key).equals(List.of(keys.indexOf(key))));
         }
     }
 

@@ -25,7 +25,7 @@ class RowIdsTest {
         Day day = day(
                 VISITS + "Bob,Elm Row 2,25,c2\nCem,Elm Row 3,20,Ida",
                 STAFF + "max,9:00,16:00\nIda,8:00,16:00\nUte,8:00,16:00\nTom,8:00,16:00",
-                new Known(STORED, Map.of("ida", "Ida", "max", "Max", "c1", "Ute")));
+                new Known(STORED, Map.of("ida", "Ida", "max", "Max", "c1", "Ute"), Map.of()));
 
         assertThat(day.visits()).map(visit -> plain(visit.id())).containsExactly("v2", "new");
         assertThat(day.caregivers()).map(one -> plain(one.id())).containsExactly("c2", "ida", "new", "new");
@@ -37,15 +37,17 @@ class RowIdsTest {
         Draft staff = DaySheets.read(List.of(csv("staff.csv", STAFF + "Eva,8:00,16:00\nIda,8:00,16:00")), null);
 
         Verdict verdict = DaySheets.check(
-                DaySheets.completed(staff, () -> STORED, "the stored day"), SETTING, new Known(STORED, Map.of()));
+                DaySheets.completed(staff, () -> STORED, "the stored day"),
+                SETTING,
+                new Known(STORED, Map.of(), Map.of()));
 
         assertThat(verdict.faults()).singleElement().asString().contains("no caregiver of this day has the id \"c2\"");
     }
 
     @Test
     void namesakesAreToldApartByTheirWorkOrNotAtAll() {
-        Known known =
-                new Known(day(VISITS, "id," + STAFF + "c1,Eva,6:00,14:00\nc2,Eva,14:00,22:00", Known.NOBODY), Map.of());
+        Known known = new Known(
+                day(VISITS, "id," + STAFF + "c1,Eva,6:00,14:00\nc2,Eva,14:00,22:00", Known.NOBODY), Map.of(), Map.of());
 
         assertThat(day(VISITS, STAFF + "Eva,14:00,22:00", known).caregivers())
                 .map(Caregiver::id)
@@ -101,7 +103,7 @@ class RowIdsTest {
                         visits.columns(),
                         List.of(visits.rows().get(0), added)));
 
-        Day day = DaySheets.check(new Draft(tables, List.of()), SETTING, new Known(STORED, Map.of()))
+        Day day = DaySheets.check(new Draft(tables, List.of()), SETTING, new Known(STORED, Map.of(), Map.of()))
                 .day();
 
         assertThat(day.visits()).map(visit -> plain(visit.id())).containsExactly("v1", "new");

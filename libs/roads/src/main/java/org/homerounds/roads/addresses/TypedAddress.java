@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +27,10 @@ final class TypedAddress {
             .map(Words::key)
             .collect(Collectors.toUnmodifiableSet());
 
+    /** Where in the house, which no map lists. */
+    private static final Pattern FLAT = Pattern.compile(
+            "(?i)\\b(flat|apartment|apt|floor|daire|kat|etage|stock|wohnung)( no| number)?[.:]? ?\\d{1,4}[a-z]?(?= *(,|$))");
+
     /** How well a listing agrees with what was typed, from worst to best. */
     enum Fit {
         OTHER_STREET,
@@ -39,7 +44,7 @@ final class TypedAddress {
     private final List<String> words;
 
     TypedAddress(String text) {
-        List<String> all = Words.of(text);
+        List<String> all = Words.of(FLAT.matcher(text).replaceAll(" "));
         words = all.size() > MOST_WORDS ? List.of() : all;
     }
 

@@ -57,6 +57,7 @@ class AddressBookTest {
             Landstr. 1, Oberdorf                               | 600 | 0
             Landstr. 1 Bad Suedheim                            | 700 | -4000
             2 Elm Rd                                           | 900 | 0
+            2 Elm Rd, Flat 12, Oberdorf                        | 900 | 0
             """)
     void addressIsPlacedHoweverItIsTyped(String typed, int east, int north) {
         assertThat(locate(typed).certainLocation())

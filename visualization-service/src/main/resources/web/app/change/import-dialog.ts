@@ -32,7 +32,7 @@ export class ImportDialog implements View {
       <label class="drop"
         >${t("handMade.choose")}<input
           type="file"
-          accept=".xlsx,.csv,.txt"
+          accept=".xlsx,.ods,.csv,.txt"
           ?disabled=${this.task.busy}
           @change=${choose}
       /></label>

@@ -69,7 +69,7 @@ export class ListDialog implements View {
     };
     return html`<label class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
         ${t("import.choose")}
-        <input type="file" multiple accept=".xlsx,.csv,.tsv,.txt" @change=${choose} />
+        <input type="file" multiple accept=".xlsx,.ods,.csv,.tsv,.txt" @change=${choose} />
       </label>
       ${this.task.busy ? html`<p class="loading" role="status">${t("loading")}</p>` : this.task.alert()}
       <div class="row">

@@ -20,7 +20,7 @@ public final class StraightLine implements TravelProvider {
     @Override
     public void measure(TravelMode mode, List<Location> from, List<Location> to, Consumer<Tile> tiles) {
         Tile tile = Tile.blank(from, to, Map.of());
-        double metresPerSecond = kilometresPerHour(mode) / 3.6;
+        double metresPerSecond = metresPerSecond(mode);
         IntStream.range(0, from.size()).parallel().forEach(row -> {
             for (int column = 0; column < to.size(); column++) {
                 double metres = DETOUR * from.get(row).metresTo(to.get(column));
@@ -30,11 +30,20 @@ public final class StraightLine implements TravelProvider {
         tiles.accept(tile);
     }
 
+    /** The time between two places that are this far apart as the crow flies. */
+    static double seconds(TravelMode mode, double metres) {
+        return DETOUR * metres / metresPerSecond(mode);
+    }
+
     @Override
     public List<List<Location>> paths(TravelMode mode, List<Location> stops) {
         return IntStream.range(1, stops.size())
                 .mapToObj(stop -> List.of(stops.get(stop - 1), stops.get(stop)))
                 .toList();
+    }
+
+    static double metresPerSecond(TravelMode mode) {
+        return kilometresPerHour(mode) / 3.6;
     }
 
     private static double kilometresPerHour(TravelMode mode) {

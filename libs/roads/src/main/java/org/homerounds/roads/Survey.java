@@ -14,10 +14,21 @@ import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.travel.TravelMode;
 import org.jspecify.annotations.Nullable;
 
-/** Lays one mode's tiles into a day's matrix. Places that share a location are measured once. */
+/** Lays one mode's tiles into a day's matrix. Places that share a location are measured once. A tile's trips run
+ * from kerb to kerb, and the matrix's from door to door. */
 final class Survey {
     private static final int UNMEASURED = -2;
     private static final int NOWHERE = -1;
+
+    private static final double METRES_PER_DEGREE = 111_000;
+
+    /** Doors this close are in one building, even if they are reached from different streets. */
+    private static final double ONE_BUILDING_METRES = 15;
+
+    /** Nobody moves a vehicle this little along a road. */
+    private static final int ONE_STOP_METRES = 40;
+
+    private final List<@Nullable Location> places;
 
     private final int size;
     private final int[] seconds;
@@ -26,10 +37,15 @@ final class Survey {
     /** For each place, the first one at its location, whose row and column receive the tiles. */
     private final int[] first;
 
+    /** The seconds between each first place and its kerb. */
+    private final int[] walks;
+
     private final Map<Integer, Reason> faults = new HashMap<>();
 
     private Survey(List<@Nullable Location> places) {
+        this.places = places;
         size = places.size();
+        walks = new int[size];
         seconds = new int[Math.multiplyExact(size, size)];
         metres = new int[seconds.length];
         Arrays.fill(seconds, UNMEASURED);
@@ -58,6 +74,9 @@ final class Survey {
             // At once, so that no more tiles are paid for.
             throw BadCentre.because(faults.get(0));
         }
+        tile.walks()
+                .forEach((location, far) -> walks[placeAt(location)] =
+                        (int) Math.round(far / StraightLine.metresPerSecond(TravelMode.FOOT)));
         int[] columns = tile.to().stream().mapToInt(this::placeAt).toArray();
         for (int row = 0; row < tile.from().size(); row++) {
             int start = placeAt(tile.from().get(row)) * size;
@@ -96,7 +115,7 @@ final class Survey {
     }
 
     /** Completes the matrix in place, which ends this survey's use. */
-    TravelMatrix finish(double factor, int extraSeconds) {
+    TravelMatrix finish(double factor, int parkingSeconds) {
         boolean[] usable = new boolean[size];
         for (int place = 0; place < size; place++) {
             usable[place] = first[place] != NOWHERE && fault(place) == null;
@@ -112,11 +131,46 @@ final class Survey {
                     seconds[cell] = 0;
                     metres[cell] = 0;
                 } else {
-                    copy(first[from] * size + first[to], cell, factor, extraSeconds);
+                    copy(
+                            first[from] * size + first[to],
+                            cell,
+                            factor,
+                            parkingSeconds + walks[first[from]] + walks[first[to]]);
                 }
             }
         }
+        walkBetweenNeighbours();
         return new TravelMatrix(size, seconds, metres);
+    }
+
+    /** Being near is not enough beyond one building, since a river or a railway may lie between. */
+    private void walkBetweenNeighbours() {
+        double[] north = places.stream()
+                .mapToDouble(place -> place == null ? Double.NaN : place.lat() * METRES_PER_DEGREE)
+                .toArray();
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                int cell = from * size + to;
+                boolean oneStop = metres[cell] <= ONE_STOP_METRES;
+                if ((oneStop || Math.abs(north[from] - north[to]) <= ONE_BUILDING_METRES)
+                        && seconds[cell] != NO_ROUTE
+                        && from != to) {
+                    double apart = requireNonNull(places.get(from)).metresTo(requireNonNull(places.get(to)));
+                    if (oneStop || apart <= ONE_BUILDING_METRES) {
+                        walkIfQuicker(cell, apart);
+                        walkIfQuicker(to * size + from, apart);
+                    }
+                }
+            }
+        }
+    }
+
+    private void walkIfQuicker(int cell, double apart) {
+        int walk = (int) Math.round(StraightLine.seconds(TravelMode.FOOT, apart));
+        if (walk < seconds[cell]) {
+            seconds[cell] = walk;
+            metres[cell] = Math.min(metres[cell], (int) Math.round(apart));
+        }
     }
 
     private void copy(int measured, int cell, double factor, int extraSeconds) {

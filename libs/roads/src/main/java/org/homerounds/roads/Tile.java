@@ -1,6 +1,7 @@
 package org.homerounds.roads;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.homerounds.model.day.Location;
@@ -8,12 +9,19 @@ import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.TravelMatrix;
 
 /**
- * The trips from some locations to some others, row by row. A trip that cannot be made holds {@link
+ * The trips from some locations to some others, from kerb to kerb and row by row. A trip that cannot be made holds {@link
  * TravelMatrix#NO_ROUTE} in both arrays.
  *
+ * @param walks the metres between a location and its kerb, where the provider tells
  * @param faults the locations that the provider could not put on a road, and why
  */
-public record Tile(List<Location> from, List<Location> to, int[] seconds, int[] metres, Map<Location, Reason> faults) {
+public record Tile(
+        List<Location> from,
+        List<Location> to,
+        int[] seconds,
+        int[] metres,
+        Map<Location, Reason> faults,
+        Map<Location, Integer> walks) {
     /** A location further than this from the nearest road is at fault, whoever the provider is. */
     public static final double MOST_METRES_FROM_ROAD = 500;
 
@@ -24,11 +32,11 @@ public record Tile(List<Location> from, List<Location> to, int[] seconds, int[] 
         }
     }
 
-    /** A tile for its maker to fill in: it starts with no route anywhere. */
+    /** A tile for its maker to fill in: it starts with no route anywhere, and no walks. */
     public static Tile blank(List<Location> from, List<Location> to, Map<Location, Reason> faults) {
         int[] seconds = new int[Math.multiplyExact(from.size(), to.size())];
         Arrays.fill(seconds, TravelMatrix.NO_ROUTE);
-        return new Tile(from, to, seconds, seconds.clone(), faults);
+        return new Tile(from, to, seconds, seconds.clone(), faults, new HashMap<>());
     }
 
     public void set(int row, int column, double tripSeconds, double tripMetres) {

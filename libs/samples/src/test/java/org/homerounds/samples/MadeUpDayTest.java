@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
@@ -17,6 +17,7 @@ import org.homerounds.model.travel.Sites;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.Surveyor;
+import org.homerounds.roads.Tile;
 import org.homerounds.roads.TravelException;
 import org.homerounds.roads.osm.OsmRoads;
 import org.junit.jupiter.api.AfterAll;
@@ -100,14 +101,15 @@ class MadeUpDayTest {
                 .map(Visit::location)
                 .flatMap(home -> Stream.of(home, new Location(home.lat() + 0.0001, home.lon() + 0.0001)))
                 .toList();
-        Travel travel = new Surveyor(town).measure(new Sites(MadeUpTown.CENTRE, homes, Set.of(mode), 1, 0));
+        List<Tile> tiles = new ArrayList<>();
+        town.measure(mode, homes, homes, tiles::add);
 
         for (int from = 0; from < homes.size(); from++) {
             for (int to = 0; to < homes.size(); to++) {
                 int seconds = town.trip(mode, homes.get(from), homes.get(to))
                         .orElseThrow()
                         .seconds();
-                assertThat(travel.matrix(mode).seconds(from + 1, to + 1))
+                assertThat(tiles.get(0).seconds(from, to))
                         .as("%d to %d", from, to)
                         .isBetween(Math.max(0, seconds - 1), seconds + 1);
             }

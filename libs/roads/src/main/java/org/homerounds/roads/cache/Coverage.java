@@ -63,11 +63,13 @@ final class Coverage {
     /** Notes a tile as known, and returns the part of it that is wanted. */
     Tile take(Tile tile) {
         Map<Location, Reason> faults = new HashMap<>(tile.faults());
-        faults.keySet().removeIf(location -> !rowOf.containsKey(location) && !columnOf.containsKey(location));
+        faults.keySet().removeIf(this::isUnwanted);
         faulty.addAll(faults.keySet());
         int[] rows = wanted(tile.from(), rowOf);
         int[] columns = wanted(tile.to(), columnOf);
         Tile part = Tile.blank(pick(tile.from(), IntStream.of(rows)), pick(tile.to(), IntStream.of(columns)), faults);
+        part.walks().putAll(tile.walks());
+        part.walks().keySet().removeIf(this::isUnwanted);
         BitSet known = new BitSet();
         part.to().stream().map(columnOf::get).forEach(known::set);
         part.from().stream().map(rowOf::get).forEach(row -> missing.get(row).andNot(known));
@@ -78,6 +80,10 @@ final class Coverage {
             }
         }
         return part;
+    }
+
+    private boolean isUnwanted(Location location) {
+        return !rowOf.containsKey(location) && !columnOf.containsKey(location);
     }
 
     /** Rows that lack the same columns make a block; blocks are then joined wherever that wastes little. */

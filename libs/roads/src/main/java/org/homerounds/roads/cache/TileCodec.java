@@ -20,7 +20,7 @@ import org.homerounds.roads.Tile;
 
 /** A tile as bytes: about four to a cell, time and distance together. */
 public final class TileCodec {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private TileCodec() {}
 
@@ -33,6 +33,10 @@ public final class TileCodec {
             writeLocations(List.copyOf(tile.faults().keySet()), out);
             for (Reason reason : tile.faults().values()) {
                 out.writeUTF(reason.name());
+            }
+            writeLocations(List.copyOf(tile.walks().keySet()), out);
+            for (int metres : tile.walks().values()) {
+                out.writeInt(metres);
             }
             writeCells(tile.seconds(), out);
             writeCells(tile.metres(), out);
@@ -56,8 +60,12 @@ public final class TileCodec {
             for (Location location : readLocations(in)) {
                 faults.put(location, Reason.valueOf(in.readUTF()));
             }
+            Map<Location, Integer> walks = new HashMap<>();
+            for (Location location : readLocations(in)) {
+                walks.put(location, in.readInt());
+            }
             int cells = from.size() * to.size();
-            return Optional.of(new Tile(from, to, readCells(cells, in), readCells(cells, in), faults));
+            return Optional.of(new Tile(from, to, readCells(cells, in), readCells(cells, in), faults, walks));
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -1,95 +1,79 @@
 package org.homerounds.roads.osm;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
-import com.graphhopper.storage.RoutingCHEdgeExplorer;
-import com.graphhopper.storage.RoutingCHEdgeIterator;
-import com.graphhopper.storage.RoutingCHGraph;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /**
- * The part of a contraction hierarchy that lies above some kerbs, copied into flat arrays. Its nodes are numbered from
- * the lowest level up and each keeps its edges to higher ones, so a single pass in order settles them all, with no heap.
+ * The part of a {@link Hierarchy} that lies above some lanes, copied into flat arrays. Its states are numbered from the
+ * lowest rank up and each keeps its edges to higher ones, so a single pass in order settles them all, with no heap.
  */
 final class Cone {
-    private final int[] nodes;
-    private final IntIntHashMap indexOfNode = new IntIntHashMap();
+    private final int[] states;
+    private final IntIntHashMap indexOfState = new IntIntHashMap();
     private final int[] firstEdge;
     private final int[] higher;
     private final long[] costs;
 
-    /**
-     * @param inbound whether to follow the edges that come down to the kerbs, rather than those that leave them
-     * @param metres the length of an edge or shortcut
-     */
-    Cone(RoutingCHGraph graph, List<Kerb> kerbs, boolean inbound, IntToDoubleFunction metres) {
-        RoutingCHEdgeExplorer explorer = inbound ? graph.createInEdgeExplorer() : graph.createOutEdgeExplorer();
-        nodes = nodesAbove(graph, explorer, kerbs);
-        for (int index = 0; index < nodes.length; index++) {
-            indexOfNode.put(nodes[index], index);
+    Cone(Hierarchy hierarchy, List<Kerb.Lane> lanes) {
+        states = statesAbove(hierarchy, lanes);
+        for (int index = 0; index < states.length; index++) {
+            indexOfState.put(states[index], index);
         }
-        firstEdge = new int[nodes.length + 1];
+        firstEdge = new int[states.length + 1];
         IntArrayList ends = new IntArrayList();
         LongArrayList edgeCosts = new LongArrayList();
-        for (int index = 0; index < nodes.length; index++) {
-            for (RoutingCHEdgeIterator edge = explorer.setBaseNode(nodes[index]); edge.next(); ) {
-                int end = indexOf(edge.getAdjNode());
-                if (end > index) {
-                    ends.add(end);
-                    edgeCosts.add(Cost.of(edge.getWeight(inbound), metres.applyAsDouble(edge.getEdge())));
-                }
-            }
+        for (int index = 0; index < states.length; index++) {
+            hierarchy.forEachStep(states[index], (end, cost) -> {
+                ends.add(indexOf(end));
+                edgeCosts.add(cost);
+            });
             firstEdge[index + 1] = ends.size();
         }
         higher = ends.toArray();
         costs = edgeCosts.toArray();
     }
 
-    private static int[] nodesAbove(RoutingCHGraph graph, RoutingCHEdgeExplorer explorer, List<Kerb> kerbs) {
+    private static int[] statesAbove(Hierarchy hierarchy, List<Kerb.Lane> lanes) {
         IntArrayList open = new IntArrayList();
-        kerbs.forEach(kerb -> open.add(kerb.back(), kerb.ahead()));
-        IntIntHashMap levels = new IntIntHashMap();
+        lanes.forEach(lane -> open.add(hierarchy.stateOf(lane.key())));
+        IntHashSet found = new IntHashSet();
         while (!open.isEmpty()) {
-            int node = open.remove(open.size() - 1);
-            int level = graph.getLevel(node);
-            if (levels.putIfAbsent(node, level)) {
-                for (RoutingCHEdgeIterator edge = explorer.setBaseNode(node); edge.next(); ) {
-                    if (graph.getLevel(edge.getAdjNode()) > level) {
-                        open.add(edge.getAdjNode());
-                    }
-                }
+            int state = open.remove(open.size() - 1);
+            if (found.add(state)) {
+                hierarchy.forEachStep(state, (end, cost) -> open.add(end));
             }
         }
-        return Arrays.stream(levels.keys().toArray())
-                .mapToLong(node -> ((long) levels.get(node) << Integer.SIZE) | node)
+        return Arrays.stream(found.toArray())
+                .mapToLong(state -> ((long) hierarchy.rank(state) << Integer.SIZE) | state)
                 .sorted()
-                .mapToInt(levelAndNode -> (int) levelAndNode)
+                .mapToInt(rankAndState -> (int) rankAndState)
                 .toArray();
     }
 
     int size() {
-        return nodes.length;
+        return states.length;
     }
 
-    /** Negative for a node outside the cone. */
-    int indexOf(int node) {
-        return indexOfNode.getOrDefault(node, -1);
+    /** Negative for a state outside the cone. */
+    int indexOf(int state) {
+        return indexOfState.getOrDefault(state, -1);
     }
 
-    /** For each node here, its index in the other cone. */
+    /** For each state here, its index in the other cone. */
     int[] indicesIn(Cone other) {
-        return Arrays.stream(nodes).map(other::indexOf).toArray();
+        return Arrays.stream(states).map(other::indexOf).toArray();
     }
 
     /** Carries the costs in {@code best} up the outbound edges. */
     void climb(long[] best) {
-        for (int node = 0; node < nodes.length; node++) {
-            long here = best[node];
+        for (int state = 0; state < states.length; state++) {
+            long here = best[state];
             if (here < Cost.UNREACHED) {
-                for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+                for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
                     best[higher[edge]] = Math.min(best[higher[edge]], here + costs[edge]);
                 }
             }
@@ -98,12 +82,12 @@ final class Cone {
 
     /** Carries the costs in {@code best} down the inbound edges. */
     void descend(long[] best) {
-        for (int node = nodes.length - 1; node >= 0; node--) {
-            long here = best[node];
-            for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+        for (int state = states.length - 1; state >= 0; state--) {
+            long here = best[state];
+            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
                 here = Math.min(here, best[higher[edge]] + costs[edge]);
             }
-            best[node] = here;
+            best[state] = here;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.homerounds.roads.osm;
 
 import com.graphhopper.util.PointList;
+import com.graphhopper.util.RamerDouglasPeucker;
 import com.graphhopper.util.shapes.BBox;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,12 @@ final class Lines {
         return IntStream.range(0, points.size())
                 .mapToObj(point -> rounded(points.getLat(point), points.getLon(point)))
                 .toList();
+    }
+
+    /** Without the points that move the line by less than half a metre. */
+    static List<Location> simplified(PointList points) {
+        new RamerDouglasPeucker().setMaxDistance(0.5).simplify(points);
+        return of(points);
     }
 
     static BBox box(List<Location> points) {

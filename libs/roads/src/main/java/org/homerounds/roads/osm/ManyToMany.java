@@ -1,9 +1,12 @@
 package org.homerounds.roads.osm;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import com.graphhopper.storage.RoutingCHGraph;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -20,29 +23,41 @@ final class ManyToMany {
     }
 
     private final List<Kerb> from;
-    private final Kerb[] to;
+    private final int[] junctionOfColumn;
     private final Cone up;
     private final Cone down;
     private final int[] downIndexOfUp;
-    // Two entries for each destination: by way of the junction behind it, and of the one ahead.
-    private final int[] lastNode;
+    private final IntIntHashMap upIndexOfLane = new IntIntHashMap();
+
+    // An entry for each lane by which a destination is reached.
+    private final List<Kerb.Lane> lastLanes;
+    private final int[] lastColumn;
+    private final int[] lastState;
     private final long[] lastStretch;
+    private final Map<Integer, List<Integer>> entriesOnLane;
 
     ManyToMany(RoutingCHGraph graph, IntToDoubleFunction metres, List<Kerb> from, List<Kerb> to) {
         this.from = from;
-        this.to = to.toArray(Kerb[]::new);
-        up = new Cone(graph, from, false, metres);
-        down = new Cone(graph, to, true, metres);
+        junctionOfColumn = to.stream().mapToInt(Kerb::junction).toArray();
+        Hierarchy outbound = Hierarchy.of(graph, false, metres);
+        Hierarchy inbound = Hierarchy.of(graph, true, metres);
+        List<Kerb.Lane> firstLanes =
+                from.stream().flatMap(kerb -> kerb.leaving().stream()).toList();
+        lastLanes = to.stream().flatMap(kerb -> kerb.arriving().stream()).toList();
+        up = new Cone(outbound, firstLanes);
+        down = new Cone(inbound, lastLanes);
         downIndexOfUp = up.indicesIn(down);
-        lastNode = new int[2 * to.size()];
-        lastStretch = new long[2 * to.size()];
-        for (int column = 0; column < to.size(); column++) {
-            Kerb kerb = to.get(column);
-            lastNode[2 * column] = down.indexOf(kerb.back());
-            lastStretch[2 * column] = kerb.fromBack();
-            lastNode[2 * column + 1] = down.indexOf(kerb.ahead());
-            lastStretch[2 * column + 1] = kerb.fromAhead();
-        }
+        firstLanes.forEach(lane -> upIndexOfLane.put(lane.key(), up.indexOf(outbound.stateOf(lane.key()))));
+        lastColumn = IntStream.range(0, to.size())
+                .flatMap(column -> to.get(column).arriving().stream().mapToInt(lane -> column))
+                .toArray();
+        lastState = lastLanes.stream()
+                .mapToInt(lane -> down.indexOf(inbound.stateOf(lane.key())))
+                .toArray();
+        lastStretch = lastLanes.stream().mapToLong(Kerb.Lane::fromStart).toArray();
+        entriesOnLane = IntStream.range(0, lastLanes.size())
+                .boxed()
+                .collect(Collectors.groupingBy(entry -> lastLanes.get(entry).key()));
     }
 
     void run(Trips trips) {
@@ -50,40 +65,55 @@ final class ManyToMany {
         IntStream.range(0, tasks).parallel().forEach(task -> {
             long[] climbed = new long[up.size()];
             long[] descended = new long[down.size()];
+            long[] costs = new long[junctionOfColumn.length];
             for (int row = task * ROWS_PER_TASK; row < Math.min(from.size(), (task + 1) * ROWS_PER_TASK); row++) {
                 climb(from.get(row), climbed);
                 descend(climbed, descended);
-                report(row, descended, trips);
+                stayOnOneLane(from.get(row), costs);
+                report(row, descended, costs, trips);
             }
         });
     }
 
     private void climb(Kerb start, long[] climbed) {
         Arrays.fill(climbed, Cost.UNREACHED);
-        climbed[up.indexOf(start.back())] = start.toBack();
-        int ahead = up.indexOf(start.ahead());
-        climbed[ahead] = Math.min(climbed[ahead], start.toAhead());
+        for (Kerb.Lane lane : start.leaving()) {
+            int state = upIndexOfLane.get(lane.key());
+            climbed[state] = Math.min(climbed[state], lane.toEnd());
+        }
         up.climb(climbed);
     }
 
     private void descend(long[] climbed, long[] descended) {
         Arrays.fill(descended, Cost.UNREACHED);
-        for (int node = 0; node < climbed.length; node++) {
-            if (climbed[node] < Cost.UNREACHED && downIndexOfUp[node] >= 0) {
-                descended[downIndexOfUp[node]] = climbed[node];
+        for (int state = 0; state < climbed.length; state++) {
+            if (climbed[state] < Cost.UNREACHED && downIndexOfUp[state] >= 0) {
+                descended[downIndexOfUp[state]] = climbed[state];
             }
         }
         down.descend(descended);
     }
 
-    private void report(int row, long[] descended, Trips trips) {
-        Kerb start = from.get(row);
-        for (int column = 0; column < to.length; column++) {
-            long byBack = descended[lastNode[2 * column]] + lastStretch[2 * column];
-            long byAhead = descended[lastNode[2 * column + 1]] + lastStretch[2 * column + 1];
-            long cost = Math.min(Math.min(byBack, byAhead), start.directlyTo(to[column]));
-            if (cost < Cost.UNREACHED) {
-                trips.found(row, column, cost);
+    private void stayOnOneLane(Kerb start, long[] costs) {
+        for (int column = 0; column < costs.length; column++) {
+            boolean there = start.junction() != Kerb.BETWEEN_JUNCTIONS && start.junction() == junctionOfColumn[column];
+            costs[column] = there ? 0 : Cost.UNREACHED;
+        }
+        for (Kerb.Lane lane : start.leaving()) {
+            for (int entry : entriesOnLane.getOrDefault(lane.key(), List.of())) {
+                costs[lastColumn[entry]] = Math.min(costs[lastColumn[entry]], lane.to(lastLanes.get(entry)));
+            }
+        }
+    }
+
+    private void report(int row, long[] descended, long[] costs, Trips trips) {
+        for (int entry = 0; entry < lastColumn.length; entry++) {
+            costs[lastColumn[entry]] =
+                    Math.min(costs[lastColumn[entry]], descended[lastState[entry]] + lastStretch[entry]);
+        }
+        for (int column = 0; column < costs.length; column++) {
+            if (costs[column] < Cost.UNREACHED) {
+                trips.found(row, column, costs[column]);
             }
         }
     }

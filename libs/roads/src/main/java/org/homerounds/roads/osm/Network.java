@@ -1,77 +1,54 @@
 package org.homerounds.roads.osm;
 
-import static java.util.Objects.requireNonNull;
-
 import com.graphhopper.GraphHopper;
-import com.graphhopper.routing.ev.BooleanEncodedValue;
-import com.graphhopper.routing.ev.RoadClass;
-import com.graphhopper.routing.ev.RoadEnvironment;
-import com.graphhopper.routing.ev.Subnetwork;
-import com.graphhopper.routing.util.EdgeFilter;
-import com.graphhopper.routing.util.EncodingManager;
-import com.graphhopper.routing.util.SnapPreventionEdgeFilter;
-import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.routing.Path;
+import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
+import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.RoutingCHEdgeIteratorState;
 import com.graphhopper.storage.RoutingCHGraph;
-import com.graphhopper.storage.index.LocationIndex;
-import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.shapes.BBox;
+import com.graphhopper.util.PMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Location;
-import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.TravelMode;
 import org.homerounds.roads.Tile;
-import org.jspecify.annotations.Nullable;
 
 /** The roads that one mode may use. */
 final class Network {
-    /** The walk from a cut-off road, such as one behind a gate, to a connected one. Beyond it we assume water. */
-    private static final double MOST_METRES_FROM_CUT_OFF_ROAD = 250;
-
     private final RoutingCHGraph graph;
-    private final LocationIndex index;
-    private final BBox bounds;
-    private final EdgeFilter connectedOrNot;
-    private final EdgeFilter connected;
+    private final BaseGraph roads;
+    private final Stops stops;
+
     /** Of edges and shortcuts, filled in as they are needed. Threads that race write the same value. */
     private final float[] lengths;
 
-    Network(GraphHopper hopper, BBox bounds, TravelMode mode) {
-        graph = requireNonNull(hopper.getCHGraphs().get(mode.toString()));
-        index = hopper.getLocationIndex();
-        this.bounds = bounds;
+    Network(GraphHopper hopper, TravelMode mode) {
+        graph = Profiles.hierarchy(hopper, mode);
+        roads = hopper.getBaseGraph();
+        stops = new Stops(hopper, mode);
         lengths = new float[graph.getEdges()];
-        Weighting weighting = graph.getWeighting();
-        EncodingManager values = hopper.getEncodingManager();
-        connectedOrNot = new SnapPreventionEdgeFilter(
-                edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))
-                        || Double.isFinite(weighting.calcEdgeWeight(edge, true)),
-                values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class),
-                values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class),
-                Profiles.NO_STOPPING);
-        BooleanEncodedValue cutOff = values.getBooleanEncodedValue(Subnetwork.key(mode.toString()));
-        connected = edge -> !edge.get(cutOff) && connectedOrNot.accept(edge);
     }
 
     Tile measure(List<Location> from, List<Location> to) {
-        List<Location> all =
+        List<Location> doors =
                 Stream.concat(from.stream(), to.stream()).distinct().toList();
-        List<Snap> snaps = all.parallelStream().map(this::snap).toList();
+        List<Stops.Stop> found = doors.parallelStream().map(stops::at).toList();
+        Tile tile = Tile.blank(from, to, new HashMap<>());
         Map<Location, Kerb> kerbs = new HashMap<>();
-        Map<Location, Reason> faults = new HashMap<>();
-        for (int point = 0; point < all.size(); point++) {
-            Reason fault = fault(all.get(point), snaps.get(point));
-            if (fault == null) {
-                kerbs.put(all.get(point), Kerb.at(snaps.get(point), graph.getWeighting()));
+        for (int door = 0; door < doors.size(); door++) {
+            Stops.Stop stop = found.get(door);
+            if (stop.fault() == null) {
+                kerbs.put(doors.get(door), Kerb.at(stop.snap(), roads, graph.getWeighting()));
+                tile.walks().put(doors.get(door), (int) Math.round(stop.walkMetres()));
             } else {
-                faults.put(all.get(point), fault);
+                tile.faults().put(doors.get(door), stop.fault());
             }
         }
-        Tile tile = Tile.blank(from, to, faults);
         int[] rows = placed(from, kerbs);
         int[] columns = placed(to, kerbs);
         new ManyToMany(graph, this::metres, kerbsOf(from, kerbs), kerbsOf(to, kerbs))
@@ -80,27 +57,18 @@ final class Network {
         return tile;
     }
 
-    boolean reaches(Location location) {
-        return fault(location, snap(location)) == null;
-    }
-
-    private Snap snap(Location location) {
-        return index.findClosest(location.lat(), location.lon(), connected);
-    }
-
-    private @Nullable Reason fault(Location location, Snap snap) {
-        double metres = snap.getQueryDistance();
-        if (metres <= MOST_METRES_FROM_CUT_OFF_ROAD) {
-            return null;
+    /** From kerb to kerb, by GraphHopper's own point-to-point search. */
+    Optional<Path> route(Location from, Location to) {
+        Stops.Stop start = stops.at(from);
+        Stops.Stop end = stops.at(to);
+        if (start.fault() != null || end.fault() != null) {
+            return Optional.empty();
         }
-        Snap nearest = index.findClosest(location.lat(), location.lon(), connectedOrNot);
-        if (nearest.getQueryDistance() < Math.min(metres / 2, MOST_METRES_FROM_CUT_OFF_ROAD)) {
-            return Reason.NO_ROUTE;
-        }
-        if (metres <= Tile.MOST_METRES_FROM_ROAD) {
-            return null;
-        }
-        return bounds.contains(location.lat(), location.lon()) ? Reason.FAR_FROM_ROAD : Reason.OUTSIDE_MAP;
+        QueryGraph withKerbs = QueryGraph.create(roads, start.snap(), end.snap());
+        return Optional.of(new CHRoutingAlgorithmFactory(graph, withKerbs)
+                        .createAlgo(new PMap())
+                        .calcPath(start.snap().getClosestNode(), end.snap().getClosestNode()))
+                .filter(Path::isFound);
     }
 
     private double metres(int edge) {

@@ -1,14 +1,10 @@
 package org.homerounds.roads.osm;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
-import com.graphhopper.ResponsePath;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.Parameters;
 import com.graphhopper.util.shapes.BBox;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.LegLength;
@@ -53,12 +47,7 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
     private OsmRoads(GraphShelf.Graph graph) {
         hopper = graph.hopper();
         features = graph.features();
-        BBox routable = hopper.getBaseGraph().getBounds();
-        bounds = routable.clone();
-        // GraphHopper refuses any point outside the box around its junctions, even a house on a road that bends out
-        // of it. Network decides what is near enough to a road, so that box is opened wide.
-        routable.update(-90, -180);
-        routable.update(90, 180);
+        bounds = hopper.getBaseGraph().getBounds();
     }
 
     /**
@@ -82,39 +71,30 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
 
     @Override
     public List<List<Location>> paths(TravelMode mode, List<Location> stops) {
-        Set<Location> reached =
-                stops.stream().distinct().filter(network(mode)::reaches).collect(Collectors.toSet());
         return IntStream.range(1, stops.size())
-                .mapToObj(stop -> stops.subList(stop - 1, stop + 1))
-                .map(ends -> reached.containsAll(ends) ? path(mode, ends.get(0), ends.get(1)) : List.copyOf(ends))
+                .mapToObj(stop -> path(mode, stops.get(stop - 1), stops.get(stop)))
                 .toList();
     }
 
     private List<Location> path(TravelMode mode, Location from, Location to) {
-        return route(mode, from, to, true)
-                .map(route -> Lines.of(route.getPoints()))
+        return network(mode)
+                .route(from, to)
+                .map(route -> Lines.simplified(route.calcPoints()))
                 .map(line -> line.size() == 1 ? List.of(line.get(0), line.get(0)) : line)
                 .orElse(List.of(from, to));
     }
 
-    /** One trip by GraphHopper's own point-to-point search, against which the matrix is checked and timed. */
+    /** One trip from kerb to kerb by GraphHopper's own search, against which the matrix is checked and timed. */
     public Optional<LegLength> trip(TravelMode mode, Location from, Location to) {
-        return route(mode, from, to, false)
-                .map(route -> new LegLength(
-                        (int) Math.round((double) route.getTime() / 1000), (int) Math.round(route.getDistance())));
-    }
-
-    private Optional<ResponsePath> route(TravelMode mode, Location from, Location to, boolean withLine) {
-        GHResponse response = hopper.route(new GHRequest(from.lat(), from.lon(), to.lat(), to.lon())
-                .setProfile(mode.toString())
-                .setSnapPreventions(Profiles.NO_STOPPING)
-                .putHint(Parameters.Routing.INSTRUCTIONS, false)
-                .putHint(Parameters.Routing.CALC_POINTS, withLine));
-        return response.hasErrors() ? Optional.empty() : Optional.of(response.getBest());
+        // Its weight is its time, and also holds that of turning round.
+        return network(mode)
+                .route(from, to)
+                .map(route ->
+                        new LegLength((int) Math.round(route.getWeight()), (int) Math.round(route.getDistance())));
     }
 
     private Network network(TravelMode mode) {
-        return networks.computeIfAbsent(mode, wanted -> new Network(hopper, bounds, wanted));
+        return networks.computeIfAbsent(mode, wanted -> new Network(hopper, wanted));
     }
 
     /** Whether the location lies within the box around the file's junctions. */

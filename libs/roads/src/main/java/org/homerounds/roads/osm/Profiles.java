@@ -8,22 +8,27 @@ import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.Profile;
+import com.graphhopper.routing.ev.DefaultImportRegistry;
+import com.graphhopper.routing.ev.ImportRegistry;
+import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.TurnCostsConfig;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How GraphHopper is set up. Every mode takes its fastest route and weighs nothing but time: {@link ManyToMany} reads
- * weights as seconds, and it keeps a detour by way of another patient from ever beating the direct trip.
+ * weights as seconds.
  */
 final class Profiles {
-    /** Raise this with any change here or in {@link MapFeatures}, so that kept graphs are imported afresh. */
-    static final int VERSION = 2;
+    /** Raise this with any change here, in {@link NoStopping} or in {@link MapFeatures}, so that kept graphs are imported afresh. */
+    static final int VERSION = 3;
 
-    /** Nobody's front door opens on these. */
-    static final List<String> NO_STOPPING = List.of("motorway", "tunnel", "ferry");
+    /** Turning round at a junction or a dead end. Were it free, it would undo most bans on a turn. */
+    private static final int U_TURN_SECONDS = 60;
 
     private Profiles() {}
 
@@ -34,7 +39,7 @@ final class Profiles {
                         "graph.encoded_values",
                         "car_access|block_private=false, car_average_speed, road_access, roundabout, "
                                 + "bike_access|block_private=false, bike_average_speed, mtb_rating, "
-                                + "foot_access|block_private=false, foot_average_speed, hike_rating")
+                                + "foot_access|block_private=false, foot_average_speed, hike_rating, " + NoStopping.KEY)
                 .putObject("import.osm.ignored_highways", "")
                 .putObject("index.max_region_search", 8)
                 .putObject(
@@ -43,9 +48,23 @@ final class Profiles {
                 .map(mode -> new CHProfile(mode.toString()))
                 .toList());
         config.setProfiles(Arrays.stream(TravelMode.values())
-                .map(mode -> new Profile(mode.toString()).setCustomModel(model(mode)))
+                .map(mode ->
+                        new Profile(mode.toString()).setCustomModel(model(mode)).setTurnCostsConfig(turns(mode)))
                 .toList());
-        return new GraphHopper().init(config);
+        ImportRegistry usual = new DefaultImportRegistry();
+        return new GraphHopper()
+                .setImportRegistry(
+                        name -> name.equals(NoStopping.KEY) ? NoStopping.importUnit() : usual.createImportUnit(name))
+                .init(config);
+    }
+
+    static RoutingCHGraph hierarchy(GraphHopper hopper, TravelMode mode) {
+        return Objects.requireNonNull(hopper.getCHGraphs().get(mode.toString()));
+    }
+
+    /** A cyclist who may not turn gets off and pushes. */
+    private static @Nullable TurnCostsConfig turns(TravelMode mode) {
+        return mode == TravelMode.CAR ? TurnCostsConfig.car().setUTurnCosts(U_TURN_SECONDS) : null;
     }
 
     private static CustomModel model(TravelMode mode) {

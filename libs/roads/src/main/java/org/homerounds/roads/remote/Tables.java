@@ -23,10 +23,9 @@ final class Tables {
     /** Rows of {@code durations} and {@code distances}, as openrouteservice and OSRM give them. */
     static Tile fromRows(Reply reply, List<Location> from, List<Location> to, String metresMovedField) {
         JsonNode body = reply.success();
-        Map<Location, Reason> faults = new HashMap<>();
-        noteFaults(body.path("sources"), from, metresMovedField, faults);
-        noteFaults(body.path("destinations"), to, metresMovedField, faults);
-        Tile tile = Tile.blank(from, to, faults);
+        Tile tile = Tile.blank(from, to, new HashMap<>());
+        noteKerbs(body.path("sources"), from, metresMovedField, tile);
+        noteKerbs(body.path("destinations"), to, metresMovedField, tile);
         for (int row = 0; row < from.size(); row++) {
             for (int column = 0; column < to.size(); column++) {
                 JsonNode seconds = body.path("durations").path(row).path(column);
@@ -40,12 +39,14 @@ final class Tables {
         return tile;
     }
 
-    private static void noteFaults(
-            JsonNode snapped, List<Location> points, String field, Map<Location, Reason> faults) {
+    private static void noteKerbs(JsonNode snapped, List<Location> points, String field, Tile tile) {
         for (int point = 0; point < points.size(); point++) {
             double moved = snapped.path(point).path(field).asDouble();
             if (snapped.path(point).isNull() || moved > Tile.MOST_METRES_FROM_ROAD) {
-                faults.put(points.get(point), moved > OFF_MAP_METRES ? Reason.OUTSIDE_MAP : Reason.FAR_FROM_ROAD);
+                tile.faults()
+                        .put(points.get(point), moved > OFF_MAP_METRES ? Reason.OUTSIDE_MAP : Reason.FAR_FROM_ROAD);
+            } else {
+                tile.walks().put(points.get(point), (int) Math.round(moved));
             }
         }
     }

@@ -25,7 +25,6 @@ public record ProviderSettings(
         StringBuilder identity = new StringBuilder(type + " " + endpoint.url());
         endpoint.urlsByMode().entrySet().stream().map(Object::toString).sorted().forEach(identity::append);
         identity.append(language == null ? "" : language);
-        identity.append(type == ProviderType.BING && endpoint.async() ? " by night" : "");
         return name + "-" + Integer.toHexString(identity.toString().hashCode());
     }
 }

@@ -7,7 +7,9 @@ import static org.homerounds.roads.standins.Surveys.assertMatchesWorld;
 import static org.homerounds.roads.standins.Surveys.join;
 import static org.homerounds.roads.standins.Surveys.sites;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -18,6 +20,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.Travel;
@@ -94,6 +98,28 @@ class CachedProviderTest {
         assertThat(measure(visits, CAR)).isEqualTo(first);
         assertThat(first.setAside()).containsValues(Reason.OUTSIDE_MAP, Reason.FAR_FROM_ROAD, Reason.NO_ROUTE);
         assertThat(server.calls).isEmpty();
+    }
+
+    @Test
+    void walkFromTheKerbIsRememberedToo() {
+        Travel first = measure(List.of(World.FARM), CAR);
+
+        assertThat(first.matrix(CAR).seconds(0, 1)).isEqualTo(World.seconds(CAR, World.CENTRE, World.FARM) + 180);
+        assertThat(measure(List.of(World.FARM), CAR)).isEqualTo(first);
+        assertThat(server.calls).hasSize(1);
+    }
+
+    @Test
+    void tileFromBeforeWalksWereKeptIsMeasuredAgain() throws IOException {
+        List<Location> visits = World.homes(5, 8);
+        cellsPaidFor(visits);
+        byte[] bytes = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(tiles().get(0)))).readAllBytes();
+        bytes[0] = 1;
+        try (OutputStream old = new GZIPOutputStream(Files.newOutputStream(tiles().get(0)))) {
+            old.write(bytes);
+        }
+
+        assertThat(cellsPaidFor(visits)).isEqualTo(36);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.LegLength;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OsmRoadsTest {
     private static final Location CENTRE = at(710, 700);
@@ -38,6 +40,7 @@ class OsmRoadsTest {
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
         Path file = RoadFile.tangle(1)
+                .restrictAtRandom(1, 200)
                 .way("highway=residential", at(1900, 600), at(1900, 800))
                 .way("highway=footway", at(700, 1500), HUT)
                 .way("highway=primary|name=Long Road", at(1500, 1500), at(4000, 1500), at(4000, 4000))
@@ -64,6 +67,24 @@ class OsmRoadsTest {
         }
 
         assertAgreement(roads, mode, points, points.subList(1, points.size() - 5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 3, 4})
+    void matrixAgreesWithPointToPointRoutesAmongManyBannedTurns(long seed, @TempDir Path folder) throws IOException {
+        Random random = new Random(seed);
+        List<Location> points = new ArrayList<>();
+        for (int point = 0; point < 20; point++) {
+            points.add(at(100 * random.nextInt(5, 11), 100 * random.nextInt(5, 11)));
+            points.add(at(random.nextInt(500, 1000), random.nextInt(500, 1000)));
+        }
+        List<Location> distinct = points.stream().distinct().toList();
+        Path file =
+                RoadFile.tangle(seed).restrictAtRandom(seed, 100 * (int) seed).write(folder.resolve("banned.osm"));
+
+        try (OsmRoads banned = OsmRoads.open(file, folder)) {
+            assertAgreement(banned, CAR, distinct, distinct);
+        }
     }
 
     @Test
@@ -105,6 +126,18 @@ class OsmRoadsTest {
         }
         // Two routes can be equally fast and differ in length.
         assertThat(sameLength).isGreaterThan(from.size() * to.size() * 99 / 100);
+    }
+
+    @Test
+    void doorIsPutOnTheNearestRoadWhereverItLies() {
+        List<Location> doors = IntStream.range(0, 200)
+                .mapToObj(step -> at(1600 + 12 * step, 1500 + (step % 2 == 0 ? 90 : -90)))
+                .toList();
+        List<Tile> tiles = new ArrayList<>();
+
+        roads.measure(CAR, doors, List.of(CENTRE), tiles::add);
+
+        assertThat(tiles.get(0).walks().values()).hasSize(201).allMatch(metres -> metres <= 91);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,8 @@ public final class RoadFile {
     private final StringBuilder nodes = new StringBuilder();
     private final StringBuilder ways = new StringBuilder();
     private final Map<Location, Integer> ids = new HashMap<>();
-    private int lastWay;
+    private final StringBuilder relations = new StringBuilder();
+    private final List<List<Location>> lines = new ArrayList<>();
 
     public static Location at(double east, double north) {
         return new Location(Math.round(49e6 + north / 0.111195) / 1e6, Math.round(8e6 + east / 0.072951) / 1e6);
@@ -51,7 +53,8 @@ public final class RoadFile {
 
     /** Tags are written as {@code key=value|key=value}. */
     public RoadFile way(String tags, Location... line) {
-        ways.append("<way id='" + ++lastWay + "'>");
+        lines.add(List.of(line));
+        ways.append("<way id='" + lines.size() + "'>");
         for (Location point : line) {
             if (!ids.containsKey(point)) {
                 node("", point);
@@ -59,6 +62,50 @@ public final class RoadFile {
             ways.append("<nd ref='" + ids.get(point) + "'/>");
         }
         ways.append(xml(tags) + "</way>\n");
+        return this;
+    }
+
+    /** Restricts the drive along the ways that join these junctions: three for a turn at one, more for a turn by way of a road. */
+    RoadFile restriction(String tags, Location... junctions) {
+        int last = junctions.length - 1;
+        relations.append("<relation id='" + relations.length() + "1'>");
+        for (int leg = 0; leg < last; leg++) {
+            List<Location> ends = List.of(junctions[leg], junctions[leg + 1]);
+            int way = 1
+                    + lines.indexOf(lines.stream()
+                            .filter(line -> line.containsAll(ends))
+                            .findFirst()
+                            .orElseThrow());
+            member("way", way, leg == 0 ? "from" : leg == last - 1 ? "to" : "via");
+        }
+        if (last == 2) {
+            member("node", ids.get(junctions[1]), "via");
+        }
+        relations.append(xml("type=restriction|" + tags) + "</relation>\n");
+        return this;
+    }
+
+    private void member(String type, int id, String role) {
+        relations.append("<member type='%s' ref='%d' role='%s'/>".formatted(type, id, role));
+    }
+
+    /** Restricts some turns of a {@link #tangle}, a third of them by way of a road. */
+    RoadFile restrictAtRandom(long seed, int count) {
+        Random random = new Random(seed);
+        int[][] headings = {{100, 0}, {0, 100}, {-100, 0}, {0, -100}};
+        for (int made = 0; made < count; made++) {
+            Location[] junctions = new Location[made % 3 == 0 ? 4 : 3];
+            int east = 100 * random.nextInt(3, 13);
+            int north = 100 * random.nextInt(3, 13);
+            int heading = random.nextInt(4);
+            for (int junction = 0; junction < junctions.length; junction++) {
+                junctions[junction] = at(east, north);
+                heading = (heading + random.nextInt(3, 6)) % 4;
+                east += headings[heading][0];
+                north += headings[heading][1];
+            }
+            restriction(made % 7 == 0 ? "restriction=only_straight_on" : "restriction=no_left_turn", junctions);
+        }
         return this;
     }
 
@@ -74,6 +121,6 @@ public final class RoadFile {
     }
 
     public Path write(Path file) throws IOException {
-        return Files.writeString(file, "<osm version='0.6'>\n" + nodes + ways + "</osm>");
+        return Files.writeString(file, "<osm version='0.6'>\n" + nodes + ways + relations + "</osm>");
     }
 }

@@ -89,6 +89,7 @@ class DocumentedRepliesTest extends ScriptedReplies {
         Tile tile = table(new OpenRouteService(direct, timer), ONE, TWO);
 
         assertThat(tile.seconds()).containsExactly(118, -1);
+        assertThat(tile.walks()).containsEntry(ONE.get(0), 13).containsEntry(TWO.get(0), 80);
         assertThat(tile.faults()).hasSize(1).containsEntry(TWO.get(1), Reason.FAR_FROM_ROAD);
     }
 

@@ -104,7 +104,9 @@ public final class OrsStandIn extends StandIn {
 
     private static List<?> snapped(List<Location> points) {
         return points.stream()
-                .map(point -> World.isOnRoad(point) ? Map.of("location", lonLat(point), "snapped_distance", 3.5) : null)
+                .map(point -> World.isOnRoad(point)
+                        ? Map.of("location", lonLat(point), "snapped_distance", point.equals(World.FARM) ? 240 : 0.3)
+                        : null)
                 .toList();
     }
 }

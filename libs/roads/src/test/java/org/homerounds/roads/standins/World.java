@@ -11,6 +11,9 @@ public final class World {
     public static final Location CENTRE = new Location(49.4, -88.3);
     public static final Location ISLAND = new Location(49.6, -88.8);
     public static final Location FOREST = new Location(49.7, -88.1);
+    /** The one home that is not right at its kerb. */
+    public static final Location FARM = new Location(49.5, -88.5);
+
     public static final Location ABROAD = new Location(52.5, -83.6);
 
     private World() {}

@@ -6,7 +6,7 @@
   <!-- A constructor that repeats a record's leading components is as long as the document that the record mirrors. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="ParameterNumber"/>
-    <property name="files" value="model.(day.Visit|plan.Plan)\.java"/>
+    <property name="files" value="(model.(day.Visit|plan.Plan)|engine.Caregiver)\.java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

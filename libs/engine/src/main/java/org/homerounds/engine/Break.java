@@ -10,6 +10,9 @@ import org.homerounds.engine.core.Times;
 public record Break(Window start, int duration, boolean onlyIfStillOut) {
     public Break {
         Bounds.within("A break's duration", duration, 0, Times.LIMIT);
+        if (start.due() != null) {
+            throw new IllegalArgumentException("A break's window cannot have a due time: " + start);
+        }
     }
 
     /** One that every caregiver with visits takes. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin the place where their route starts
  * @param destination the place where it ends
  * @param overtime from when being at work costs, breaks at the destination included; null for never
+ * @param maxWaiting the most that they may wait in all, from the start of their route to its end
  */
 public record Caregiver(
         int start,
@@ -23,7 +24,8 @@ public record Caregiver(
         int destination,
         int capacity,
         int maxVisits,
-        @Nullable Due overtime) {
+        @Nullable Due overtime,
+        int maxWaiting) {
     public static final int MOST_BREAKS = 16;
 
     public Caregiver {
@@ -35,7 +37,22 @@ public record Caregiver(
         }
         Bounds.amount("A caregiver's capacity", capacity);
         Bounds.amount("A caregiver's most visits", maxVisits);
+        Bounds.amount("A caregiver's most waiting", maxWaiting);
         breaks = List.copyOf(breaks);
+    }
+
+    /** With no cap on waiting. */
+    public Caregiver(
+            int start,
+            int end,
+            List<Break> breaks,
+            int mode,
+            int origin,
+            int destination,
+            int capacity,
+            int maxVisits,
+            @Nullable Due overtime) {
+        this(start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, Integer.MAX_VALUE);
     }
 
     /** From place 0 and back by the first travel times, with no break and no limit but the shift. */
@@ -44,7 +61,7 @@ public record Caregiver(
     }
 
     public Caregiver withShift(int from, int to) {
-        return new Caregiver(from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime);
+        return new Caregiver(from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting);
     }
 
     /** With this break alone, or none. */
@@ -53,26 +70,30 @@ public record Caregiver(
     }
 
     public Caregiver withBreaks(List<Break> owed) {
-        return new Caregiver(start, end, owed, mode, origin, destination, capacity, maxVisits, overtime);
+        return new Caregiver(start, end, owed, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting);
     }
 
     public Caregiver withMode(int index) {
-        return new Caregiver(start, end, breaks, index, origin, destination, capacity, maxVisits, overtime);
+        return new Caregiver(start, end, breaks, index, origin, destination, capacity, maxVisits, overtime, maxWaiting);
     }
 
     public Caregiver withEnds(int from, int to) {
-        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime);
+        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting);
     }
 
     public Caregiver withCapacity(int load) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, load, maxVisits, overtime);
+        return new Caregiver(start, end, breaks, mode, origin, destination, load, maxVisits, overtime, maxWaiting);
     }
 
     public Caregiver withMaxVisits(int most) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, most, overtime);
+        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting);
     }
 
     public Caregiver withOvertime(@Nullable Due from) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, from);
+        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, from, maxWaiting);
+    }
+
+    public Caregiver withMaxWaiting(int most) {
+        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most);
     }
 }

@@ -7,20 +7,12 @@ import java.util.List;
 /**
  * Visits to share among caregivers at the least cost. All times are whole numbers in one unit of the caller's choice,
  * and all costs are in units of travel. The cost is the sum of travel, the penalties of the unvisited, lateness,
- * overtime, surcharges and the two terms weighted here.
+ * overtime, surcharges and the terms of the objective.
  *
  * @param travel one for each mode of travel
- * @param worstLatenessRate the cost of each unit by which the latest of all visits is past its due time
- * @param evenness the weight of an even load. Each caregiver adds {@code round(evenness * busy * busy / shift)}, where
- *     busy is their travel and visits together, and shift is the time from their start to their end, at least 1.
  */
 public record Problem(
-        List<TravelTimes> travel,
-        List<Caregiver> caregivers,
-        List<Visit> visits,
-        List<Tie> ties,
-        double worstLatenessRate,
-        double evenness) {
+        List<TravelTimes> travel, List<Caregiver> caregivers, List<Visit> visits, List<Tie> ties, Objective objective) {
     public Problem {
         travel = List.copyOf(travel);
         caregivers = List.copyOf(caregivers);
@@ -38,36 +30,69 @@ public record Problem(
             Bounds.within("A tie's first visit", tie.first(), 0, visits.size() - 1);
             Bounds.within("A tie's second visit", tie.second(), 0, visits.size() - 1);
         }
-        Bounds.rate("The rate of the worst lateness", worstLatenessRate);
-        Bounds.rate("The weight of evenness", evenness);
+    }
+
+    /** With no cost on waiting. */
+    public Problem(
+            List<TravelTimes> travel,
+            List<Caregiver> caregivers,
+            List<Visit> visits,
+            List<Tie> ties,
+            double worstLatenessRate,
+            double evenness) {
+        this(
+                travel,
+                caregivers,
+                visits,
+                ties,
+                Objective.NONE.withWorstLateness(worstLatenessRate).withEvenness(evenness));
     }
 
     public Problem(List<TravelTimes> travel, List<Caregiver> caregivers, List<Visit> visits) {
-        this(travel, caregivers, visits, List.of(), 0, 0);
+        this(travel, caregivers, visits, List.of(), Objective.NONE);
+    }
+
+    public double worstLatenessRate() {
+        return objective.worstLateness();
+    }
+
+    public double evenness() {
+        return objective.evenness();
+    }
+
+    public Problem withObjective(Objective weights) {
+        return new Problem(travel, caregivers, visits, ties, weights);
     }
 
     public Problem withTies(List<Tie> bound) {
-        return new Problem(travel, caregivers, visits, bound, worstLatenessRate, evenness);
+        return new Problem(travel, caregivers, visits, bound, objective);
     }
 
     public Problem withWorstLatenessRate(double rate) {
-        return new Problem(travel, caregivers, visits, ties, rate, evenness);
+        return withObjective(objective.withWorstLateness(rate));
     }
 
     public Problem withEvenness(double weight) {
-        return new Problem(travel, caregivers, visits, ties, worstLatenessRate, weight);
+        return withObjective(objective.withEvenness(weight));
     }
 
     /**
-     * Whether it keeps to the base rules: no ties, no cost but travel and penalties, and at most one break each, always
-     * owed. Such a problem is searched several times as fast, and only such a one by the paper's algorithms.
+     * Whether it keeps to the base rules: no ties, no cost but travel and penalties, no cap on waiting, and at most one
+     * break each, always owed. Such a problem is searched several times as fast, and only such a one by the paper's
+     * algorithms.
      */
     public boolean isPlain() {
         return ties.isEmpty()
-                && evenness == 0
-                && visits.stream().allMatch(visit -> visit.due() == null && visit.surcharge() == null)
+                && objective.waiting() == 0
+                && objective.evenness() == 0
+                && objective.worstIdleness() == 0
+                && visits.stream()
+                        .allMatch(visit -> visit.due() == null
+                                && visit.surcharge() == null
+                                && visit.windows().stream().allMatch(window -> window.due() == null))
                 && caregivers.stream()
                         .allMatch(caregiver -> caregiver.overtime() == null
+                                && caregiver.maxWaiting() == Integer.MAX_VALUE
                                 && caregiver.breaks().size() <= 1
                                 && caregiver.breaks().stream().noneMatch(Break::onlyIfStillOut));
     }

@@ -47,14 +47,14 @@ final class Remedies {
 
     /** All shifts are stretched at once, and the plan that comes of it tells whose it should be. */
     private Optional<Remedy> smallest(Remedy.Kind kind, int step, int mostSteps) {
-        Optional<Solution> fitted = mostSteps == 0 ? Optional.empty() : probe(new Remedy(kind, -1, step * mostSteps));
+        Optional<int[][]> fitted = mostSteps == 0 ? Optional.empty() : probe(new Remedy(kind, -1, step * mostSteps));
         if (fitted.isEmpty()) {
             return Optional.empty();
         }
         int enough = mostSteps;
         for (int tooFew = 0; enough - tooFew > 1; ) {
             int middle = (tooFew + enough) / 2;
-            Optional<Solution> attempt = probe(new Remedy(kind, -1, step * middle));
+            Optional<int[][]> attempt = probe(new Remedy(kind, -1, step * middle));
             fitted = attempt.isPresent() ? attempt : fitted;
             enough = attempt.isPresent() ? middle : enough;
             tooFew = attempt.isPresent() ? tooFew : middle;
@@ -63,15 +63,15 @@ final class Remedies {
         if (kind == Remedy.Kind.OPEN_EARLIER || kind == Remedy.Kind.CLOSE_LATER) {
             return Optional.of(new Remedy(kind, -1, amount));
         }
-        List<List<Integer>> routes = fitted.orElseThrow().routes();
-        return IntStream.range(0, routes.size())
-                .filter(c -> !routes.get(c).equals(plan.routes().get(c)))
+        int[][] routes = fitted.orElseThrow();
+        return IntStream.range(0, routes.length)
+                .filter(c -> routes[c].length > plan.routes().get(c).size())
                 .mapToObj(c -> new Remedy(kind, c, amount))
                 .filter(remedy -> probe(remedy).isPresent())
                 .findFirst();
     }
 
-    private Optional<Solution> probe(Remedy remedy) {
+    private Optional<int[][]> probe(Remedy remedy) {
         List<Visit> visits = new ArrayList<>(problem.visits());
         group.forEach(member -> visits.set(member, widened(visits.get(member), remedy)));
         List<Caregiver> caregivers = IntStream.range(0, problem.caregivers().size())
@@ -79,9 +79,8 @@ final class Remedies {
                         ? stretched(problem.caregivers().get(c), remedy)
                         : problem.caregivers().get(c))
                 .toList();
-        Problem changed = new Problem(
-                problem.travel(), caregivers, visits, problem.ties(), problem.worstLatenessRate(), problem.evenness());
-        return solver.variant(changed).cheapestWith(plan, visit);
+        Problem changed = new Problem(problem.travel(), caregivers, visits, problem.ties(), problem.objective());
+        return solver.variant(changed).ordersWorthHaving(plan, visit);
     }
 
     private static Visit widened(Visit visit, Remedy remedy) {
@@ -92,14 +91,18 @@ final class Remedies {
         return visit.withWindows(visit.windows().stream()
                 .map(window -> new Window(
                         moved(window.earliest(), window.earliest() == first ? -earlier : 0),
-                        moved(window.latest(), window.latest() == last ? later : 0)))
+                        moved(window.latest(), window.latest() == last ? later : 0),
+                        window.due()))
                 .toList());
     }
 
     private static Caregiver stretched(Caregiver caregiver, Remedy remedy) {
-        return caregiver.withShift(
-                moved(caregiver.start(), remedy.kind() == Remedy.Kind.START_EARLIER ? -remedy.amount() : 0),
-                moved(caregiver.end(), remedy.kind() == Remedy.Kind.END_LATER ? remedy.amount() : 0));
+        int earlier = remedy.kind() == Remedy.Kind.START_EARLIER ? remedy.amount() : 0;
+        int later = remedy.kind() == Remedy.Kind.END_LATER ? remedy.amount() : 0;
+        Due overtime = caregiver.overtime();
+        return caregiver
+                .withShift(moved(caregiver.start(), -earlier), moved(caregiver.end(), later))
+                .withOvertime(overtime == null ? null : new Due(moved(overtime.time(), later), overtime.rate()));
     }
 
     private static int moved(int time, int by) {

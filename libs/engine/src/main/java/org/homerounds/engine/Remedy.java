@@ -15,7 +15,7 @@ public record Remedy(Kind kind, int caregiver, int amount) {
         CLOSE_LATER,
         /** Start a caregiver's shift earlier. */
         START_EARLIER,
-        /** End a caregiver's shift later. */
+        /** End a caregiver's shift later, and begin their overtime as much later. */
         END_LATER
     }
 }

@@ -1,5 +1,7 @@
 package org.homerounds.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 
 /**
@@ -8,12 +10,26 @@ import java.util.List;
  * @param routes for each caregiver, the indexes of their visits in order
  * @param breaks for each caregiver and break, how many visits come before it. Empty for a plain problem, whose breaks
  *     are placed when a timetable is written.
+ * @param turns the visits that are tied apart from another, in the order in which they start
  */
 public record Solution(
-        List<List<Integer>> routes, List<List<Integer>> breaks, List<Integer> unvisited, long travel, long cost) {
+        List<List<Integer>> routes,
+        List<List<Integer>> breaks,
+        List<Integer> unvisited,
+        long travel,
+        long cost,
+        List<Integer> turns) {
     public Solution {
         routes = routes.stream().map(List::copyOf).toList();
         breaks = breaks.stream().map(List::copyOf).toList();
         unvisited = List.copyOf(unvisited);
+        // A checkpoint that was stored without them is read as null.
+        turns = List.copyOf(requireNonNullElse(turns, List.of()));
+    }
+
+    /** With no turns. */
+    public Solution(
+            List<List<Integer>> routes, List<List<Integer>> breaks, List<Integer> unvisited, long travel, long cost) {
+        this(routes, breaks, unvisited, travel, cost, List.of());
     }
 }

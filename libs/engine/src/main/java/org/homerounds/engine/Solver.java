@@ -19,13 +19,20 @@ import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.LoadedPlan;
 import org.homerounds.engine.core.PlainPlan;
 import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.core.Routes;
 import org.homerounds.engine.core.Standing;
 import org.homerounds.engine.core.Times;
 import org.homerounds.engine.paper.PaperSearch;
 import org.homerounds.engine.rich.RichPlan;
 import org.homerounds.engine.rich.RichSearch;
-import org.homerounds.engine.rich.Rules;
+import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
+import org.homerounds.engine.schedule.Timer;
+import org.homerounds.engine.schedule.Timetable;
 import org.homerounds.engine.search.DefaultSearch;
+import org.homerounds.engine.search.Filling;
+import org.homerounds.engine.search.Polish;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one problem, and answers questions about its plans, any number of times and from any number of threads. */
@@ -68,7 +75,8 @@ public final class Solver {
 
     /** The result is no worse than {@code start}, where that is given. */
     public Solution solve(Options options, @Nullable Solution start, Monitor monitor) {
-        Checkpoint from = start == null ? null : Checkpoint.startingFrom(evaluate(start.routes(), start.breaks()));
+        Checkpoint from =
+                start == null ? null : Checkpoint.startingFrom(load(start).solution());
         return run(options, from, new Budget(options, monitor, 0, 0)).best();
     }
 
@@ -112,8 +120,12 @@ public final class Solver {
         Standing end = context.options().algorithm() == Algorithm.DEFAULT || instance.possible.length == 0
                 ? DefaultSearch.run(context, standing)
                 : PaperSearch.run(context, standing);
+        boolean polishes = context.options().algorithm() == Algorithm.DEFAULT;
         return new Checkpoint(
-                evaluate(end.best().lists()),
+                evaluate(
+                        polishes
+                                ? polished(end.best(), from, context.rng())
+                                : end.best().lists()),
                 evaluate(end.current().lists()),
                 end.progress(),
                 context.budget().nanos(),
@@ -121,12 +133,26 @@ public final class Solver {
                 end.memory());
     }
 
+    private List<List<Integer>> polished(Assignment found, @Nullable Checkpoint from, Rng rng) {
+        EarliestStarts timing = new EarliestStarts(new Rules(problem, instance));
+        if (Timer.append(timing, found.lists(), List.of(), List.of()) != Rounds.NOBODY) {
+            throw new IllegalStateException("The timer finds no times for the routes of the plain search");
+        }
+        Timetable best = Polish.of(
+                Timetable.of(timing.rounds),
+                from == null ? List.of() : from.best().routes());
+        Routes routes = new Routes(instance);
+        routes.load(assignment(best.solution()).visits());
+        Filling.fill(routes, rng);
+        return routes.snapshot().lists();
+    }
+
     private Assignment assignment(Solution solution) {
         return new PlainPlan(instance, solution.routes()).assignment();
     }
 
     /**
-     * Costs a plan from anywhere, with the breaks placed for it.
+     * Costs a plan from anywhere, with its breaks and turns placed where they are best.
      *
      * @param routes for each caregiver, the indexes of their visits in order
      * @throws IllegalArgumentException if it breaks a rule
@@ -137,22 +163,34 @@ public final class Solver {
 
     /** The same with the breaks where a {@link Solution} has them, for each caregiver whose list suits their route. */
     public Solution evaluate(List<List<Integer>> routes, List<List<Integer>> breaks) {
-        return load(routes, breaks).solution();
+        return evaluate(routes, breaks, List.of());
     }
 
-    /** Each caregiver's stops, from START to END; none for one who has no visits. */
+    /** The same with the turns in a {@link Solution}'s order too, if they name every visit that is tied apart. */
+    public Solution evaluate(List<List<Integer>> routes, List<List<Integer>> breaks, List<Integer> turns) {
+        return load(routes, breaks, turns).solution();
+    }
+
+    /**
+     * Each caregiver's stops, from START to END; none for one who has no visits. The times are the cheapest; of those,
+     * the ones with the least time at work; and of those, the earliest.
+     */
     public List<List<Stop>> timetables(Solution solution) {
-        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        requireAllowed(solution.routes());
+        EarliestStarts timing = rules == null
+                ? Timer.load(new Rules(problem, instance), solution.routes(), List.of(), List.of())
+                : Timer.load(rules, solution.routes(), solution.breaks(), solution.turns());
         return IntStream.range(0, instance.carers.length)
-                .mapToObj(plan::timetable)
+                .mapToObj(Timer.timetable(timing.rounds)::stops)
                 .toList();
     }
 
     /** Why each unvisited visit is left out, by ascending index. */
     public Map<Integer, Obstacle> obstacles(Solution solution) {
-        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        LoadedPlan plan = load(solution);
         List<List<Integer>> none = Collections.nCopies(instance.carers.length, List.of());
-        Obstacles obstacles = new Obstacles(problem, plan, load(none, List.of()), new PlainPlan(instance, none));
+        Obstacles obstacles =
+                new Obstacles(problem, plan, load(none, List.of(), List.of()), new PlainPlan(instance, none));
         Map<Integer, Obstacle> found = new TreeMap<>();
         solution.unvisited()
                 .forEach(visit -> found.put(visit, obstacles.of(visit, rules != null && rules.needsOthers(visit))));
@@ -166,7 +204,7 @@ public final class Solver {
      */
     public List<Solution> offers(Solution solution, int visit, int count) {
         requireUnvisited(solution, visit);
-        LoadedPlan plan = load(solution.routes(), solution.breaks());
+        LoadedPlan plan = load(solution);
         return Arrays.stream(instance.tasks[visit].team())
                 .mapToObj(caregiver -> plan.with(visit, new int[] {caregiver}))
                 .flatMap(Optional::stream)
@@ -176,8 +214,8 @@ public final class Solver {
     }
 
     /**
-     * The smallest change to one window or one shift after which {@link #offers} has a place for an unvisited visit.
-     * A window changes alike for the visits that are tied to it as both or neither.
+     * The smallest change to one window or one shift after which {@link #offers} has a place for an unvisited visit,
+     * at no more than its penalty. A window changes alike for the visits that are tied to it as both or neither.
      *
      * @param step every amount is a multiple of it
      * @param most the greatest amount to consider
@@ -194,8 +232,8 @@ public final class Solver {
         return new Remedies(this, solution, visit).smallest(step, most, acceptable);
     }
 
-    Optional<Solution> cheapestWith(Solution solution, int visit) {
-        return load(solution.routes(), solution.breaks()).with(visit, instance.tasks[visit].team());
+    Optional<int[][]> ordersWorthHaving(Solution solution, int visit) {
+        return load(solution).ordersWorthHaving(visit);
     }
 
     private static void requireUnvisited(Solution solution, int visit) {
@@ -204,7 +242,16 @@ public final class Solver {
         }
     }
 
-    private LoadedPlan load(List<List<Integer>> routes, List<List<Integer>> breaks) {
+    private LoadedPlan load(Solution solution) {
+        return load(solution.routes(), solution.breaks(), solution.turns());
+    }
+
+    private LoadedPlan load(List<List<Integer>> routes, List<List<Integer>> breaks, List<Integer> turns) {
+        requireAllowed(routes);
+        return rules == null ? new PlainPlan(instance, routes) : new RichPlan(Timer.load(rules, routes, breaks, turns));
+    }
+
+    private void requireAllowed(List<List<Integer>> routes) {
         Bounds.within("The number of routes", routes.size(), instance.carers.length, instance.carers.length);
         IntSet seen = new IntSet(instance.tasks.length);
         for (int c = 0; c < routes.size(); c++) {
@@ -218,6 +265,5 @@ public final class Solver {
                 }
             }
         }
-        return rules == null ? new PlainPlan(instance, routes) : new RichPlan(rules, routes, breaks);
     }
 }

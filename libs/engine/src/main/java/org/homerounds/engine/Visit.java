@@ -1,5 +1,6 @@
 package org.homerounds.engine;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.homerounds.engine.core.Times;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A visit to plan. Start from {@link #at}.
  *
- * @param windows in any order, and may overlap; empty for any time
+ * @param windows in any order, and may overlap unless one has a due time; empty for any time
  * @param penalty what leaving it out costs, in travel time
  * @param caregivers who may make it, by index; null for anyone
  * @param due when it should start at the latest; null if any time in its windows is as good
@@ -31,7 +32,22 @@ public record Visit(
         Bounds.amount("A visit's penalty", penalty);
         Bounds.amount("A visit's load", load);
         windows = List.copyOf(windows);
+        if (windows.stream().anyMatch(window -> window.due() != null)) {
+            requireDisjoint(windows);
+        }
         caregivers = caregivers == null ? null : List.copyOf(caregivers);
+    }
+
+    private static void requireDisjoint(List<Window> windows) {
+        List<Window> sorted = windows.stream()
+                .sorted(Comparator.comparingInt(Window::earliest))
+                .toList();
+        for (int w = 1; w < sorted.size(); w++) {
+            if (sorted.get(w).earliest() <= sorted.get(w - 1).latest()) {
+                throw new IllegalArgumentException("Windows with due times must not overlap, but two hold the moment "
+                        + sorted.get(w).earliest());
+            }
+        }
     }
 
     /** A required visit that anyone may make at any time. */

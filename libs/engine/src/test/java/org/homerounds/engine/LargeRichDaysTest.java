@@ -24,7 +24,9 @@ class LargeRichDaysTest {
                                 .limit(1)
                                 .toList()))
                 .toList();
-        return new Problem(rich.travel(), caregivers, rich.visits(), rich.ties(), 0, seed % 5 == 0 ? 0.7 : 0);
+        Problem problem =
+                new Problem(rich.travel(), caregivers, rich.visits(), rich.ties(), 0, seed % 5 == 0 ? 0.7 : 0);
+        return seed % 12 < 8 ? problem : RandomProblems.withWaitingAndTurns(random, problem);
     }
 
     @Test

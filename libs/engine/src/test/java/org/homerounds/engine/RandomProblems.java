@@ -46,6 +46,42 @@ final class RandomProblems {
                 random.nextInt(2) * 0.7);
     }
 
+    /** The same, with a price and caps on waiting, soft closes, turns, and ties that say who. */
+    static Problem withWaitingAndTurns(Random random, Problem rich) {
+        int visits = rich.visits().size();
+        List<Tie> ties = new ArrayList<>(rich.ties());
+        for (int i = 0; i <= visits / 3; i++) {
+            int first = random.nextInt(visits);
+            int second = (first + 1 + random.nextInt(Math.min(3, visits - 1))) % visits;
+            Tie.MadeBy who = Tie.MadeBy.values()[1 + random.nextInt(2)];
+            ties.add(
+                    random.nextInt(4) == 0
+                            ? Tie.anyTime(first, second, Tie.Need.NEITHER).withMadeBy(who)
+                            : Tie.inTurn(first, second));
+        }
+        boolean fallsWithTime = random.nextInt(3) > 0;
+        return new Problem(
+                rich.travel(),
+                rich.caregivers().stream()
+                        .map(caregiver ->
+                                fallsWithTime && random.nextInt(4) == 0 ? caregiver.withMaxWaiting(40) : caregiver)
+                        .toList(),
+                rich.visits().stream()
+                        .map(visit -> fallsWithTime && random.nextInt(6) == 0 ? withSoftCloses(random, visit) : visit)
+                        .toList(),
+                ties,
+                rich.objective()
+                        .withWaiting(fallsWithTime ? 0.4 * random.nextInt(5) : 0)
+                        .withWorstIdleness(fallsWithTime && random.nextInt(4) == 0 ? 2.5 : 0));
+    }
+
+    private static Visit withSoftCloses(Random random, Visit visit) {
+        int open = random.nextInt(150);
+        return visit.withWindows(List.of(
+                new Window(open, open + 99, new Due(open + 20, 1)),
+                new Window(open + 100, open + 200, new Due(open + 130, 0.5))));
+    }
+
     private static Caregiver enriched(Random random, Caregiver caregiver) {
         List<Break> breaks = IntStream.range(0, random.nextInt(4))
                 .map(b -> 70 + 90 * b + random.nextInt(30))

@@ -27,14 +27,15 @@ class RichRulesTest {
         long tiesMade = 0;
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
-            Problem problem = RandomProblems.rich(random, 2 + random.nextInt(40), 1 + random.nextInt(5));
+            Problem rich = RandomProblems.rich(random, 2 + random.nextInt(40), 1 + random.nextInt(5));
+            Problem problem = seed % 3 == 0 ? rich : RandomProblems.withWaitingAndTurns(random, rich);
             Solver solver = new Solver(problem);
             Solution solution =
                     solver.solve(Options.forIterations(20 * (seed % 30)).withThreads(1 + seed % 2));
             assertThat(TimetableAudit.cost(problem, solver.timetables(solution)))
                     .as("seed %d", seed)
                     .isEqualTo(solution.cost());
-            assertThat(solver.evaluate(solution.routes(), solution.breaks()))
+            assertThat(solver.evaluate(solution.routes(), solution.breaks(), solution.turns()))
                     .as("seed %d", seed)
                     .isEqualTo(solution);
             tiesMade += problem.ties().stream()

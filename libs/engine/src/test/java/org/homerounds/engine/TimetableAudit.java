@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.homerounds.engine.Stop.Kind;
 
 /** Checks timetables against every rule, and costs them from scratch. */
@@ -23,9 +24,10 @@ final class TimetableAudit {
             Visit visit = problem.visits().get(v);
             if (!starts.containsKey(v)) {
                 cost += visit.penalty();
-            } else if (visit.due() != null) {
-                long late = Math.max(0, starts.get(v) - visit.due().time());
-                cost += Math.round(visit.due().rate() * late);
+            } else {
+                Due due = due(visit, starts.get(v));
+                long late = Math.max(0, starts.get(v) - due.time());
+                cost += Math.round(due.rate() * late);
                 worst = Math.max(worst, late);
             }
         }
@@ -33,14 +35,78 @@ final class TimetableAudit {
             Integer first = starts.get(tie.first());
             Integer second = starts.get(tie.second());
             if (first != null && second != null) {
-                assertThat(second - first).isBetween(tie.least(), tie.most());
+                boolean sameRoute =
+                        timetables.stream().anyMatch(stops -> makes(stops, tie.first()) && makes(stops, tie.second()));
+                assertThat(holds(problem, tie, second - first, sameRoute))
+                        .as("%s", tie)
+                        .isTrue();
             }
             assertThat(first == null && second != null && tie.need() != Tie.Need.NEITHER)
                     .isFalse();
             assertThat(first != null && second == null && tie.need() == Tie.Need.BOTH)
                     .isFalse();
         }
-        return cost + Math.round(problem.worstLatenessRate() * worst);
+        long idlest = IntStream.range(0, timetables.size())
+                .mapToLong(c -> idleness(problem, c, timetables.get(c)))
+                .max()
+                .orElse(0);
+        return cost
+                + Math.round(problem.worstLatenessRate() * worst)
+                + Math.round(problem.objective().worstIdleness() * idlest);
+    }
+
+    private static long idleness(Problem problem, int index, List<Stop> stops) {
+        Caregiver caregiver = problem.caregivers().get(index);
+        long idle = paidUntil(
+                        caregiver,
+                        stops.isEmpty()
+                                ? caregiver.start()
+                                : stops.get(stops.size() - 1).end())
+                - caregiver.start();
+        for (int i = 1; i < stops.size(); i++) {
+            idle -= stops.get(i).end() - stops.get(i).start();
+            idle -= problem.travel()
+                    .get(caregiver.mode())
+                    .between(place(problem, caregiver, stops.get(i - 1)), place(problem, caregiver, stops.get(i)));
+        }
+        return idle;
+    }
+
+    static int paidUntil(Caregiver caregiver, int finish) {
+        return caregiver.overtime() == null
+                ? caregiver.end()
+                : Math.max(finish, caregiver.overtime().time());
+    }
+
+    static Due due(Visit visit, int start) {
+        for (Window window : visit.windows()) {
+            if (window.due() != null && window.earliest() <= start && start <= window.latest()) {
+                return window.due();
+            }
+        }
+        return visit.due() == null ? new Due(start, 0) : visit.due();
+    }
+
+    /** For a tie whose visits are both made, the second so long after the first. */
+    static boolean holds(Problem problem, Tie tie, int gap, boolean sameRoute) {
+        boolean overlap = gap < problem.visits().get(tie.first()).duration()
+                && -gap < problem.visits().get(tie.second()).duration();
+        return tie.least() <= gap
+                && gap <= tie.most()
+                && !(tie.apart() && overlap)
+                && tie.madeBy() != (sameRoute ? Tie.MadeBy.DIFFERENT_CAREGIVERS : Tie.MadeBy.SAME_CAREGIVER);
+    }
+
+    private static boolean makes(List<Stop> stops, int visit) {
+        return stops.stream().anyMatch(stop -> stop.kind() == Kind.VISIT && stop.visit() == visit);
+    }
+
+    static long workingTime(List<List<Stop>> timetables) {
+        return timetables.stream()
+                .filter(stops -> !stops.isEmpty())
+                .mapToLong(stops ->
+                        stops.get(stops.size() - 1).end() - stops.get(0).start())
+                .sum();
     }
 
     private static long routeCost(Problem problem, int index, List<Stop> stops, Map<Integer, Integer> starts) {
@@ -51,6 +117,7 @@ final class TimetableAudit {
         long travel = 0;
         long service = 0;
         long surcharges = 0;
+        long waited = 0;
         List<Visit> made = new ArrayList<>();
         for (int i = 1; i < stops.size(); i++) {
             Stop stop = stops.get(i);
@@ -59,6 +126,7 @@ final class TimetableAudit {
                     .between(place(problem, caregiver, stops.get(i - 1)), place(problem, caregiver, stop));
             assertThat(leg).isBetween(0, stop.start() - stops.get(i - 1).end());
             travel += leg;
+            waited += stop.start() - stops.get(i - 1).end() - leg;
             if (stop.kind() == Kind.VISIT) {
                 Visit visit = problem.visits().get(stop.visit());
                 assertThat(starts.put(stop.visit(), stop.start())).isNull();
@@ -75,10 +143,12 @@ final class TimetableAudit {
                 caregiver,
                 stops.stream().filter(stop -> stop.kind() == Kind.BREAK).toList(),
                 finish);
+        assertThat(waited).isLessThanOrEqualTo(caregiver.maxWaiting());
         Due overtime = caregiver.overtime();
         double busy = travel + service;
         return travel
                 + surcharges
+                + Math.round(problem.objective().waiting() * waited)
                 + (overtime == null ? 0 : Math.round(overtime.rate() * Math.max(0, finish - overtime.time())))
                 + Math.round(problem.evenness() * busy * busy / (caregiver.end() - caregiver.start()));
     }

@@ -3,9 +3,9 @@ package org.homerounds.engine.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Solution;
-import org.homerounds.engine.Stop;
 
 /** A whole plan under the base rules, outside the search's inner loop. */
 public final class PlainPlan implements LoadedPlan {
@@ -41,26 +41,31 @@ public final class PlainPlan implements LoadedPlan {
     }
 
     @Override
-    public List<Stop> timetable(int caregiver) {
-        int[] visits = routes.route(caregiver).visits();
-        return visits.length == 0 ? List.of() : new Timetables(routes.instance, caregiver).of(visits);
-    }
-
-    @Override
     public boolean fits(int visit) {
         return routes.fitsAnywhere(visit);
     }
 
     @Override
     public Optional<Solution> with(int visit, int[] team) {
+        return grown(visit, team, Insertion.UNBOUNDED, this::solution);
+    }
+
+    @Override
+    public Optional<int[][]> ordersWorthHaving(int visit) {
+        Task task = routes.instance.tasks[visit];
+        return grown(
+                visit, task.team(), task.penalty() + 1L, () -> routes.snapshot().visits());
+    }
+
+    private <T> Optional<T> grown(int visit, int[] team, long below, Supplier<T> reading) {
         Insertion place = new Insertion();
-        place.reset(Insertion.UNBOUNDED);
+        place.reset(below);
         Arrays.stream(team).forEach(caregiver -> routes.route(caregiver).findPlace(visit, place));
         if (!place.isFound()) {
             return Optional.empty();
         }
         routes.insert(visit, place);
-        Solution grown = solution();
+        T grown = reading.get();
         routes.undo();
         return Optional.of(grown);
     }

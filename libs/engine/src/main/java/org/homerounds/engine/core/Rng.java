@@ -21,6 +21,10 @@ public final class Rng {
         return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
+    public boolean oneIn(int chances) {
+        return below(chances) == 0;
+    }
+
     /** From 0 to just under 1. */
     public double fraction() {
         return (next() >>> 11) * 0x1p-53;

@@ -17,6 +17,18 @@ public record Task(int open, int close, int[] gaps, int duration, int load, int 
         return new Task(open, close, new int[0], duration, 0, 0, new int[0]);
     }
 
+    public int windows() {
+        return gaps.length / 2 + 1;
+    }
+
+    public int opens(int window) {
+        return window == 0 ? open : gaps[2 * window - 1];
+    }
+
+    public int closes(int window) {
+        return window == windows() - 1 ? close : gaps[2 * window];
+    }
+
     /** When the visit ends at the earliest for someone who is there at {@code ready}, or {@link Times#NEVER}. */
     public int earliestEnd(int ready) {
         int start = Math.max(ready, open);

@@ -1,6 +1,10 @@
 package org.homerounds.engine.rich;
 
 import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.cost.Waiting;
+import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts a visit together with the unvisited ones that it needs: all of them, or none. */
@@ -13,7 +17,7 @@ final class Inserter {
     /** The same for the second of three or more, outside the inner loop. */
     private static final int THOROUGH_SECONDS = 8;
 
-    private final Timing timing;
+    private final EarliestStarts timing;
     private final Rounds rounds;
     private final Rules rules;
     private final Places openings;
@@ -24,7 +28,7 @@ final class Inserter {
     private final int[] chosen;
     private int size;
 
-    Inserter(Timing timing, @Nullable Rng haste) {
+    Inserter(EarliestStarts timing, @Nullable Rng haste) {
         this.timing = timing;
         rounds = timing.rounds;
         rules = rounds.rules;
@@ -62,13 +66,13 @@ final class Inserter {
                 group[size++] = needed;
             }
         }
-        openings.search(visit, team, size == 1 ? 1 : openings.found.length, limit);
+        openings.search(visit, team, size == 1 ? 1 : openings.found.length, before(1, limit));
         if (size == 1) {
             return openings.count > 0 && openings.apply(visit, openings.found[0], Long.MAX_VALUE);
         }
         long worthTrying = limit;
         boolean any = false;
-        for (int i = 0; i < openings.count && openings.spent[i] <= worthTrying; i++) {
+        for (int i = 0; i < openings.count && openings.spent[i] <= before(1, worthTrying); i++) {
             long mark = timing.mark();
             if (followUp(openings.found[i], worthTrying)) {
                 any = true;
@@ -83,10 +87,30 @@ final class Inserter {
         return any;
     }
 
+    /** The limit while this member of the group and those after it are yet to come, and may still fill some waiting. */
+    private long before(int member, long limit) {
+        long relaxed = Math.min(limit, Long.MAX_VALUE / 2);
+        for (int i = member; i < size; i++) {
+            relaxed += relief(group[i]);
+        }
+        return relaxed;
+    }
+
+    /** The most by which inserting the visit is likely to lower the costs of waiting and idleness. */
+    long relief(int visit) {
+        int[] near = rules.instance.neighbours[visit];
+        Waiting waiting = rules.costs.waiting();
+        int detour = waiting.rate() <= 1 || near.length == 0
+                ? 0
+                : rules.instance.legs[0].from()[visit][near[near.length / 4]];
+        return waiting.relief(rules.tasks[visit].duration(), detour)
+                + rules.costs.worstIdleness().relief();
+    }
+
     private boolean followUp(int opening, long limit) {
         tried[0] = opening;
         openings.apply(group[0], opening, Long.MAX_VALUE);
-        seconds.search(group[1], rules.tasks[group[1]].team(), size == 2 ? 1 : seconds.found.length, limit);
+        seconds.search(group[1], rules.tasks[group[1]].team(), size == 2 ? 1 : seconds.found.length, before(2, limit));
         for (int i = 0; i < seconds.count; i++) {
             long mark = timing.mark();
             tried[1] = seconds.found[i];
@@ -101,7 +125,7 @@ final class Inserter {
 
     private boolean placeTheRest(long limit) {
         for (int i = 2; i < size; i++) {
-            others.search(group[i], rules.tasks[group[i]].team(), 1, limit);
+            others.search(group[i], rules.tasks[group[i]].team(), 1, before(i + 1, limit));
             if (others.count == 0) {
                 return false;
             }

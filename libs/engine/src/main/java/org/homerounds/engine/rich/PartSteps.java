@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.homerounds.engine.core.Assignment;
 import org.homerounds.engine.core.Context;
+import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
+import org.homerounds.engine.schedule.Timer;
 import org.homerounds.engine.search.Part;
 import org.homerounds.engine.search.PartAnnealer;
 import org.homerounds.engine.search.Splitter;
@@ -40,12 +44,12 @@ final class PartSteps implements Steps {
     }
 
     /**
-     * The worst lateness is no sum over routes, so parts could not weigh it. And a day that fits one part is split only
+     * Parts could not weigh a cost that is no sum over routes. And a day that fits one part is split only
      * for the sake of the plain steps.
      */
     static boolean suit(Context context, Rules rules) {
         return Splitter.suits(context)
-                && rules.worstLatenessRate == 0
+                && rules.costs.addUpOverRoutes()
                 && (rules.instance.possible.length > PART_VISITS || Restriction.leavesRoom(rules));
     }
 
@@ -84,7 +88,8 @@ final class PartSteps implements Steps {
     }
 
     private static Rounds timed(Assignment plain, Rounds start) {
-        return new RichPlan(start.rules, plain.lists(), List.of()).rounds;
+        EarliestStarts timing = new EarliestStarts(start.rules);
+        return Timer.append(timing, plain.lists(), List.of(), List.of()) == Rounds.NOBODY ? timing.rounds : start;
     }
 
     private void merge(List<Outcome> outcomes, RichPlan current, RichPlan best) {

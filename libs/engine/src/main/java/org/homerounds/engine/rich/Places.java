@@ -3,11 +3,16 @@ package org.homerounds.engine.rich;
 import static org.homerounds.engine.core.Times.TOO_LATE;
 
 import org.homerounds.engine.Caregiver;
-import org.homerounds.engine.Due;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.core.Task;
+import org.homerounds.engine.cost.Lateness;
+import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Link;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
+import org.homerounds.engine.schedule.Slack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * in full, most promising first, until the bounds show that none can do better.
  */
 final class Places {
+    // A place is the stop before it, how often the visit yields, and how many breaks stay before it.
     private static final int STAYING_BITS = 5;
+    private static final int YIELD_BITS = 2;
     private static final int NEIGHBOURS_ASKED = 24;
     private static final int SMALL_TEAM = 12;
     private static final int MOST_TRIALS = 30;
@@ -31,11 +38,12 @@ final class Places {
     /** Stops read so far: the measure of effort. */
     long work;
 
-    private final Timing timing;
+    private final EarliestStarts timing;
     private final Rounds rounds;
     private final Rules rules;
     private final @Nullable Rng haste;
     private final IntSet scanned;
+    private final @Nullable Slack slack;
     private final int[] candidates;
     private final long[] bounds;
     private int open;
@@ -43,20 +51,24 @@ final class Places {
     /**
      * @param haste if given, a few places are overlooked, and distant routes are tried only when near ones fail
      */
-    Places(Timing timing, int most, @Nullable Rng haste) {
+    Places(EarliestStarts timing, int most, @Nullable Rng haste) {
         this.timing = timing;
         this.haste = haste;
         rounds = timing.rounds;
         rules = rounds.rules;
         found = new int[most];
         spent = new long[most];
-        scanned = new IntSet(rules.breaks.length);
-        candidates = new int[rules.tasks.length + Caregiver.MOST_BREAKS * rules.breaks.length];
+        scanned = new IntSet(rules.caregivers);
+        slack = rules.costs.waiting().counts() ? new Slack(rounds) : null;
+        int positions = rules.tasks.length + Caregiver.MOST_BREAKS * rules.caregivers;
+        candidates = new int[rules.turns == 0 ? positions : positions << YIELD_BITS];
         bounds = new long[candidates.length];
     }
 
     boolean apply(int visit, int place, long limit) {
-        return timing.insert(visit, place >>> STAYING_BITS, place & ((1 << STAYING_BITS) - 1), limit);
+        int staying = place & ((1 << STAYING_BITS) - 1);
+        int yields = (place >>> STAYING_BITS) & ((1 << YIELD_BITS) - 1);
+        return timing.insert(visit, place >>> (STAYING_BITS + YIELD_BITS), staying, yields, limit);
     }
 
     /** Up to {@code wanted} places among these caregivers' routes, after which the plan spends at most {@code limit}. */
@@ -85,7 +97,7 @@ final class Places {
     }
 
     private void scan(int caregiver, int visit, long limit) {
-        if (!scanned.add(caregiver) || !rounds.hasRoom(caregiver, visit)) {
+        if (!scanned.add(caregiver) || !rounds.hasRoom(caregiver, visit) || !rounds.suitsTies(caregiver, visit)) {
             return;
         }
         Task task = rules.tasks[visit];
@@ -96,14 +108,15 @@ final class Places {
         int soonestEnd = task.earliestEnd(released);
 
         long busy = rounds.busy(caregiver);
-        long base = rounds.spent() + rules.surcharge(visit, caregiver);
-        long formerLoadCost = rules.loadCost(caregiver, busy);
+        long base = rounds.spent() - rounds.falling.atStake(caregiver) + rules.surcharge(visit, caregiver);
+        long formerLoadCost = rules.costs.evenness().cost(caregiver, busy);
         int last = rules.destination(caregiver);
+        boolean slackIsRead = false;
         for (int stop = rules.origin(caregiver), following; stop != last && base <= limit; stop = following) {
             following = rounds.next(stop);
             work++;
             int departure = rounds.start(stop) + rules.tasks[stop].duration();
-            if (departure > task.close() || base + rules.due[visit].cost(departure) > limit) {
+            if (departure > task.close() || base + rules.costs.lateness().leastFrom(visit, departure) > limit) {
                 return;
             }
             int detour = inward[rules.site[stop]] + outward[rules.site[following]] - rounds.leg(stop);
@@ -112,24 +125,62 @@ final class Places {
             }
             int end = task.earliestEnd(Math.max(released, departure + inward[rules.site[stop]]));
             int arrival = end + outward[rules.site[following]];
-            if (arrival <= rules.tasks[following].close()) {
-                long bound = base
-                        + detour
-                        + rules.loadCost(caregiver, busy + detour + task.duration())
-                        - formerLoadCost
-                        + lateness(visit, end - task.duration(), following, arrival);
-                for (int staying = 0; staying <= Integer.bitCount(rounds.breaks(stop)) && bound <= limit; staying++) {
-                    candidates[open] = stop << STAYING_BITS | staying;
-                    bounds[open++] = bound;
+            if (arrival > rules.tasks[following].close()) {
+                continue;
+            }
+            int start = end - task.duration();
+            long bound = base
+                    + detour
+                    + rules.costs.evenness().cost(caregiver, busy + detour + task.duration())
+                    - formerLoadCost
+                    + lateness(visit, start, following, arrival);
+            bound += bound <= limit ? rounds.falling.idlenessCostWith(caregiver, detour + task.duration()) : 0;
+            if (slack != null && bound <= limit) {
+                if (!slackIsRead) {
+                    slack.read(caregiver);
+                    slackIsRead = true;
                 }
+                long waiting =
+                        slack.waitingWith(visit, stop, start, inward[rules.site[stop]], outward[rules.site[following]]);
+                bound += rules.costs.waiting().cost(caregiver, waiting);
+            }
+            if (bound <= limit) {
+                addCandidates(stop, mostYields(visit, stop, start), bound);
             }
         }
+    }
+
+    private void addCandidates(int stop, int mostYields, long bound) {
+        for (int yields = 0; yields <= mostYields; yields++) {
+            for (int staying = 0; staying <= Integer.bitCount(rounds.breaks(stop)); staying++) {
+                candidates[open] = (stop << YIELD_BITS | yields) << STAYING_BITS | staying;
+                bounds[open++] = bound;
+            }
+        }
+    }
+
+    /** There is a choice only where the visit may run into one with which it takes turns. */
+    private int mostYields(int visit, int stop, int start) {
+        if (rules.turns == 0) {
+            return 0;
+        }
+        int caregiver = rounds.owner(stop);
+        boolean mayOverlap = rounds.breaks(stop) != 0;
+        int notOver = 0;
+        for (Link link : rules.links[visit]) {
+            int other = rounds.owner(link.partner());
+            if (link.takesTurns() && other != Rounds.NOBODY && other != caregiver) {
+                mayOverlap |= rounds.overlaps(link, caregiver, start);
+                notOver += rounds.start(link.partner()) + link.before() > start ? 1 : 0;
+            }
+        }
+        return mayOverlap ? Math.min(notOver, EarliestStarts.YIELD_TO_ALL) : 0;
     }
 
     private int released(int visit) {
         int released = TOO_LATE;
         for (Link link : rules.links[visit]) {
-            if (rounds.owner(link.partner()) != Rounds.NOBODY) {
+            if (!link.takesTurns() && rounds.owner(link.partner()) != Rounds.NOBODY) {
                 released = Math.max(released, rounds.start(link.partner()) + link.before());
             }
         }
@@ -138,24 +189,29 @@ final class Places {
 
     /** The lateness of the visit, and what it adds to that of the stops that it pushes directly. */
     private long lateness(int visit, int start, int following, int arrival) {
-        long cost = rules.due[visit].cost(start) + delayCost(following, arrival);
-        long worst = (long) start - rules.due[visit].time();
+        Lateness lateness = rules.costs.lateness();
+        long cost = lateness.cost(visit, start) + delayCost(following, arrival);
+        long worst = lateness.by(visit, start);
         if (rounds.isVisit(following)) {
-            worst = Math.max(worst, (long) arrival - rules.due[following].time());
+            worst = Math.max(worst, lateness.by(following, arrival));
         }
         for (Link link : rules.links[visit]) {
-            if (link.partner() != following && rounds.owner(link.partner()) != Rounds.NOBODY) {
+            if (!link.takesTurns() && link.partner() != following && rounds.owner(link.partner()) != Rounds.NOBODY) {
                 cost += delayCost(link.partner(), start + link.after());
             }
         }
         return worst > rounds.worstLateness()
-                ? cost + rules.worstCost(worst) - rules.worstCost(rounds.worstLateness())
+                ? cost
+                        + rules.costs.worstLateness().cost(worst)
+                        - rules.costs.worstLateness().cost(rounds.worstLateness())
                 : cost;
     }
 
     private long delayCost(int stop, int ready) {
-        Due due = rules.due[stop];
-        return ready <= due.time() || ready <= rounds.start(stop) ? 0 : due.cost(ready) - due.cost(rounds.start(stop));
+        int start = rounds.start(stop);
+        return ready <= start
+                ? 0
+                : rules.due(stop, ready).cost(ready) - rules.due(stop, start).cost(start);
     }
 
     private void tryCandidates(int visit, int wanted, long limit) {

@@ -6,6 +6,8 @@ import java.util.function.IntPredicate;
 import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Hours;
 import org.homerounds.engine.core.Task;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
 import org.homerounds.engine.search.Part;
 
 /**
@@ -15,9 +17,10 @@ import org.homerounds.engine.search.Part;
 final class Restriction {
     private Restriction() {}
 
-    /** Whether it is of use: an even load has no plain form, and surcharges on most visits would hold them all in place. */
+    /** Whether it is of use: an even load and costs that fall with time have no plain form, and surcharges on most visits
+     * would hold them all in place. */
     static boolean leavesRoom(Rules rules) {
-        return rules.problem.evenness() == 0 && !rules.isLedBySurcharges;
+        return !rules.costs.evenness().counts() && !rules.costs.canFallWithTime() && !rules.isLedBySurcharges;
     }
 
     /** The part without the caregivers whom plain rules cannot describe, unless those are most of it. */
@@ -37,7 +40,7 @@ final class Restriction {
         Rules rules = whole.rules;
         int owner = whole.owner(visit);
         int start = owner == Rounds.NOBODY ? task.open() : whole.start(visit);
-        Task punctual = task.within(task.open(), Math.max(rules.due[visit].time(), start));
+        Task punctual = task.within(task.open(), rules.costs.lateness().freeUntil(visit, start));
         if (owner == Rounds.NOBODY || !rules.hasSurcharge(visit)) {
             return punctual;
         }
@@ -51,7 +54,8 @@ final class Restriction {
         Hours hours = carer.hours();
         boolean works = whole.size(caregiver) > 0;
         int finish = works ? whole.start(rules.destination(caregiver)) : hours.start();
-        int end = Math.min(hours.end(), Math.max(rules.due[rules.destination(caregiver)].time(), finish));
+        int end = Math.min(
+                hours.end(), Math.max(rules.costs.overtime().due(caregiver).time(), finish));
         return carer.withHours(
                 works && hours.hasBreak() && rules.breaks[caregiver].isExcused(0, finish)
                         ? Hours.withoutBreak(hours.start(), Math.min(end, hours.breakClose()))

@@ -1,9 +1,15 @@
 package org.homerounds.engine.rich;
 
 import java.util.Arrays;
+import java.util.List;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
-import org.homerounds.engine.core.Task;
+import org.homerounds.engine.cost.Waiting;
+import org.homerounds.engine.rich.ruin.Removal;
+import org.homerounds.engine.rich.ruin.Ruin;
+import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
 
 /** The inner loop for rich rules: ruin, recreate, and accept or roll back. */
 final class RichAnnealer {
@@ -21,28 +27,31 @@ final class RichAnnealer {
 
     final Rounds best;
 
-    private final Timing timing;
+    private final EarliestStarts timing;
     private final Rounds rounds;
     private final Rules rules;
     private final Rng rng;
-    private final Ruins ruins;
+    private final Removal removal;
+    private final List<Ruin> ruins;
     private final Inserter inserter;
     private final RichHabits habits;
     private final IntSet unvisited;
-    private final long[] waiting;
+    private final long[] queue;
+    private long idlenessBefore;
 
     RichAnnealer(Rounds start, RichHabits habits) {
         this.habits = habits;
         rules = start.rules;
         rng = habits.rng;
-        timing = new Timing(rules);
+        timing = new EarliestStarts(rules);
         rounds = timing.rounds;
         best = new Rounds(rules);
-        best.ledger.copyFrom(start.ledger);
-        ruins = new Ruins(timing, rng);
+        best.copyFrom(start);
+        removal = new Removal(timing, rng);
+        ruins = habits.ruinKinds.stream().map(kind -> kind.apply(removal)).toList();
         inserter = new Inserter(timing, rng);
         unvisited = new IntSet(rules.visits);
-        waiting = new long[rules.visits];
+        queue = new long[rules.visits];
         moveTo(start);
     }
 
@@ -51,7 +60,7 @@ final class RichAnnealer {
     }
 
     void moveTo(Rounds plan) {
-        rounds.ledger.copyFrom(plan.ledger);
+        rounds.copyFrom(plan);
         listUnvisited();
     }
 
@@ -81,9 +90,12 @@ final class RichAnnealer {
         int ruin = habits.ruins.spin(rng);
         int order = habits.orders.spin(rng);
         long mark = timing.mark();
-        ruins.apply(habits.kinds[ruin], seed);
-        boolean accepted = timing.settle(favoured)
-                && mend(seed, order, favoured)
+        idlenessBefore = rounds.falling.idlenessCost();
+        removal.clear();
+        ruins.get(ruin).apply(seed);
+        // Waiting and idleness are at their worst while the routes have holes, so they are no reason to give up yet.
+        boolean accepted = timing.settle(rules.costs.canFallWithTime() ? Long.MAX_VALUE : favoured)
+                && mend(seed, habits.orderKinds.get(order), favoured)
                 && timing.settle(favoured)
                 && rounds.cost() <= (rounds.owner(seed) == Rounds.NOBODY ? threshold : favoured);
         double gain =
@@ -95,18 +107,18 @@ final class RichAnnealer {
             timing.rollBack(mark);
             return;
         }
-        rounds.ledger.commit();
+        rounds.commit();
         if (unvisited.size() > 0 || rounds.penalties() != penalties || hasDropped()) {
             listUnvisited();
         }
         if (rounds.cost() < best.cost()) {
-            best.ledger.copyFrom(rounds.ledger);
+            best.copyFrom(rounds);
         }
     }
 
     /** Often one that is unvisited or bears a surcharge, since that is where a plan has the most to gain. */
     private int seed() {
-        if (unvisited.size() > 0 && rng.below(3) == 0) {
+        if (unvisited.size() > 0 && rng.oneIn(3)) {
             return unvisited.get(rng.below(unvisited.size()));
         }
         int[] possible = rules.instance.possible;
@@ -118,53 +130,49 @@ final class RichAnnealer {
     }
 
     /** Gives up as soon as the plan is sure to cost more than the threshold. */
-    private boolean mend(int seed, int order, long threshold) {
-        IntSet pending = ruins.removed;
+    private boolean mend(int seed, InsertionOrder order, long threshold) {
+        IntSet pending = removal.removed;
         boolean seedFirst = unvisited.contains(seed) && pending.add(seed);
         for (int i = 0; i < Math.min(MOST_LONG_UNVISITED, unvisited.size()); i++) {
             pending.add(unvisited.get(rng.below(unvisited.size())));
         }
         long lost = rounds.penalties();
+        long relief = 0;
         int count = pending.size();
         for (int i = 0; i < count; i++) {
             int visit = pending.get(i);
             lost -= rules.tasks[visit].penalty();
-            boolean first = (seedFirst && visit == seed) || i < ruins.favoured;
-            waiting[i] = (long) (first ? Integer.MIN_VALUE : rank(order, visit)) << 32 | visit;
+            relief += inserter.relief(visit);
+            boolean first = (seedFirst && visit == seed) || i < removal.favoured();
+            queue[i] = (long) (first ? Integer.MIN_VALUE : order.rank(rules, visit, rng)) << 32 | visit;
             for (int needed : rules.needs[visit]) {
                 count += rounds.owner(needed) == Rounds.NOBODY && pending.add(needed) ? 1 : 0;
             }
         }
-        Arrays.sort(waiting, 0, count);
+        Arrays.sort(queue, 0, count);
         // Visits in a far village may be worth the trip together, though none is alone.
-        boolean atAnyPrice = rng.below(10) == 0;
-        for (int i = 0; i < count && rounds.spent() + lost <= threshold; i++) {
-            int visit = (int) waiting[i];
+        boolean atAnyPrice = rng.oneIn(10);
+        for (int i = 0; i < count && rounds.spent() - mendable() + lost - relief <= threshold; i++) {
+            int visit = (int) queue[i];
+            relief -= inserter.relief(visit);
             if (rounds.owner(visit) == Rounds.NOBODY) {
-                long limit = atAnyPrice
-                        ? threshold - lost
-                        : Math.min(threshold - lost, rounds.spent() + inserter.worth(visit));
+                long affordable = threshold - lost + relief + mendable();
+                long limit = atAnyPrice ? affordable : Math.min(affordable, rounds.spent() + inserter.worth(visit));
                 lost += inserter.insert(visit, rules.tasks[visit].team(), limit) ? 0 : rules.tasks[visit].penalty();
             }
         }
         return rounds.cost() <= threshold;
     }
 
-    /** At random; the most tied first; by the clock; the farthest first; or first those that the fewest may make. */
-    private int rank(int order, int visit) {
-        Task task = rules.tasks[visit];
-        return switch (order) {
-            case 0 -> rng.below(1 << 20);
-            case 1 -> rng.below(1 << 20) - (Math.min(8, rules.links[visit].length) << 20);
-            case 2 -> Math.min(task.close(), rules.due[visit].time()) + rng.below(2);
-            case 3 -> rng.below(2) - rules.instance.legs[0].to()[visit][rules.site[rules.origin(0)]];
-            default -> rng.below(1 << 20) + (Math.min(task.team().length, 1000) << 20);
-        };
+    /** What any one insertion may undo: waiting past a cap, and the idleness that the ruin has left. */
+    private long mendable() {
+        long pastCaps = rounds.spent() - rounds.spent() % Waiting.PAST_THE_CAP;
+        return pastCaps + Math.max(0, rounds.falling.idlenessCost() - idlenessBefore);
     }
 
     private boolean hasDropped() {
-        for (int i = 0; i < ruins.removed.size(); i++) {
-            if (rounds.owner(ruins.removed.get(i)) == Rounds.NOBODY) {
+        for (int i = 0; i < removal.removed.size(); i++) {
+            if (rounds.owner(removal.removed.get(i)) == Rounds.NOBODY) {
                 return true;
             }
         }

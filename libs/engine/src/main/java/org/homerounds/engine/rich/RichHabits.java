@@ -1,33 +1,49 @@
 package org.homerounds.engine.rich;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.engine.Feature;
 import org.homerounds.engine.Options;
 import org.homerounds.engine.core.Context;
 import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.rich.ruin.BreakShift;
+import org.homerounds.engine.rich.ruin.Removal;
+import org.homerounds.engine.rich.ruin.Room;
+import org.homerounds.engine.rich.ruin.Ruin;
+import org.homerounds.engine.rich.ruin.Scatter;
+import org.homerounds.engine.rich.ruin.Strings;
+import org.homerounds.engine.rich.ruin.TailExchange;
+import org.homerounds.engine.rich.ruin.Thinning;
+import org.homerounds.engine.schedule.Rules;
 import org.homerounds.engine.search.Roulette;
 
 /** What one thread has learnt about the operators for rich rules. It outlives the parts that the thread works on. */
 final class RichHabits {
-    private static final int ORDERS = 5;
 
     final Rng rng;
-    final Ruins.Kind[] kinds;
+    final List<Function<Removal, Ruin>> ruinKinds = new ArrayList<>();
+    final List<InsertionOrder> orderKinds;
     final Roulette ruins;
     final Roulette orders;
 
     private RichHabits(Rules rules, Options options, long seed) {
         rng = new Rng(seed);
-        kinds = Arrays.stream(Ruins.Kind.values())
-                .filter(kind -> kind != Ruins.Kind.BREAKS || rules.hasBreaks)
-                .filter(kind -> (kind != Ruins.Kind.ROOM && kind != Ruins.Kind.THINNING) || rules.hasSurcharges)
-                .filter(kind -> kind != Ruins.Kind.TAILS || options.uses(Feature.TAILS))
-                .toArray(Ruins.Kind[]::new);
-        ruins = new Roulette(kinds.length, options.uses(Feature.ADAPTATION));
-        // The last order serves the thinning.
-        orders = new Roulette(rules.hasSurcharges ? ORDERS : ORDERS - 1, options.uses(Feature.ADAPTATION));
+        ruinKinds.addAll(List.of(removal -> Strings.shortOnes(removal, 4), Strings::longOnes, Strings::inTime));
+        if (rules.hasSurcharges) {
+            ruinKinds.addAll(List.of(Room::new, Thinning::new));
+        }
+        ruinKinds.add(Scatter::new);
+        if (options.uses(Feature.TAILS)) {
+            ruinKinds.add(TailExchange::new);
+        }
+        if (rules.hasBreaks) {
+            ruinKinds.add(BreakShift::new);
+        }
+        orderKinds = InsertionOrder.suiting(rules);
+        ruins = new Roulette(ruinKinds.size(), options.uses(Feature.ADAPTATION));
+        orders = new Roulette(orderKinds.size(), options.uses(Feature.ADAPTATION));
     }
 
     /** One for each thread. */

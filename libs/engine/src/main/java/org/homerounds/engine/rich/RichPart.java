@@ -2,6 +2,7 @@ package org.homerounds.engine.rich;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Problem;
@@ -10,11 +11,15 @@ import org.homerounds.engine.Visit;
 import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.Task;
+import org.homerounds.engine.schedule.Link;
+import org.homerounds.engine.schedule.Rounds;
+import org.homerounds.engine.schedule.Rules;
 import org.homerounds.engine.search.Part;
 
 /**
  * Some routes of a plan with rich rules, as a day of their own. A tie that is cut becomes a narrower window: each of
- * its visits may use half of the slack between them, so the tie holds whatever is done to both at once.
+ * its visits may use half of the slack between them, so the tie holds whatever is done to both at once. If it
+ * says who makes them, both keep their caregivers.
  */
 final class RichPart {
     private static final int OUTSIDE = -1;
@@ -66,6 +71,7 @@ final class RichPart {
     private Task held(int visit, Task task) {
         int from = task.open();
         int to = task.close();
+        boolean keepsCaregiver = false;
         for (Link link : whole.rules.links[visit]) {
             if (isCut(link.partner()) && whole.owner(visit) == Rounds.NOBODY) {
                 // The partner may be moved or placed meanwhile, so no time is safe.
@@ -74,11 +80,22 @@ final class RichPart {
             if (isCut(link.partner()) && whole.owner(link.partner()) != Rounds.NOBODY) {
                 int own = whole.start(visit);
                 int other = whole.start(link.partner());
-                from = Math.max(from, own - (own - other - link.before()) / 2);
-                to = Math.min(to, own + (other - own - link.after()) / 2);
+                boolean goesFirst = own + link.after() <= other;
+                if (!link.takesTurns() || !goesFirst) {
+                    from = Math.max(from, own - (own - other - link.before()) / 2);
+                }
+                if (!link.takesTurns() || goesFirst) {
+                    to = Math.min(to, own + (other - own - link.after()) / 2);
+                }
+                keepsCaregiver |= link.madeBy() != Tie.MadeBy.ANYONE;
             }
         }
-        return task.within(from, to);
+        IntPredicate isPresent = c -> part.caregivers()[c] == whole.owner(visit);
+        return task.within(from, to)
+                .withTeam(
+                        keepsCaregiver
+                                ? Arrays.stream(task.team()).filter(isPresent).toArray()
+                                : task.team());
     }
 
     /** For what the instance does not hold: costs, breaks and ties. */
@@ -93,10 +110,15 @@ final class RichPart {
                 all.ties().stream()
                         .filter(tie -> !isCut(tie.first()) && !isCut(tie.second()))
                         .map(tie -> new Tie(
-                                numbers[tie.first()], numbers[tie.second()], tie.least(), tie.most(), tie.need()))
+                                numbers[tie.first()],
+                                numbers[tie.second()],
+                                tie.least(),
+                                tie.most(),
+                                tie.need(),
+                                tie.madeBy(),
+                                tie.apart()))
                         .toList(),
-                all.worstLatenessRate(),
-                all.evenness());
+                all.objective());
     }
 
     private Visit renumbered(Visit visit) {

@@ -4,7 +4,11 @@ import java.util.List;
 import org.homerounds.engine.Checkpoint;
 import org.homerounds.engine.core.Budget;
 import org.homerounds.engine.core.Context;
+import org.homerounds.engine.schedule.Rules;
+import org.homerounds.engine.schedule.Timer;
+import org.homerounds.engine.schedule.Timetable;
 import org.homerounds.engine.search.Cooling;
+import org.homerounds.engine.search.Polish;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,8 @@ public final class RichSearch {
     private static final double PARTS_PER_ONE = 1e9;
 
     private final Budget budget;
+    private final @Nullable Checkpoint from;
+    private final Timetable first;
     private final RichPlan best;
     private final RichPlan current;
     private final Steps steps;
@@ -32,15 +38,16 @@ public final class RichSearch {
     private RichSearch(Rules rules, Context context, @Nullable Checkpoint from) {
 
         budget = context.budget();
-        best = from == null
-                ? new RichPlan(rules)
-                : new RichPlan(rules, from.best().routes(), from.best().breaks());
+        this.from = from;
+        best = from == null ? new RichPlan(rules) : RichPlan.of(rules, from.best());
+        Timetable given = best.priced();
         best.fill();
-        budget.report(best.rounds.cost());
-        current = new RichPlan(rules, best.solution().routes(), best.solution().breaks());
+        first = cheaper(given, best.priced());
+        budget.report(first.cost());
+        current = new RichPlan(rules);
+        current.copy(best.rounds);
         if (from != null && !from.memory().isEmpty()) {
-            current.copy(
-                    new RichPlan(rules, from.current().routes(), from.current().breaks()).rounds);
+            current.copy(RichPlan.of(rules, from.current()).rounds);
             cycleBeganAt = (double) from.memory().get(0) / PARTS_PER_ONE;
             cycleBeganAfter = from.memory().get(1);
         }
@@ -61,15 +68,30 @@ public final class RichSearch {
             }
             steps.take(current, best, ahead -> cooling.at(Math.min(1, cooled(ahead))));
         }
-        best.tidyBreaks();
-        best.fill();
+        Timetable finished = finished();
+        Timetable last = current.priced();
         return new Checkpoint(
-                best.solution(),
-                current.solution(),
+                finished.solution(),
+                (last.keepsCaps() ? last : finished).solution(),
                 cycleLength == 0 ? 1 : budget.progress(0),
                 budget.nanos(),
                 budget.iterations(),
                 List.of((long) (cycleBeganAt * PARTS_PER_ONE), cycleBeganAfter));
+    }
+
+    /** The search counts waiting by each route's own slack, so the timer may prefer the plan that it began with. */
+    private Timetable finished() {
+        best.fill();
+        Timetable found = EveryOrder.cheapest(cheaper(first, best.priced()));
+        RichPlan polished = new RichPlan(Timer.reload(
+                Polish.of(found, from == null ? List.of() : from.best().routes())));
+        found = cheaper(found, polished.priced());
+        polished.fill();
+        return cheaper(found, polished.priced());
+    }
+
+    private static Timetable cheaper(Timetable former, Timetable latter) {
+        return former.cost() < latter.cost() ? former : latter;
     }
 
     private double cooled(long ahead) {

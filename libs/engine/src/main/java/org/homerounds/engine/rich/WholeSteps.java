@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.homerounds.engine.core.Budget;
 import org.homerounds.engine.core.Context;
+import org.homerounds.engine.schedule.Rounds;
 
 /** For a small day: threads anneal it apart, and all go on from the cheapest of their plans. */
 final class WholeSteps implements Steps {

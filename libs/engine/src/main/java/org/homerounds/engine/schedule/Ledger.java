@@ -1,4 +1,4 @@
-package org.homerounds.engine.rich;
+package org.homerounds.engine.schedule;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.homerounds.engine.rich;
+package org.homerounds.engine.schedule;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Tie;
-import org.homerounds.engine.core.Times;
+import org.homerounds.engine.core.Task;
 
 /** A problem's ties, by visit. */
 final class Ties {
@@ -18,12 +18,21 @@ final class Ties {
     private final Map<Integer, List<Integer>> needs = new HashMap<>();
     private final Map<Integer, List<Integer>> dependants = new HashMap<>();
 
-    Ties(List<Tie> ties, int stops) {
-        this.stops = stops;
+    private int turns;
+
+    Ties(List<Tie> ties, Task[] tasks) {
+        stops = tasks.length;
         for (Tie tie : ties) {
-            int back = tie.most() == Tie.ANY_GAP ? -4 * Times.LIMIT : -tie.most();
-            add(links, tie.first(), new Link(tie.second(), tie.least(), back));
-            add(links, tie.second(), new Link(tie.first(), back, tie.least()));
+            if (!tie.apart() || hasGap(tie)) {
+                link(
+                        tie,
+                        tie.least() == -Tie.ANY_GAP ? Link.FREE : tie.least(),
+                        tie.most() == Tie.ANY_GAP ? Link.FREE : -tie.most(),
+                        Link.FIXED);
+            }
+            if (tie.apart()) {
+                link(tie, tasks[tie.first()].duration(), tasks[tie.second()].duration(), turns++);
+            }
             if (tie.need() != Tie.Need.NEITHER) {
                 add(needs, tie.second(), tie.first());
                 add(dependants, tie.first(), tie.second());
@@ -33,6 +42,20 @@ final class Ties {
                 add(dependants, tie.second(), tie.first());
             }
         }
+    }
+
+    private static boolean hasGap(Tie tie) {
+        return tie.least() > -Tie.ANY_GAP || tie.most() < Tie.ANY_GAP;
+    }
+
+    private void link(Tie tie, int after, int before, int turn) {
+        add(links, tie.first(), new Link(tie.second(), after, before, turn, tie.madeBy()));
+        add(links, tie.second(), new Link(tie.first(), before, after, turn, tie.madeBy()));
+    }
+
+    /** How many pairs take turns. */
+    int turns() {
+        return turns;
     }
 
     Link[][] links() {

@@ -1,4 +1,4 @@
-package org.homerounds.engine.rich;
+package org.homerounds.engine.schedule;
 
 import static org.homerounds.engine.core.Times.NEVER;
 import static org.homerounds.engine.core.Times.TOO_LATE;
@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.homerounds.engine.Caregiver;
 
 /** Places a route's breaks so that it ends soonest, given where the visits tied to it stand: dynamic programming. */
-final class BreakPlacing {
-    private final Timing timing;
+public final class BreakPlacing {
+    private final EarliestStarts timing;
     private final Rounds rounds;
     private final Rules rules;
 
@@ -18,7 +18,7 @@ final class BreakPlacing {
     /** By stop and the number of breaks taken before it: how many of those were taken before the stop ahead of it. */
     private final byte[][] takenBefore;
 
-    BreakPlacing(Timing timing) {
+    public BreakPlacing(EarliestStarts timing) {
         this.timing = timing;
         rounds = timing.rounds;
         rules = rounds.rules;
@@ -26,7 +26,7 @@ final class BreakPlacing {
     }
 
     /** Leaves the breaks as they are if no places work. */
-    void place(int caregiver) {
+    public void place(int caregiver) {
         Breaks breaks = rules.breaks[caregiver];
         if (breaks.count() == 0 || rounds.size(caregiver) == 0) {
             return;
@@ -47,12 +47,12 @@ final class BreakPlacing {
 
     private void advance(int caregiver, int from, int to) {
         Breaks breaks = rules.breaks[caregiver];
-        int leg = rules.legs(caregiver).from()[rules.site[from]][rules.site[to]];
+        int leg = rules.leg(caregiver, from, to);
         int released = TOO_LATE;
         for (Link link : rules.links[to]) {
             int other = rounds.owner(link.partner());
             if (other != Rounds.NOBODY && other != caregiver) {
-                released = Math.max(released, rounds.start(link.partner()) + link.before());
+                released = Math.max(released, rounds.start(link.partner()) + rounds.before(to, link));
             }
         }
         for (int taken = breaks.count(); taken >= 0; taken--) {

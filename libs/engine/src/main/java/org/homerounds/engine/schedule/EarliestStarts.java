@@ -1,26 +1,30 @@
-package org.homerounds.engine.rich;
+package org.homerounds.engine.schedule;
 
 import static org.homerounds.engine.core.Times.NEVER;
 
+import java.util.function.IntUnaryOperator;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Task;
 
 /**
- * Changes routes, and keeps every stop at its earliest start under legs, breaks, windows and ties. No cost falls with
- * time, so that timetable is also the cheapest.
+ * The timer's first half: it changes routes, and keeps every stop at its earliest start under legs, breaks, windows and
+ * ties. So it tells whether there is a timetable. {@link CheapestStarts} picks the best.
  *
  * <p>An insertion pushes later starts along routes and across ties until nothing moves. If the push comes back to the
  * inserted visit, the routes wait for each other in a circle, and the insertion is refused. Starts that might fall are
  * only noted, and {@link #settle} works them out again.
  */
-final class Timing {
+public final class EarliestStarts {
+    /** For {@link #insert}: the visit waits until none of those with which it takes turns is in its way. */
+    public static final int YIELD_TO_ALL = 3;
+
     private static final int MOST_BREAK_MOVES = 8;
     private static final int MOST_SETTLINGS = 6;
 
     /** A leap can push the inserted visit in turn with no circle, so it may be pushed this often. */
     private static final int MOST_PUSHES_BY_LEAPS = 3;
 
-    final Rounds rounds;
+    public final Rounds rounds;
 
     private final Rules rules;
     private final IntSet unsettled;
@@ -34,7 +38,7 @@ final class Timing {
     private int pushesLeft;
     private int breakMovesLeft;
 
-    Timing(Rules rules) {
+    public EarliestStarts(Rules rules) {
         this.rules = rules;
         rounds = new Rounds(rules);
         unsettled = new IntSet(rules.tasks.length);
@@ -45,21 +49,26 @@ final class Timing {
     }
 
     /** A moment to come back to. */
-    long mark() {
+    public long mark() {
         return (long) unsettled.size() << 32 | rounds.ledger.mark();
     }
 
     /** No mark outlives a {@link #settle}, but one taken when all was settled. */
-    void rollBack(long mark) {
+    public void rollBack(long mark) {
         rounds.ledger.rollBack((int) mark);
         unsettled.truncate((int) (mark >>> 32));
     }
 
-    /** False if it breaks a rule or spends more than {@code limit}; the caller must then roll back. */
-    boolean insert(int visit, int after, int staying, long limit) {
+    /**
+     * False if it breaks a rule or spends more than {@code limit}; the caller must then roll back.
+     *
+     * @param staying how many of the leg's breaks stay before the visit
+     * @param yields for how many of those with which it takes turns it waits, where they overlap. It pushes the others.
+     */
+    public boolean insert(int visit, int after, int staying, int yields, long limit) {
         rounds.link(visit, after, staying);
         breakMovesLeft = MOST_BREAK_MOVES;
-        boolean reached = pull(visit);
+        boolean reached = rules.turns == 0 ? pull(visit) : pullInTurn(visit, yields);
         inserted = visit;
         pushesLeft = rules.hasLeaps ? MOST_PUSHES_BY_LEAPS : 0;
         boolean feasible = drain(reached, limit);
@@ -69,18 +78,78 @@ final class Timing {
         if (feasible && start > rules.tasks[following].open() && arrivalAfter(visit) < start) {
             unsettled.add(following);
         }
-        return feasible;
+        return feasible && isWithin(limit);
     }
 
-    /** Leaves the times to {@link #settle}. */
-    void append(int caregiver, int visit) {
+    private boolean pullInTurn(int visit, int yields) {
+        openTurns(visit);
+        boolean reached = pull(visit);
+        for (int left = yields == YIELD_TO_ALL ? Integer.MAX_VALUE : yields; reached && left > 0; left--) {
+            int free = endOfFirstOverlap(visit);
+            if (free == NEVER) {
+                break;
+            }
+            reached = raise(visit, free);
+        }
+        for (Link link : rules.links[visit]) {
+            if (link.takesTurns() && rounds.owner(link.partner()) != Rounds.NOBODY) {
+                boolean isOver = rounds.start(link.partner()) + link.before() <= rounds.start(visit);
+                rounds.setTurn(link, isOver ? link.partner() : visit);
+            }
+        }
+        return reached;
+    }
+
+    private void openTurns(int visit) {
+        for (Link link : rules.links[visit]) {
+            if (link.takesTurns()) {
+                rounds.setTurn(link, Rounds.NOBODY);
+            }
+        }
+    }
+
+    private int endOfFirstOverlap(int visit) {
+        int first = NEVER;
+        for (Link link : rules.links[visit]) {
+            if (rounds.overlaps(link, rounds.owner(visit), rounds.start(visit))) {
+                first = Math.min(first, rounds.start(link.partner()) + link.before());
+            }
+        }
+        return first;
+    }
+
+    /**
+     * Gives a visit its turns among the others, and leaves the times to {@link #settle}.
+     *
+     * @param rank from a visit to any number that is lower for those that go first
+     */
+    public void takeTurns(int visit, IntUnaryOperator rank) {
+        for (Link link : rules.links[visit]) {
+            int partner = link.partner();
+            if (link.takesTurns() && rounds.owner(partner) != Rounds.NOBODY) {
+                int lead = Integer.compare(rank.applyAsInt(partner), rank.applyAsInt(visit));
+                boolean goesFirst = lead == 0 ? link.after() < link.before() : lead > 0;
+                rounds.setTurn(link, goesFirst ? visit : partner);
+                unsettled.add(partner);
+                unsettled.add(visit);
+            }
+        }
+    }
+
+    private boolean isWithin(long limit) {
+        rounds.falling.price();
+        return !rules.costs.canFallWithTime() || rounds.spent() <= limit;
+    }
+
+    /** Leaves the times to {@link #settle}. The visit keeps the turns that it had, unless it {@link #takeTurns} anew. */
+    public void append(int caregiver, int visit) {
         rounds.link(visit, rounds.previous(rules.destination(caregiver)), 0);
         unsettled.add(visit);
         unsettled.add(rules.destination(caregiver));
     }
 
     /** Leaves the times to {@link #settle}, and the visits that need this one to the caller. */
-    void remove(int visit) {
+    public void remove(int visit) {
         unsettled.add(rounds.next(visit));
         for (Link link : rules.links[visit]) {
             unsettled.add(link.partner());
@@ -89,7 +158,7 @@ final class Timing {
     }
 
     /** Leaves the times to {@link #settle}. */
-    void setBreaks(int stop, int set) {
+    public void setBreaks(int stop, int set) {
         if (set != rounds.breaks(stop)) {
             rounds.setBreaks(stop, set);
             unsettled.add(rounds.next(stop));
@@ -97,7 +166,7 @@ final class Timing {
     }
 
     /** Makes every start the earliest again. False if no timetable was found that spends at most {@code limit}. */
-    boolean settle(long limit) {
+    public boolean settle(long limit) {
         for (int round = 0; unsettled.size() > 0; round++) {
             findAffected();
             for (int i = 0; i < affected.size(); i++) {
@@ -113,7 +182,7 @@ final class Timing {
                 return false;
             }
         }
-        return true;
+        return isWithin(limit);
     }
 
     /** The unsettled stops, and all whose starts are what they are because of them. */
@@ -131,7 +200,7 @@ final class Timing {
                 }
                 for (Link link : rules.links[stop]) {
                     if (rounds.owner(link.partner()) != Rounds.NOBODY) {
-                        noteIfHeld(link.partner(), rounds.start(stop) + link.after());
+                        noteIfHeld(link.partner(), rounds.start(stop) + rounds.after(stop, link));
                     }
                 }
             }
@@ -151,7 +220,8 @@ final class Timing {
         enqueue(stop);
         for (Link link : rules.links[stop]) {
             int partner = link.partner();
-            if (rounds.owner(partner) != Rounds.NOBODY && !raise(stop, rounds.start(partner) + link.before())) {
+            if (rounds.owner(partner) != Rounds.NOBODY
+                    && !raise(stop, rounds.start(partner) + rounds.before(stop, link))) {
                 return false;
             }
         }
@@ -174,7 +244,8 @@ final class Timing {
     private boolean push(int stop) {
         for (Link link : rules.links[stop]) {
             int partner = link.partner();
-            if (rounds.owner(partner) != Rounds.NOBODY && !raise(partner, rounds.start(stop) + link.after())) {
+            if (rounds.owner(partner) != Rounds.NOBODY
+                    && !raise(partner, rounds.start(stop) + rounds.after(stop, link))) {
                 return false;
             }
         }

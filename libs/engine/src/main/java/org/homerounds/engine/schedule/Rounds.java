@@ -1,18 +1,17 @@
-package org.homerounds.engine.rich;
+package org.homerounds.engine.schedule;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.homerounds.engine.Due;
 import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Task;
 
 /**
- * Routes as linked stops, each with a start time, and the running cost of it all. It keeps the books; {@link Timing}
+ * Routes as linked stops, each with a start time, and the running cost of it all. It keeps the books; {@link EarliestStarts}
  * keeps the times true.
  */
-final class Rounds {
-    static final int NOBODY = -1;
+public final class Rounds {
+    public static final int NOBODY = -1;
 
     private static final int NEXT = 0;
     private static final int PREVIOUS = 1;
@@ -29,7 +28,8 @@ final class Rounds {
     private static final int BUSY = 2;
     private static final int ROUTE_STRIDE = 3;
 
-    final Rules rules;
+    public final Rules rules;
+    public final FallingCosts falling;
     final Ledger ledger;
 
     private final int routeCells;
@@ -38,67 +38,116 @@ final class Rounds {
     private final int travelCell;
     private final int worstCell;
 
+    /** For each pair that takes turns: one more than the visit that goes first, or 0 while that is open. */
+    private final int turnCells;
+
+    private final boolean costsCanFall;
+
     /** With nobody visited. */
-    Rounds(Rules rules) {
+    public Rounds(Rules rules) {
         this.rules = rules;
         routeCells = rules.tasks.length * STRIDE;
-        spentCell = routeCell(rules.breaks.length);
+        spentCell = routeCell(rules.caregivers);
         penaltiesCell = spentCell + 1;
         travelCell = spentCell + 2;
         worstCell = spentCell + 3;
-        ledger = new Ledger(worstCell + 1);
+        turnCells = spentCell + 4;
+        ledger = new Ledger(turnCells + rules.turns + FallingCosts.cells(rules));
+        falling = new FallingCosts(this, turnCells + rules.turns, spentCell);
+        costsCanFall = rules.costs.canFallWithTime();
         for (int visit = 0; visit < rules.visits; visit++) {
             put(visit, OWNER, NOBODY);
             ledger.add(penaltiesCell, rules.tasks[visit].penalty());
         }
-        for (int c = 0; c < rules.breaks.length; c++) {
+        for (int c = 0; c < rules.caregivers; c++) {
             join(rules.origin(c), rules.destination(c), 0);
-            setBreaks(rules.origin(c), (1 << rules.breaks[c].count()) - 1);
+            put(rules.origin(c), BREAKS, (1 << rules.breaks[c].count()) - 1);
             for (int end = rules.origin(c); end <= rules.destination(c); end++) {
                 put(end, OWNER, c);
                 put(end, START, rules.tasks[end].open());
             }
+            unprice(rules.origin(c));
         }
+        falling.price();
         ledger.commit();
     }
 
-    int next(int stop) {
+    /** Makes the changes so far final. */
+    public void commit() {
+        ledger.commit();
+    }
+
+    public void copyFrom(Rounds other) {
+        ledger.copyFrom(other.ledger);
+    }
+
+    public int next(int stop) {
         return (int) ledger.get(stop * STRIDE + NEXT);
     }
 
-    int previous(int stop) {
+    public int previous(int stop) {
         return (int) ledger.get(stop * STRIDE + PREVIOUS);
     }
 
-    int owner(int stop) {
+    public int owner(int stop) {
         return (int) ledger.get(stop * STRIDE + OWNER);
     }
 
-    int start(int stop) {
+    public int start(int stop) {
         return (int) ledger.get(stop * STRIDE + START);
     }
 
     /** The breaks on the leg that leaves this stop. */
-    int breaks(int stop) {
+    public int breaks(int stop) {
         return (int) ledger.get(stop * STRIDE + BREAKS);
     }
 
     /** The travel from this stop to the next. It is kept because a large matrix is slow to read at random. */
-    int leg(int stop) {
+    public int leg(int stop) {
         return (int) ledger.get(stop * STRIDE + LEG);
     }
 
-    int size(int caregiver) {
+    /** How much later than the visit its partner must start, as their turns stand. */
+    public int after(int visit, Link link) {
+        return !link.takesTurns() || goesFirst(visit, link.partner(), link) ? link.after() : Link.FREE;
+    }
+
+    /** How much later than its partner the visit must start. */
+    public int before(int visit, Link link) {
+        return !link.takesTurns() || goesFirst(link.partner(), visit, link) ? link.before() : Link.FREE;
+    }
+
+    /** Within one route, its order keeps them apart. */
+    private boolean goesFirst(int visit, int other, Link link) {
+        return ledger.get(turnCells + link.turn()) == visit + 1L && owner(visit) != owner(other);
+    }
+
+    /** Whether a visit with this link, caregiver and start would overlap a partner on another route, and must not. */
+    public boolean overlaps(Link link, int caregiver, int start) {
+        int partner = link.partner();
+        return link.takesTurns()
+                && owner(partner) != NOBODY
+                && owner(partner) != caregiver
+                && start < start(partner) + link.before()
+                && start(partner) < start + link.after();
+    }
+
+    /** @param first either of the pair, or {@link #NOBODY} to leave them free to overlap */
+    void setTurn(Link link, int first) {
+        ledger.set(turnCells + link.turn(), first + 1L);
+    }
+
+    public int size(int caregiver) {
         return (int) ledger.get(routeCell(caregiver) + SIZE);
     }
 
-    long busy(int caregiver) {
+    public long busy(int caregiver) {
         return ledger.get(routeCell(caregiver) + BUSY);
     }
 
     /** Each caregiver's visits in order. */
-    int[][] orders() {
-        int[][] orders = new int[rules.breaks.length][];
+    public int[][] orders() {
+        int[][] orders = new int[rules.caregivers][];
         Arrays.setAll(
                 orders,
                 c -> IntStream.iterate(next(rules.origin(c)), this::isVisit, this::next)
@@ -107,72 +156,90 @@ final class Rounds {
     }
 
     /** What it costs that its present caregiver makes the visit; 0 if nobody does. */
-    int surcharge(int visit) {
+    public int surcharge(int visit) {
         return owner(visit) == NOBODY ? 0 : rules.surcharge(visit, owner(visit));
     }
 
-    boolean isVisit(int stop) {
+    public boolean isVisit(int stop) {
         return stop < rules.visits;
     }
 
-    boolean hasRoom(int caregiver, int visit) {
+    public boolean hasRoom(int caregiver, int visit) {
         Carer carer = rules.instance.carers[caregiver];
         long load = ledger.get(routeCell(caregiver) + LOAD);
         return size(caregiver) < carer.maxVisits() && load + rules.tasks[visit].load() <= carer.capacity();
     }
 
+    /** Whether the visit's ties let this caregiver make it, given who makes the others. */
+    public boolean suitsTies(int caregiver, int visit) {
+        for (Link link : rules.links[visit]) {
+            if (owner(link.partner()) != NOBODY && !link.allows(caregiver, owner(link.partner()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** All of the cost but the penalties. */
-    long spent() {
+    public long spent() {
         return ledger.get(spentCell);
     }
 
-    long penalties() {
+    public long penalties() {
         return ledger.get(penaltiesCell);
     }
 
-    long cost() {
+    public long cost() {
         return spent() + penalties();
     }
 
-    long travel() {
+    public long travel() {
         return ledger.get(travelCell);
     }
 
-    double meanLeg() {
+    public double meanLeg() {
         return Math.max(
                 1,
                 (double) travel()
                         / Math.max(
                                 1,
-                                IntStream.range(0, rules.breaks.length)
+                                IntStream.range(0, rules.caregivers)
                                         .map(this::size)
                                         .sum()));
     }
 
-    long worstLateness() {
+    public long worstLateness() {
         return ledger.get(worstCell);
     }
 
     void setBreaks(int stop, int set) {
         put(stop, BREAKS, set);
+        unprice(stop);
     }
 
     void setStart(int stop, int time) {
-        Due due = rules.due[stop];
         int former = start(stop);
         put(stop, START, time);
-        if (time > due.time() || former > due.time()) {
-            ledger.add(spentCell, due.cost(time) - due.cost(former));
-            noteLateness(stop);
+        long added = rules.due(stop, time).cost(time) - rules.due(stop, former).cost(former);
+        ledger.add(spentCell, added);
+        noteLateness(stop);
+        unprice(stop);
+    }
+
+    private void unprice(int stop) {
+        if (costsCanFall) {
+            falling.unprice(stop);
         }
     }
 
     /** The worst lateness only grows by itself. This finds it anew after starts have fallen. */
     void recountWorstLateness() {
-        if (rules.worstLatenessRate > 0 && worstLateness() > 0) {
+        if (rules.costs.worstLateness().counts() && worstLateness() > 0) {
             long worst = 0;
             for (int visit = 0; visit < rules.visits; visit++) {
-                worst = owner(visit) == NOBODY ? worst : Math.max(worst, start(visit) - rules.due[visit].time());
+                worst = owner(visit) == NOBODY
+                        ? worst
+                        : Math.max(worst, rules.costs.lateness().by(visit, start(visit)));
             }
             setWorstLateness(worst);
         }
@@ -196,27 +263,26 @@ final class Rounds {
         setBreaks(after, breaks(after) & ~later);
         setBreaks(visit, later);
         put(visit, START, rules.tasks[visit].open());
-        ledger.add(spentCell, rules.due[visit].cost(start(visit)));
+        ledger.add(spentCell, rules.costs.lateness().cost(visit, start(visit)));
         noteLateness(visit);
     }
 
     void unlink(int visit) {
         int before = previous(visit);
         int after = next(visit);
-        int direct = isVisit(before) || isVisit(after)
-                ? rules.legs(owner(visit)).from()[rules.site[before]][rules.site[after]]
-                : 0;
+        int direct = isVisit(before) || isVisit(after) ? rules.leg(owner(visit), before, after) : 0;
         account(owner(visit), visit, leg(before) + leg(visit) - direct, -1);
         join(before, after, direct);
         setBreaks(before, breaks(before) | breaks(visit));
+        unprice(visit);
         put(visit, OWNER, NOBODY);
-        ledger.add(spentCell, -rules.due[visit].cost(start(visit)));
+        ledger.add(spentCell, -rules.costs.lateness().cost(visit, start(visit)));
     }
 
     private void account(int caregiver, int visit, long detour, int sign) {
         Task task = rules.tasks[visit];
         int route = routeCell(caregiver);
-        long formerLoadCost = rules.loadCost(caregiver, busy(caregiver));
+        long formerLoadCost = rules.costs.evenness().cost(caregiver, busy(caregiver));
         ledger.add(route + SIZE, sign);
         ledger.add(route + LOAD, (long) sign * task.load());
         ledger.add(route + BUSY, sign * (detour + task.duration()));
@@ -225,20 +291,22 @@ final class Rounds {
         ledger.add(
                 spentCell,
                 sign * (detour + rules.surcharge(visit, caregiver))
-                        + rules.loadCost(caregiver, busy(caregiver))
+                        + rules.costs.evenness().cost(caregiver, busy(caregiver))
                         - formerLoadCost);
     }
 
     private void noteLateness(int stop) {
-        long lateness = (long) start(stop) - rules.due[stop].time();
-        if (rules.worstLatenessRate > 0 && isVisit(stop) && lateness > worstLateness()) {
-            setWorstLateness(lateness);
+        if (rules.costs.worstLateness().counts() && isVisit(stop)) {
+            setWorstLateness(Math.max(worstLateness(), rules.costs.lateness().by(stop, start(stop))));
         }
     }
 
     private void setWorstLateness(long lateness) {
-        ledger.add(spentCell, rules.worstCost(lateness) - rules.worstCost(worstLateness()));
-        ledger.set(worstCell, lateness);
+        ledger.add(
+                spentCell,
+                rules.costs.worstLateness().cost(lateness)
+                        - rules.costs.worstLateness().cost(worstLateness()));
+        ledger.add(worstCell, lateness - worstLateness());
     }
 
     private int routeCell(int caregiver) {

@@ -1,0 +1,241 @@
+package org.homerounds.engine.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.homerounds.engine.Due;
+import org.homerounds.engine.core.IntSet;
+
+/**
+ * Events with least gaps between them, and costs that are convex in their times. It finds the cheapest times; of those,
+ * the ones with the shortest spans; and of those, the earliest.
+ *
+ * <p>This is the dual of a minimum-cost flow. From the earliest times, each event that would gain by being later sends
+ * its gain along the gaps that bind, to events that would lose. Where the gain finds no taker, all that it reaches moves
+ * later together, until another gap binds.
+ */
+final class TimeNetwork {
+    /** The event at time 0, against which all limits and due times are gaps. */
+    private static final int CLOCK = 0;
+
+    private static final long BINDING = Long.MAX_VALUE / 4;
+    private static final long LONG_AGO = -(1L << 40);
+
+    /** Rates are exact to a millionth. The length of a span weighs 1, so thousands of spans weigh less than that. */
+    private static final double MILLION = 1e6;
+
+    private static final long SPANS_PER_MILLIONTH = 1 << 12;
+
+    /** {@code to} should be at least {@code gap} later than {@code from}; each unit short costs {@code weight}. */
+    private static final class Arc {
+        final int from;
+        final int to;
+        final long gap;
+        final long weight;
+        final double rate;
+        long flow;
+
+        Arc(int from, int to, long gap, long weight, double rate) {
+            this.from = from;
+            this.to = to;
+            this.gap = gap;
+            this.weight = weight;
+            this.rate = rate;
+        }
+    }
+
+    private record Span(int from, int to, double rate) {}
+
+    private final List<Arc> arcs = new ArrayList<>();
+    private final List<List<Arc>> arcsAt = new ArrayList<>(List.of(new ArrayList<>()));
+    private final List<Span> spans = new ArrayList<>();
+    private long[] time = {};
+    private Arc[] reachedBy = {};
+    private IntSet reached = new IntSet(0);
+
+    /** A new event, which lies between these moments. */
+    int event(int earliest, int latest) {
+        arcsAt.add(new ArrayList<>());
+        narrow(size() - 1, earliest, latest);
+        return size() - 1;
+    }
+
+    int size() {
+        return arcsAt.size();
+    }
+
+    void narrow(int event, int earliest, int latest) {
+        require(CLOCK, event, earliest);
+        require(event, CLOCK, -(long) latest);
+    }
+
+    /** Makes {@code to} at least {@code gap} later than {@code from}. */
+    void require(int from, int to, long gap) {
+        add(new Arc(from, to, gap, BINDING, 0));
+    }
+
+    /** Prices each unit of time that the event is past a due time. */
+    void price(int event, Due due) {
+        if (due.rate() > 0) {
+            add(new Arc(event, CLOCK, -due.time(), weight(due.rate()), due.rate()));
+        }
+    }
+
+    /** Prices each unit of time from one event to another. It cannot be rolled back. */
+    void span(int from, int to, double rate) {
+        spans.add(new Span(from, to, rate));
+        add(new Arc(to, CLOCK, -LONG_AGO, weight(rate) + 1, 0));
+    }
+
+    private static long weight(double rate) {
+        return Math.round(rate * MILLION) * SPANS_PER_MILLIONTH;
+    }
+
+    private void add(Arc arc) {
+        arcs.add(arc);
+        arcsAt.get(arc.from).add(arc);
+        arcsAt.get(arc.to).add(arc);
+    }
+
+    /** A state of the gaps and prices to come back to. */
+    int mark() {
+        return arcs.size();
+    }
+
+    void rollBack(int mark) {
+        while (arcs.size() > mark) {
+            Arc arc = removeLast(arcs);
+            removeLast(arcsAt.get(arc.from));
+            removeLast(arcsAt.get(arc.to));
+        }
+    }
+
+    private static Arc removeLast(List<Arc> list) {
+        return list.remove(list.size() - 1);
+    }
+
+    /** False if no times keep every gap. */
+    boolean solve() {
+        if (time.length != size()) {
+            time = new long[size()];
+            reachedBy = new Arc[size()];
+            reached = new IntSet(size());
+        }
+        if (!findEarliest()) {
+            return false;
+        }
+        arcs.forEach(arc -> arc.flow = 0);
+        for (Span span : spans) {
+            for (long gain = weight(span.rate()) + 1; gain > 0; ) {
+                if (reachesClock(span.from())) {
+                    gain -= send(span.from(), gain);
+                } else {
+                    postponeReached();
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Bellman and Ford's longest paths. */
+    private boolean findEarliest() {
+        Arrays.fill(time, LONG_AGO);
+        time[CLOCK] = 0;
+        for (int pass = 0; pass <= size() && time[CLOCK] == 0; pass++) {
+            boolean moved = false;
+            for (Arc arc : arcs) {
+                if (arc.weight == BINDING && slack(arc) < 0) {
+                    time[arc.to] = time[arc.from] + arc.gap;
+                    moved = true;
+                }
+            }
+            if (!moved) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long slack(Arc arc) {
+        return time[arc.to] - time[arc.from] - arc.gap;
+    }
+
+    /** Searches breadth first, along the arcs that bind and have room, and back along those that carry a flow. */
+    private boolean reachesClock(int source) {
+        reached.clear();
+        reached.add(source);
+        for (int i = 0; i < reached.size(); i++) {
+            int event = reached.get(i);
+            for (Arc arc : arcsAt.get(event)) {
+                boolean forwards = arc.from == event;
+                int other = forwards ? arc.to : arc.from;
+                if ((forwards ? arc.flow < arc.weight && slack(arc) <= 0 : arc.flow > 0) && reached.add(other)) {
+                    reachedBy[other] = arc;
+                    if (other == CLOCK) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Along the path just found; gives how much of {@code most} it had room for. */
+    private long send(int source, long most) {
+        long amount = most;
+        for (int event = CLOCK; event != source; event = cameFrom(event)) {
+            Arc arc = reachedBy[event];
+            amount = Math.min(amount, arc.to == event ? arc.weight - arc.flow : arc.flow);
+        }
+        for (int event = CLOCK; event != source; event = cameFrom(event)) {
+            reachedBy[event].flow += reachedBy[event].to == event ? amount : -amount;
+        }
+        return amount;
+    }
+
+    private int cameFrom(int event) {
+        return reachedBy[event].to == event ? reachedBy[event].from : reachedBy[event].to;
+    }
+
+    private void postponeReached() {
+        long by = Long.MAX_VALUE;
+        for (int i = 0; i < reached.size(); i++) {
+            for (Arc arc : arcsAt.get(reached.get(i))) {
+                if (!reached.contains(arc.to) && slack(arc) > 0) {
+                    by = Math.min(by, slack(arc));
+                }
+            }
+        }
+        for (int i = 0; i < reached.size(); i++) {
+            time[reached.get(i)] += by;
+        }
+    }
+
+    int time(int event) {
+        return (int) time[event];
+    }
+
+    /** Not rounded. */
+    double cost() {
+        double cost = 0;
+        for (Arc arc : arcs) {
+            cost += arc.rate * (double) Math.max(0, -slack(arc));
+        }
+        for (Span span : spans) {
+            cost += span.rate() * (double) (time[span.to()] - time[span.from()]);
+        }
+        return cost;
+    }
+
+    /** The lengths of all spans together. */
+    long spanned() {
+        return spans.stream()
+                .mapToLong(span -> time[span.to()] - time[span.from()])
+                .sum();
+    }
+
+    /** The ends of all spans together. */
+    long ends() {
+        return spans.stream().mapToLong(span -> time[span.to()]).sum();
+    }
+}

@@ -15,8 +15,17 @@ public interface BenchmarkFile {
     /** Whether a solution must make every visit. */
     boolean allRequired();
 
+    default boolean requires(int visit) {
+        return allRequired();
+    }
+
     /** In the file's units. */
     BigDecimal cost(long cost);
+
+    /** By the file's own rules, which the problem may only come close to. */
+    default BigDecimal cost(Solver solver, Solution solution) {
+        return cost(solution.cost());
+    }
 
     void write(Path folder, Solver solver, Solution solution);
 

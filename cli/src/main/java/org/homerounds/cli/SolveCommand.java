@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.homerounds.cli.twocarer.TwoCarerFile;
+import org.homerounds.cli.homecare.HomeCareFiles;
 import org.homerounds.cli.vrplib.VrpFile;
 import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
@@ -21,7 +21,10 @@ import picocli.CommandLine.Spec;
 /** Solves benchmark files. One that fails does not keep the others from being solved. */
 @Command(name = "solve", description = "Solve benchmark files.")
 final class SolveCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "VRPLIB instances, or two-carer ones as .json.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "VRPLIB instances, or two-carer or unified ones as .json.")
     private List<Path> files;
 
     @Option(
@@ -75,7 +78,7 @@ final class SolveCommand implements Callable<Integer> {
                 .equals(file.toAbsolutePath().normalize())) {
             throw new CommandFailure(file + " would be replaced by its solution. Choose another --out.");
         }
-        return TwoCarerFile.read(file);
+        return HomeCareFiles.read(file);
     }
 
     private void solve(BenchmarkFile benchmark) {
@@ -86,9 +89,10 @@ final class SolveCommand implements Callable<Integer> {
                 start == null ? null : benchmark.read(start, solver),
                 new Progress(command.commandLine().getErr(), began, cost -> "cost " + benchmark.cost(cost)));
         Solution solution = found.solution();
-        if (benchmark.allRequired() && !solution.unvisited().isEmpty()) {
+        long missing = solution.unvisited().stream().filter(benchmark::requires).count();
+        if (missing > 0) {
             throw new CommandFailure(benchmark.name() + ": no solution was found that makes every required visit; "
-                    + solution.unvisited().size() + " are left out.");
+                    + missing + " are left out.");
         }
         benchmark.write(out, solver, solution);
         String proof = found.bound().isEmpty()
@@ -100,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
                         Locale.ROOT,
                         "%s: cost %s%s, %d unvisited, %.2f s",
                         benchmark.name(),
-                        benchmark.cost(solution.cost()),
+                        benchmark.cost(solver, solution),
                         proof,
                         solution.unvisited().size(),
                         (double) (System.nanoTime() - began) / 1e9));

@@ -158,6 +158,20 @@ class BenchmarkCommandsTest {
     }
 
     @Test
+    void aPatientsTwoServicesComeFromTwoCaregiversThoughOneCouldGiveBoth() throws IOException {
+        Files.writeString(folder.resolve("both.json"), """
+                {"services": [{"id": "s1", "default_duration": 10}, {"id": "s2", "default_duration": 10}],
+                 "caregivers": [{"id": "c1", "abilities": ["s1", "s2"]}, {"id": "c2", "abilities": ["s2"]}],
+                 "patients": [{"id": "p1", "time_window": [0, 90], "synchronization": {"type": "sequential", "distance": [10, 20]},
+                               "required_caregivers": [{"service": "s1"}, {"service": "s2"}]}],
+                 "distances": [[0, 6], [6, 0]]}
+                """);
+
+        assertThat(Run.ok(folder, "solve ./both.json --out ./out --iterations 50"))
+                .contains("cost 8.000");
+    }
+
+    @Test
     void everyPeerIsHeldToEligibilityWindowsAndPenalties() throws IOException {
         Files.writeString(folder.resolve("reference.tsv"), "name\treference\ntiny\t1000\n");
         Run.ok(folder, "bench ./ --solvers default,without-tails,a0,jsprit,ortools --seconds 0.3 --out ./out");

@@ -1,11 +1,9 @@
-package org.homerounds.cli.twocarer;
+package org.homerounds.cli.homecare;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import static org.homerounds.cli.homecare.Fields.list;
+import static org.homerounds.cli.homecare.Fields.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -18,8 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.homerounds.cli.BenchmarkFile;
-import org.homerounds.cli.CommandFailure;
-import org.homerounds.cli.UserFiles;
+import org.homerounds.cli.homecare.Routes.Call;
+import org.homerounds.cli.homecare.Routes.Job;
 import org.homerounds.engine.Caregiver;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.Problem;
@@ -29,19 +27,17 @@ import org.homerounds.engine.Stop;
 import org.homerounds.engine.Tie;
 import org.homerounds.engine.Visit;
 import org.homerounds.engine.Window;
-import org.homerounds.formats.json.Json;
 
 /**
  * An instance of Mankowska, Meisel and Bierwirth (2014), in the JSON of Ceschia, Di Gaspero, Rosati and Schaerf. Each
- * service that a patient needs is a visit. The cost is a third of distance, total lateness and greatest lateness.
+ * service that a patient needs is a visit, and two are given by two caregivers. The cost is a third of distance, total
+ * lateness and greatest lateness.
  */
-public final class TwoCarerFile implements BenchmarkFile {
+final class TwoCarerFile implements BenchmarkFile {
     /** Times have three decimals. */
     private static final int SCALE = 1000;
 
     private static final int HORIZON = 60_000 * SCALE;
-
-    private record Job(String patient, String service) {}
 
     private final String name;
     private final List<String> caregivers = new ArrayList<>();
@@ -50,9 +46,10 @@ public final class TwoCarerFile implements BenchmarkFile {
     private final List<Job> jobs = new ArrayList<>();
     private final List<Visit> visits = new ArrayList<>();
     private final List<Tie> ties = new ArrayList<>();
+    private final Routes routes;
     private final Problem problem;
 
-    private TwoCarerFile(String name, JsonNode file) {
+    TwoCarerFile(String name, JsonNode file) {
         this.name = name;
         list(file, "services", "").forEach(service -> services.put(text(service, "id", "services[]"), service));
         for (JsonNode caregiver : list(file, "caregivers", "")) {
@@ -66,10 +63,7 @@ public final class TwoCarerFile implements BenchmarkFile {
         for (int p = 0; p < patients.size(); p++) {
             addPatient(patients.get(p), p + 1, "patients[" + p + "]");
         }
-        if (Set.copyOf(caregivers).size() < caregivers.size()
-                || Set.copyOf(jobs).size() < jobs.size()) {
-            throw new IllegalArgumentException("two caregivers, or two patients, have the same id");
-        }
+        routes = new Routes(caregivers, jobs);
         int[][] distances = new int[patients.size() + 1][patients.size() + 1];
         for (int from = 0; from < distances.length; from++) {
             for (int to = 0; to < distances.length; to++) {
@@ -83,28 +77,6 @@ public final class TwoCarerFile implements BenchmarkFile {
                         visits)
                 .withTies(ties)
                 .withWorstLatenessRate(1);
-    }
-
-    /**
-     * @throws CommandFailure naming the field at fault
-     */
-    public static TwoCarerFile read(Path file) {
-        try {
-            return new TwoCarerFile(UserFiles.stem(file), parse(file));
-        } catch (IllegalArgumentException e) {
-            throw new CommandFailure(file + " is not a two-carer instance: " + e.getMessage());
-        }
-    }
-
-    private static JsonNode parse(Path file) {
-        try {
-            return new ObjectMapper().readTree(UserFiles.text(file));
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw new IllegalArgumentException(
-                    "broken JSON" + (at == null ? "" : " at line " + at.getLineNr()) + ": " + e.getOriginalMessage(),
-                    e);
-        }
     }
 
     private void addPatient(JsonNode patient, int place, String at) {
@@ -129,7 +101,8 @@ public final class TwoCarerFile implements BenchmarkFile {
                             .toList()));
         }
         if (needs.size() == 2) {
-            ties.add(tie(patient.path("synchronization"), visits.size() - 2, at + ".synchronization"));
+            ties.add(tie(patient.path("synchronization"), visits.size() - 2, at + ".synchronization")
+                    .withMadeBy(Tie.MadeBy.DIFFERENT_CAREGIVERS));
         }
     }
 
@@ -169,66 +142,22 @@ public final class TwoCarerFile implements BenchmarkFile {
 
     @Override
     public void write(Path folder, Solver solver, Solution solution) {
-        ObjectNode document = Json.object();
-        ArrayNode routes = document.putArray("routes");
-        List<List<Stop>> timetables = solver.timetables(solution);
-        for (int c = 0; c < caregivers.size(); c++) {
-            ArrayNode locations =
-                    routes.addObject().put("caregiver_id", caregivers.get(c)).putArray("locations");
-            timetables.get(c).stream()
-                    .filter(stop -> stop.kind() == Stop.Kind.VISIT)
-                    .forEach(stop -> locations
-                            .addObject()
-                            .put("patient", jobs.get(stop.visit()).patient())
-                            .put("service", jobs.get(stop.visit()).service())
-                            .put("arrival_time", stop.start() / (double) SCALE)
-                            .put("departure_time", stop.end() / (double) SCALE));
-        }
-        UserFiles.write(folder.resolve(name + ".json"), Json.writeIndented(document));
+        routes.write(
+                folder.resolve(name + ".json"),
+                solver.timetables(solution).stream()
+                        .map(stops -> stops.stream()
+                                .filter(stop -> stop.kind() == Stop.Kind.VISIT)
+                                .map(stop -> new Call(
+                                        jobs.get(stop.visit()),
+                                        stop.start() / (double) SCALE,
+                                        stop.end() / (double) SCALE))
+                                .toList())
+                        .toList());
     }
 
     @Override
     public Solution read(Path folder, Solver solver) {
-        Path file = folder.resolve(name + ".json");
-        List<List<Integer>> routes = new ArrayList<>(Collections.nCopies(caregivers.size(), List.of()));
-        try {
-            for (JsonNode route : list(parse(file), "routes", "")) {
-                routes.set(
-                        indexIn(caregivers, text(route, "caregiver_id", "routes[]")),
-                        route.path("locations")
-                                .valueStream()
-                                .map(stop -> indexIn(
-                                        jobs,
-                                        new Job(
-                                                text(stop, "patient", "locations[]"),
-                                                text(stop, "service", "locations[]"))))
-                                .toList());
-            }
-            return solver.evaluate(routes);
-        } catch (IllegalArgumentException e) {
-            throw new CommandFailure(file + " cannot be started from: " + e.getMessage());
-        }
-    }
-
-    private static <T> int indexIn(List<T> known, T item) {
-        if (!known.contains(item)) {
-            throw new IllegalArgumentException("the instance has no " + item);
-        }
-        return known.indexOf(item);
-    }
-
-    private static List<JsonNode> list(JsonNode parent, String field, String at) {
-        if (!parent.path(field).isArray()) {
-            throw new IllegalArgumentException(at + field + " must be a list");
-        }
-        return parent.path(field).valueStream().toList();
-    }
-
-    private static String text(JsonNode parent, String field, String at) {
-        if (!parent.path(field).isTextual()) {
-            throw new IllegalArgumentException(at + "." + field + " must be text");
-        }
-        return parent.path(field).asText();
+        return routes.read(folder.resolve(name + ".json"), solver);
     }
 
     private static int time(JsonNode value, String at) {

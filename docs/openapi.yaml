@@ -1503,7 +1503,8 @@ components:
         preset: {$ref: '#/components/schemas/Preset'}
     Preset:
       type: string
-      enum: [least-travel, familiar-faces, even-load, cautious]
+      x-open: true
+      enum: [least-travel, familiar-faces, even-load, cautious, everyday]
     Priority:
       type: string
       enum: [critical, normal, can-wait]
@@ -2042,6 +2043,9 @@ components:
         travelSeconds: {type: integer}
         travelMetres: {type: integer}
         workSeconds: {type: integer}
+        careSeconds: {type: integer, description: 'With travel, waiting and breaks, it makes up workSeconds. An older plan has none of the three.'}
+        waitingSeconds: {type: integer}
+        breakSeconds: {type: integer}
         costSeconds: {type: integer}
         costParts: {$ref: '#/components/schemas/CostParts'}
         expectedLateStarts: {type: number, description: The visits that start late on an average simulated day.}
@@ -2059,6 +2063,7 @@ components:
         unfamiliar: {type: integer}
         load: {type: integer}
         risk: {type: integer}
+        waiting: {type: integer}
     Centre:
       type: object
       required: [id, location, timeZone]

@@ -20,6 +20,8 @@ import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.model.work.Workload;
+import org.homerounds.planning.Planner;
 import org.homerounds.sheets.HandMadePlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +80,8 @@ final class CompareCommand implements Runnable {
                     with + " has its travel times from " + CommandFailure.printable(other.travelSource())
                             + ", and this run from " + travel.source() + ". Give the same road options.");
         }
-        Plan plan = new HandEdit(day, other, Basis.NONE).with(orders, legs -> travel::length);
+        HandEdit edit = new HandEdit(day, other, Basis.NONE);
+        Plan plan = edit.with(orders, legs -> travel::length, new Planner(Workload.of(day), travel)::timed);
         if (out != null) {
             UserFiles.write(out, PlanFiles.document(plan));
         }

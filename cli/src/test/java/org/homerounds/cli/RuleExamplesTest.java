@@ -59,7 +59,7 @@ class RuleExamplesTest {
     void aPatientsVisitsTakeTurns() throws IOException {
         plan("one-at-a-time");
 
-        assertThat(stop("v2").start()).isEqualTo(stop("v1").end());
+        assertThat(stop("v1").start()).isEqualTo(stop("v2").end());
     }
 
     @Test
@@ -146,6 +146,15 @@ class RuleExamplesTest {
         plan("even-load");
 
         assertThat(plan.routes()).extracting(route -> route.stops().size()).containsExactly(4, 4);
+    }
+
+    @Test
+    void everydayPaysTravelToSaveWaiting() throws IOException {
+        plan("everyday", "--preset", "least-travel");
+        assertThat(plan.totals().waitingSeconds()).isEqualTo(361 * 60);
+
+        plan("everyday");
+        assertThat(plan.totals().waitingSeconds()).isZero();
     }
 
     @Test

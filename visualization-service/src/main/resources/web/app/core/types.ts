@@ -56,7 +56,7 @@ export interface Caregiver {
   endLocation?: Location;
 }
 
-export const PRESETS = ["least-travel", "familiar-faces", "even-load", "cautious"] as const;
+export const PRESETS = ["least-travel", "familiar-faces", "even-load", "cautious", "everyday"] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export interface Day {
@@ -158,7 +158,7 @@ export interface Unvisited {
   };
 }
 
-export const FURTHER_COSTS = ["lateness", "overtime", "wishes", "unfamiliar", "load", "risk"] as const;
+export const FURTHER_COSTS = ["lateness", "overtime", "wishes", "unfamiliar", "load", "risk", "waiting"] as const;
 
 export interface Totals {
   costParts?: Record<(typeof FURTHER_COSTS)[number], number>;

@@ -66,7 +66,7 @@ final class Adviser {
                 .orElse(left);
     }
 
-    /** A patient's turns follow from windows and shifts, and an owed break from its shift. The engine knows neither, nor that the past and the pins are fixed. */
+    /** Which of a patient's visits can overlap follows from their windows, and an owed break from its shift. The engine knows neither, nor that the past and the pins are fixed. */
     private boolean holds(Solution solution, int visit, Remedy remedy) {
         Workload changed = changed(workload, visit, remedy);
         Remainder remainder = new Remainder(changed);
@@ -88,7 +88,9 @@ final class Adviser {
         }
         Solver again = new Solver(Problems.of(remainder, travel));
         try {
-            return !again.offers(solution, visit, 1).isEmpty();
+            long without = again.evaluate(solution.routes(), solution.breaks(), solution.turns())
+                    .cost();
+            return again.offers(solution, visit, 1).stream().anyMatch(offer -> offer.cost() <= without);
         } catch (IllegalArgumentException planNoLongerHolds) {
             return false;
         }

@@ -1,6 +1,7 @@
 package org.homerounds.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,24 @@ public final class Planner {
     /** Where a search should begin: what still holds of the former rounds, if there are any. */
     public Optional<Solution> start() {
         List<List<Integer>> former = remainder.formerOrders();
-        return former.stream().allMatch(List::isEmpty) ? Optional.empty() : Optional.of(Salvage.of(solver, former));
+        List<Integer> turns = former.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(remainder::formerStart))
+                .toList();
+        return turns.isEmpty() ? Optional.empty() : Optional.of(Salvage.of(solver, former, turns));
+    }
+
+    /**
+     * Gives orders the times that a search would; empty if they break a rule.
+     *
+     * @param orders for each caregiver, the indexes of their visits
+     */
+    public Optional<Schedule> timed(List<List<Integer>> orders) {
+        try {
+            return Optional.of(schedule(solver.evaluate(orders)));
+        } catch (IllegalArgumentException breaksARule) {
+            return Optional.empty();
+        }
     }
 
     /** A {@link #schedule} with remedies for the visits left out. They take up to a few seconds, so ask when a search is over. */

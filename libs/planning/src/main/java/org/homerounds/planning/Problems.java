@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.homerounds.engine.Break;
 import org.homerounds.engine.Caregiver;
 import org.homerounds.engine.Due;
+import org.homerounds.engine.Objective;
 import org.homerounds.engine.Problem;
 import org.homerounds.engine.Tie;
 import org.homerounds.engine.TravelTimes;
@@ -58,7 +59,9 @@ final class Problems {
                         caregivers,
                         visits)
                 .withTies(ties(remainder))
-                .withEvenness(workload.evenLoad() ? 1 : 0);
+                .withObjective(Objective.NONE
+                        .withWaiting(workload.weights().waiting())
+                        .withEvenness(workload.weights().load()));
     }
 
     /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */
@@ -81,12 +84,12 @@ final class Problems {
     }
 
     private static Tie tie(Workload.Tie tie) {
-        Tie.Need need = switch (tie.kind()) {
-            case TOGETHER -> Tie.Need.BOTH;
-            case AFTER -> Tie.Need.FIRST;
-            case IN_TURN -> Tie.Need.NEITHER;
+        int most = Math.min(tie.most(), Tie.ANY_GAP);
+        return switch (tie.kind()) {
+            case TOGETHER -> new Tie(tie.first(), tie.second(), tie.least(), most, Tie.Need.BOTH);
+            case AFTER -> new Tie(tie.first(), tie.second(), tie.least(), most, Tie.Need.FIRST);
+            case IN_TURN -> Tie.inTurn(tie.first(), tie.second());
         };
-        return new Tie(tie.first(), tie.second(), tie.least(), Math.min(tie.most(), Tie.ANY_GAP), need);
     }
 
     /** The search asks for it in its inner loop, so it is worked out beforehand. */

@@ -14,38 +14,48 @@ import org.homerounds.engine.Tie;
 
 /** Makes a solution of routes that a changed day may no longer allow. What it drops, the search puts back. */
 final class Salvage {
-    private Salvage() {}
+    private final Solver solver;
+    private final List<Integer> turns;
 
-    static Solution of(Solver solver, List<List<Integer>> former) {
+    private Salvage(Solver solver, List<Integer> turns) {
+        this.solver = solver;
+        this.turns = turns;
+    }
+
+    /** @param turns the visits in the order in which they were to start */
+    static Solution of(Solver solver, List<List<Integer>> former, List<Integer> turns) {
         Problem problem = solver.problem();
         List<List<Integer>> allowed = IntStream.range(0, former.size())
                 .mapToObj(c -> former.get(c).stream()
                         .filter(visit -> problem.visits().get(visit).allows(c))
                         .toList())
                 .toList();
-        return attempt(solver, allowed).orElseGet(() -> routeByRoute(solver, allowed));
+        Salvage salvage = new Salvage(solver, turns);
+        return salvage.attempt(allowed, List.of()).orElseGet(() -> salvage.routeByRoute(allowed));
     }
 
-    private static Solution routeByRoute(Solver solver, List<List<Integer>> allowed) {
+    private Solution routeByRoute(List<List<Integer>> allowed) {
         List<List<Integer>> routes = new ArrayList<>(Collections.nCopies(allowed.size(), List.of()));
         Solution sound = solver.evaluate(routes);
         for (int c = 0; c < allowed.size(); c++) {
             routes.set(c, allowed.get(c));
-            Optional<Solution> grown = attempt(solver, routes);
-            sound = (grown.isPresent() ? grown : visitByVisit(solver, routes, c)).orElse(sound);
+            // The routes so far keep their breaks, which saves placing them again and again.
+            List<List<Integer>> breaks = sound.breaks().stream().limit(c).toList();
+            Optional<Solution> grown = attempt(routes, breaks);
+            sound = (grown.isPresent() ? grown : visitByVisit(routes, breaks, c)).orElse(sound);
         }
         return sound;
     }
 
     /** Cuts one route down to the visits that it still has time for, as when its caregiver runs late. */
-    private static Optional<Solution> visitByVisit(Solver solver, List<List<Integer>> routes, int caregiver) {
+    private Optional<Solution> visitByVisit(List<List<Integer>> routes, List<List<Integer>> breaks, int caregiver) {
         List<Integer> wanted = routes.get(caregiver);
         List<Integer> fitting = new ArrayList<>();
         routes.set(caregiver, fitting);
         Optional<Solution> sound = Optional.empty();
         for (int visit : wanted) {
             fitting.add(visit);
-            Optional<Solution> grown = attempt(solver, routes);
+            Optional<Solution> grown = attempt(routes, breaks);
             if (grown.isPresent()) {
                 sound = grown;
             } else {
@@ -55,7 +65,7 @@ final class Salvage {
         return sound;
     }
 
-    private static Optional<Solution> attempt(Solver solver, List<List<Integer>> routes) {
+    private Optional<Solution> attempt(List<List<Integer>> routes, List<List<Integer>> breaks) {
         Set<Integer> made = routes.stream().flatMap(List::stream).collect(Collectors.toSet());
         for (int size = -1; size != made.size(); ) {
             size = made.size();
@@ -69,9 +79,12 @@ final class Salvage {
             }
         }
         try {
-            return Optional.of(solver.evaluate(routes.stream()
-                    .map(route -> route.stream().filter(made::contains).toList())
-                    .toList()));
+            return Optional.of(solver.evaluate(
+                    routes.stream()
+                            .map(route -> route.stream().filter(made::contains).toList())
+                            .toList(),
+                    breaks,
+                    turns));
         } catch (IllegalArgumentException breaksARule) {
             return Optional.empty();
         }

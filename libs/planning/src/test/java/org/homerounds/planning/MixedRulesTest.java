@@ -78,7 +78,8 @@ class MixedRulesTest {
                 CostParts::wishes,
                 CostParts::unfamiliar,
                 CostParts::load,
-                CostParts::risk);
+                CostParts::risk,
+                CostParts::waiting);
         parts.forEach(part -> assertThat(costs).anyMatch(cost -> part.applyAsLong(cost) > 0));
     }
 
@@ -98,6 +99,12 @@ class MixedRulesTest {
                 List<Solution> offers = mended.planner().solver().offers(solution, visit, 1);
 
                 assertThat(offers).as("seed %d, %s", seed, left).hasSize(1);
+                assertThat(offers.get(0).cost())
+                        .as("seed %d, %s", seed, left)
+                        .isLessThanOrEqualTo(mended.planner()
+                                .solver()
+                                .evaluate(solution.routes(), solution.breaks(), solution.turns())
+                                .cost());
                 Plan better = mended.verified(mended.planner().schedule(offers.get(0)), seed);
                 assertThat(better.unvisited()).extracting(Unvisited::visit).doesNotContain(left.visit());
                 assertThat(better.totals().visited())

@@ -31,12 +31,13 @@ final class Choices {
                     Gender.OTHER, List.of("other", "divers", "diger")));
 
     static final Choices PRESETS = new Choices(
-            "least travel, familiar faces, even load or cautious",
+            "least travel, familiar faces, even load, cautious or everyday",
             Map.of(
                     Preset.LEAST_TRAVEL, List.of("leasttravel", "enazyol"),
                     Preset.FAMILIAR_FACES, List.of("familiarfaces", "tanidikyuzler"),
                     Preset.EVEN_LOAD, List.of("evenload", "dengeliyuk"),
-                    Preset.CAUTIOUS, List.of("cautious", "temkinli")));
+                    Preset.CAUTIOUS, List.of("cautious", "temkinli"),
+                    Preset.EVERYDAY, List.of("everyday", "gundelik")));
 
     private final String expected;
     private final Map<?, List<String>> foldedWords;

@@ -167,6 +167,18 @@ class DayJsonTest {
     }
 
     @Test
+    void saysThatATimeWhichTheClocksSkipDoesNotExist() {
+        String day = """
+                {"date": "2026-03-29", "timeZone": "Europe/Berlin", "centre": {"id": "west", "location": {"lat": 49.4, "lon": 8.7}},
+                 "caregivers": [{"id": "c1", "shift": {"start": "02:45", "end": "03:30"}}],
+                 "visits": [{"id": "v1", "location": {"lat": 49.4, "lon": 8.7}, "minutes": 5,
+                             "windows": [{"earliestStart": "02:20", "latestStart": "03:10"}]}]}
+                """;
+
+        assertThat(faults(day)).hasSize(2).allMatch(fault -> fault.message().contains("does not exist"));
+    }
+
+    @Test
     void refusesDeepNestingAsPastALimit() {
         assertThat(faults("{\"a\": " + "[".repeat(22) + "]".repeat(22) + "}"))
                 .singleElement()

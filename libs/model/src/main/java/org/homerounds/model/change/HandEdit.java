@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -59,10 +60,17 @@ public final class HandEdit {
      * @throws InvalidInputException for an unknown or repeated id, or a change to what is done or under way
      */
     public Plan with(List<Order> changed, LegSource source) {
+        return with(changed, source, orders -> Optional.empty());
+    }
+
+    /** @param timer gives all routes their times anew, or none if the orders break a rule */
+    public Plan with(List<Order> changed, LegSource source, Function<List<List<Integer>>, Optional<Schedule>> timer) {
         List<List<Integer>> orders = orders(changed);
         Function<Leg, LegLength> lengths = source.measure(Timetabler.legs(workload, remainder, orders));
-        Plan plan = Plans.assemble(
-                day, basis, schedule(new Timetabler(remainder, lengths), orders), earlier.travelSource(), lengths);
+        List<Schedule.Round> rounds = timer.apply(orders)
+                .map(Schedule::rounds)
+                .orElseGet(() -> new Timetabler(remainder, lengths).amended(orders));
+        Plan plan = Plans.assemble(day, basis, schedule(rounds, orders), earlier.travelSource(), lengths);
         return plan.withBrokenRules(PlanVerifier.brokenRules(day, basis, plan, lengths));
     }
 
@@ -75,7 +83,7 @@ public final class HandEdit {
     }
 
     /** Remedies were found for other routes, so they go. */
-    Schedule schedule(Timetabler timetabler, List<List<Integer>> orders) {
+    Schedule schedule(List<Schedule.Round> rounds, List<List<Integer>> orders) {
         Set<Integer> made = orders.stream().flatMap(List::stream).collect(Collectors.toSet());
         Map<String, Reason> reasons =
                 earlier.unvisited().stream().collect(Collectors.toMap(Unvisited::visit, Unvisited::reason));
@@ -84,7 +92,7 @@ public final class HandEdit {
                 .mapToObj(visit -> new Schedule.LeftOut(
                         visit, reasons.getOrDefault(day.visits().get(visit).id(), Reason.BY_HAND)))
                 .toList();
-        return new Schedule(timetabler.amended(orders), leftOut);
+        return new Schedule(rounds, leftOut);
     }
 
     private List<List<Integer>> orders(List<Order> changed) {

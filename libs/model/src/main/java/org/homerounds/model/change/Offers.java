@@ -174,7 +174,7 @@ public final class Offers {
     }
 
     private Plan planOf(List<List<Integer>> all) {
-        return Plans.unsimulated(day, basis, edit.schedule(timetabler, all), "", lengths);
+        return Plans.unsimulated(day, basis, edit.schedule(timetabler.amended(all), all), "", lengths);
     }
 
     private static long spent(Plan plan) {

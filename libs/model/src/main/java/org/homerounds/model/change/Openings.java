@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Rates;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
@@ -129,8 +130,21 @@ final class Openings {
                 cost += leg < 0 ? Integer.MAX_VALUE : leg + softCost(caregiver, slot);
             }
         }
+        Weights weights = left.weights();
+        int hours = Math.max(1, worker.end() + worker.overtime() - worker.start());
         return cost
-                + (left.evenLoad() ? busy * busy / Math.max(1, worker.end() + worker.overtime() - worker.start()) : 0);
+                + Math.round(weights.load() * (double) (busy * busy) / hours
+                        + weights.waiting() * (double) waited(slots, busy));
+    }
+
+    private static long waited(List<Slot> slots, long busy) {
+        long rested = slots.stream()
+                .filter(slot -> slot.kind() == StopKind.BREAK)
+                .mapToLong(slot -> slot.end() - slot.start())
+                .sum();
+        return slots.isEmpty()
+                ? 0
+                : Math.max(0, slots.get(slots.size() - 1).end() - slots.get(0).start() - busy - rested);
     }
 
     private long softCost(int caregiver, Slot slot) {

@@ -4,13 +4,26 @@ import java.util.Locale;
 
 /** What a plan aims for besides little travel. Planners choose one by name, and never see a weight. */
 public enum Preset {
-    LEAST_TRAVEL,
+    LEAST_TRAVEL(new Weights(0, 0, 0, 0)),
     /** Patients see caregivers whom they know. */
-    FAMILIAR_FACES,
+    FAMILIAR_FACES(new Weights(0, Rates.UNFAMILIAR, 0, 0)),
     /** Caregivers are busy for a like share of their shifts. */
-    EVEN_LOAD,
+    EVEN_LOAD(new Weights(0, 0, 1, 0)),
     /** Visits start well before their windows close, so that overruns seldom make them late. */
-    CAUTIOUS;
+    CAUTIOUS(new Weights(0, 0, 0, Rates.SLACK)),
+    /** Little travel and waiting, familiar faces, punctuality and a fair load at once. */
+    EVERYDAY(new Weights(0.5, Rates.UNFAMILIAR / 2, 0.5, Rates.SLACK));
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+    private final Weights weights;
+
+    Preset(Weights weights) {
+        this.weights = weights;
+    }
+
+    public Weights weights() {
+        return weights;
+    }
 
     @Override
     public String toString() {

@@ -2,17 +2,16 @@ package org.homerounds.model.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.work.Prices;
 
 /** Adds up a plan's cost by the prices that its search was given. */
@@ -20,6 +19,7 @@ final class Costing {
     private final Day day;
     private final Timeline timeline;
     private final Prices prices;
+    private final Weights weights;
     private final Map<String, Visit> visits = new HashMap<>();
     private long travel;
     private long lateness;
@@ -28,11 +28,13 @@ final class Costing {
     private long unfamiliar;
     private long load;
     private long risk;
+    private long waiting;
 
     private Costing(Day day) {
         this.day = day;
         timeline = day.timeline();
         prices = new Prices(day);
+        weights = day.preset().weights();
         day.visits().forEach(visit -> visits.put(visit.id(), visit));
     }
 
@@ -41,33 +43,32 @@ final class Costing {
     }
 
     private CostParts parts(List<Route> routes, List<Unvisited> unvisited) {
-        routes.forEach(route -> addRoute(day.caregiver(route.caregiver()), route.stops()));
+        routes.forEach(route -> addRoute(day.caregiver(route.caregiver()), route));
         long penalties = unvisited.stream()
                 .mapToLong(left -> prices.penalty(requireNonNull(visits.get(left.visit()))))
                 .sum();
-        return new CostParts(travel, penalties, lateness, overtime, wishes, unfamiliar, load, risk);
+        return new CostParts(travel, penalties, lateness, overtime, wishes, unfamiliar, load, risk, waiting);
     }
 
-    private void addRoute(Caregiver caregiver, List<Stop> stops) {
+    private void addRoute(Caregiver caregiver, Route route) {
         int shiftEnd = timeline.second(caregiver.shift().actualEnd());
-        long busy = 0;
-        for (Stop stop : stops) {
-            travel += stop.travelSeconds();
-            busy += stop.travelSeconds();
+        for (Stop stop : route.stops()) {
             Visit visit = visits.get(stop.place());
             if (stop.kind() == StopKind.VISIT && visit != null) {
-                busy += Duration.between(stop.start(), stop.end()).toSeconds();
+
                 addVisit(caregiver, visit, timeline.second(stop.start()));
             } else if (stop.kind() == StopKind.END) {
                 overtime += Rates.OVERTIME * past(timeline.second(stop.end()), shiftEnd);
             }
         }
-        if (day.preset() == Preset.EVEN_LOAD) {
-            int available = shiftEnd
-                    + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes())
-                    - timeline.second(caregiver.shift().start());
-            load += Math.round((double) (busy * busy) / available);
-        }
+        TimeSpent spent = TimeSpent.on(route);
+        double busy = (double) (spent.travel() + spent.care());
+        int available = shiftEnd
+                + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes())
+                - timeline.second(caregiver.shift().start());
+        travel += spent.travel();
+        load += Math.round(weights.load() * busy * busy / available);
+        waiting += Math.round(weights.waiting() * (double) spent.waiting());
     }
 
     private void addVisit(Caregiver caregiver, Visit visit, int start) {
@@ -76,14 +77,14 @@ final class Costing {
             LocalDateTime preferred = visit.preferredLatestStart();
             long late = preferred == null ? 0 : past(start, timeline.second(preferred));
             lateness += Rates.LATENESS * late;
-            risk += Rates.LATENESS * Math.min(Rates.SLACK, past(start, due) - late);
+            risk += Rates.LATENESS * Math.min(weights.slackSeconds(), past(start, due) - late);
         }
         wishes += Rates.UNMET_WISH
                 * Prices.wishes(visit).stream()
                         .filter(wish -> !wish.test(caregiver))
                         .count();
         if (prices.familiarity(visit).filter(known -> !known.test(caregiver)).isPresent()) {
-            unfamiliar += Rates.UNFAMILIAR;
+            unfamiliar += weights.unfamiliarSeconds();
         }
     }
 

@@ -2,6 +2,8 @@ package org.homerounds.model.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
@@ -16,7 +18,12 @@ public final class Explanations {
 
     private Explanations() {}
 
+    /** With no routes to go by. */
     public static Unvisited explain(Day day, Schedule.LeftOut left) {
+        return explain(day, left, List.of());
+    }
+
+    static Unvisited explain(Day day, Schedule.LeftOut left, List<Route> routes) {
         Visit visit = day.visits().get(left.visit());
         boolean anyQualified = day.caregivers().stream().anyMatch(visit::isWithinSkillsOf);
         Reason reason =
@@ -24,7 +31,11 @@ public final class Explanations {
         Schedule.Advice advice = left.advice();
         if (advice == null) {
             boolean shortHanded = reason == Reason.CAREGIVERS_ABSENT && !startsAlone(day, left.visit());
-            return new Unvisited(visit.id(), reason, shortHanded ? SHORT_HANDED : sentence(visit, reason, null));
+            Optional<String> limit = reason == Reason.CROWDED_OUT || reason == Reason.OUT_OF_HOURS
+                    ? new BindingLimit(day, visit, routes).inWords()
+                    : Optional.empty();
+            return new Unvisited(
+                    visit.id(), reason, shortHanded ? SHORT_HANDED : limit.orElse(sentence(visit, reason, null)));
         }
         String caregiver = advice.caregiver() == null
                 ? null
@@ -53,7 +64,10 @@ public final class Explanations {
     }
 
     private static String sentence(Visit visit, Reason reason, @Nullable String remedy) {
-        String widen = visit.windows().isEmpty() ? "Shorten the visit" : "Widen its window";
+        String window = visit.preferredLatestStart() == null
+                ? "Widen its window"
+                : "Widen its window and put off its preferred start";
+        String widen = visit.windows().isEmpty() ? "Shorten the visit" : window;
         return switch (reason) {
             case NO_CAREGIVERS -> "Nobody works on this day. Add a caregiver.";
             case NOBODY_QUALIFIED ->

@@ -2,7 +2,6 @@ package org.homerounds.model.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -116,7 +115,7 @@ public final class Plans {
                 .toList();
         List<Unvisited> unvisited = schedule.leftOut().stream()
                 .sorted(Comparator.comparingInt(Schedule.LeftOut::visit))
-                .map(left -> Explanations.explain(day, left))
+                .map(left -> Explanations.explain(day, left, routes))
                 .toList();
         return plan(day, basis, travelSource, routes, unvisited, null);
     }
@@ -205,13 +204,18 @@ public final class Plans {
                 : stops.stream()
                         .mapToLong(stop -> requireNonNull(stop.travelMetres()))
                         .sum();
-        long work = routes.stream()
-                .map(Route::stops)
-                .filter(own -> !own.isEmpty())
-                .mapToLong(own -> Duration.between(
-                                own.get(0).start(), own.get(own.size() - 1).end())
-                        .toSeconds())
-                .sum();
-        return new Totals(visited, unvisited, cost.travel(), metres, work, cost.sum(), cost, lateStarts);
+        List<TimeSpent> spent = routes.stream().map(TimeSpent::on).toList();
+        return new Totals(
+                visited,
+                unvisited,
+                cost.travel(),
+                metres,
+                spent.stream().mapToLong(TimeSpent::work).sum(),
+                cost.sum(),
+                cost,
+                lateStarts,
+                spent.stream().mapToLong(TimeSpent::care).sum(),
+                spent.stream().mapToLong(TimeSpent::waiting).sum(),
+                spent.stream().mapToLong(TimeSpent::breaks).sum());
     }
 }

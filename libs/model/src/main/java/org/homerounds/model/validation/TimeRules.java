@@ -28,7 +28,11 @@ final class TimeRules {
         boolean startKnown = isNearTheDate(at + ".start", shift.start());
         boolean endKnown = isNearTheDate(at + ".end", shift.end());
         if (startKnown && endKnown && timeline.second(shift.actualEnd()) <= timeline.second(shift.start())) {
-            faults.add(at, "ends at " + show(shift.end()) + ", before it starts at " + show(shift.start()));
+            faults.add(
+                    at,
+                    shift.actualEnd().isAfter(shift.start())
+                            ? skipped(shift.start())
+                            : "ends at " + show(shift.end()) + ", before it starts at " + show(shift.start()));
         }
     }
 
@@ -38,10 +42,14 @@ final class TimeRules {
         if (opensKnown
                 && closesKnown
                 && timeline.second(window.latestStart()) < timeline.second(window.earliestStart())) {
-            faults.add(
-                    at + ".latestStart",
-                    "the window ends at " + show(window.latestStart()) + ", before it starts at "
-                            + show(window.earliestStart()) + "; " + pastMidnight(window.latestStart()));
+            if (window.latestStart().isBefore(window.earliestStart())) {
+                faults.add(
+                        at + ".latestStart",
+                        "the window ends at " + show(window.latestStart()) + ", before it starts at "
+                                + show(window.earliestStart()) + "; " + pastMidnight(window.latestStart()));
+            } else {
+                faults.add(at + ".earliestStart", skipped(window.earliestStart()));
+            }
         }
     }
 
@@ -113,6 +121,12 @@ final class TimeRules {
             return false;
         }
         return faults.isSound(field);
+    }
+
+    /** Only a time that the clocks skip can come after one that reads later. */
+    private String skipped(LocalDateTime time) {
+        return show(time)
+                + " does not exist, since the clocks go forward then; give a time before or after the skipped hour";
     }
 
     private String pastMidnight(LocalDateTime time) {

@@ -13,31 +13,35 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Traits;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.Wishes;
 import org.homerounds.model.plan.CostParts;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.plan.Totals;
 import org.homerounds.model.plan.Unvisited;
+import org.jspecify.annotations.Nullable;
 
-/** Works a plan's cost out anew, part by part. Of what the search was told, it takes the {@link Rates} alone. */
+/** Works a plan's cost out anew, part by part. Of what the search was told, it takes the rates and weights alone. */
 final class CostCheck {
     private record Call(Visit visit, Caregiver caregiver, long start) {}
 
     private final Day day;
     private final Plan plan;
+    private final Weights weights;
     private final Map<Caregiver, List<Stop>> rounds = new HashMap<>();
     private final List<Call> calls = new ArrayList<>();
 
     CostCheck(Day day, Plan plan) {
         this.day = day;
         this.plan = plan;
+        weights = day.preset().weights();
         Map<String, Visit> visits = new HashMap<>();
         day.visits().forEach(visit -> visits.put(visit.id(), visit));
         for (Caregiver caregiver : day.caregivers()) {
@@ -63,12 +67,43 @@ final class CostCheck {
                 Rates.LATENESS * overCalls(this::secondsLate),
                 Rates.OVERTIME * overRounds(this::secondsOfOvertime),
                 Rates.UNMET_WISH * overCalls(CostCheck::unmetWishes),
-                day.preset() == Preset.FAMILIAR_FACES
-                        ? Rates.UNFAMILIAR
-                                * overCalls(call -> misses(call.visit().wishes().familiarCaregivers(), call))
-                        : 0,
-                day.preset() == Preset.EVEN_LOAD ? overRounds(this::load) : 0,
-                day.preset() == Preset.CAUTIOUS ? Rates.LATENESS * overCalls(this::slackUsed) : 0);
+                weights.unfamiliarSeconds()
+                        * overCalls(call -> misses(call.visit().wishes().familiarCaregivers(), call)),
+                overRounds(this::load),
+                Rates.LATENESS * overCalls(this::slackUsed),
+                overRounds(caregiver -> Math.round(weights.waiting() * (double) secondsWaited(caregiver))));
+    }
+
+    /** Whether the plan's care, waiting and breaks are as its totals say, where they do. */
+    boolean confirms(Totals totals) {
+        return isAbsentOr(totals.careSeconds(), overRounds(caregiver -> secondsAt(caregiver, StopKind.VISIT)))
+                && isAbsentOr(totals.waitingSeconds(), overRounds(this::secondsWaited))
+                && isAbsentOr(totals.breakSeconds(), overRounds(caregiver -> secondsAt(caregiver, StopKind.BREAK)));
+    }
+
+    private static boolean isAbsentOr(@Nullable Long stated, long actual) {
+        return stated == null || stated == actual;
+    }
+
+    private long secondsAt(Caregiver caregiver, StopKind kind) {
+        return stopsOf(caregiver)
+                .filter(stop -> stop.kind() == kind)
+                .mapToLong(stop -> stop.end().toEpochSecond() - stop.start().toEpochSecond())
+                .sum();
+    }
+
+    private long secondsWaited(Caregiver caregiver) {
+        List<Stop> stops = stopsOf(caregiver).toList();
+        long waited = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            waited += (i == 0
+                            ? 0
+                            : Duration.between(stops.get(i - 1).end(), stop.start())
+                                    .toSeconds())
+                    - stop.travelSeconds();
+        }
+        return Math.max(0, waited);
     }
 
     private long penalties() {
@@ -99,8 +134,8 @@ final class CostCheck {
         Stream<LocalDateTime> limits =
                 preferred == null ? call.visit().windows().stream().map(Window::latestStart) : Stream.of(preferred);
         long spare =
-                limits.mapToLong(limit -> second(limit) - call.start()).max().orElse(Rates.SLACK);
-        return Rates.SLACK - Math.max(0, Math.min(Rates.SLACK, spare));
+                limits.mapToLong(limit -> second(limit) - call.start()).max().orElse(weights.slackSeconds());
+        return weights.slackSeconds() - Math.max(0, Math.min(weights.slackSeconds(), spare));
     }
 
     private static long unmetWishes(Call call) {
@@ -127,16 +162,11 @@ final class CostCheck {
     }
 
     private long load(Caregiver caregiver) {
-        long busy = stopsOf(caregiver)
-                .mapToLong(stop -> stop.travelSeconds()
-                        + (stop.kind() == StopKind.VISIT
-                                ? Duration.between(stop.start(), stop.end()).toSeconds()
-                                : 0))
-                .sum();
+        long busy = stopsOf(caregiver).mapToLong(Stop::travelSeconds).sum() + secondsAt(caregiver, StopKind.VISIT);
         long hours = second(caregiver.shift().actualEnd())
                 - second(caregiver.shift().start())
                 + Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60);
-        return Math.round((double) (busy * busy) / (double) hours);
+        return Math.round(weights.load() * (double) busy * (double) busy / (double) hours);
     }
 
     private Stream<Stop> stopsOf(Caregiver caregiver) {

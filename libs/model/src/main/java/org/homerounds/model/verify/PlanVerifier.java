@@ -77,12 +77,14 @@ public final class PlanVerifier {
             broken.add(malformed("not every visit is listed exactly once"));
         }
         long travel = stops.stream().mapToLong(Stop::travelSeconds).sum();
-        CostParts cost = new CostCheck(day, plan).parts();
+        CostCheck check = new CostCheck(day, plan);
+        CostParts cost = check.parts();
         Totals totals = plan.totals();
         if (totals.visited() != visited.size()
                 || totals.unvisited() != unvisited.size()
                 || totals.travelSeconds() != travel
-                || totals.costSeconds() != cost.sum()) {
+                || totals.costSeconds() != cost.sum()
+                || !check.confirms(totals)) {
             broken.add(malformed("the totals do not add up"));
         }
         if (totals.costParts() != null && !cost.equals(totals.costParts())) {

@@ -12,12 +12,12 @@ import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Places;
-import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.plan.Basis;
@@ -34,6 +34,7 @@ final class Numbering {
     private final Day day;
     private final Timeline timeline;
     private final Prices prices;
+    private final Weights weights;
     private final Places places;
     private final Map<List<Integer>, Integer> teams = new LinkedHashMap<>();
 
@@ -41,6 +42,7 @@ final class Numbering {
         this.day = day;
         timeline = day.timeline();
         prices = new Prices(day);
+        weights = day.preset().weights();
         places = new Places(day);
     }
 
@@ -52,15 +54,16 @@ final class Numbering {
                 List.copyOf(teams.keySet()),
                 ties(),
                 patients(),
-                day.preset() == Preset.EVEN_LOAD,
-                basis.equals(Basis.NONE) ? null : Outset.of(day, basis));
+                weights.load() > 0,
+                basis.equals(Basis.NONE) ? null : Outset.of(day, basis),
+                weights);
     }
 
     private Task task(Visit visit) {
         int team = team(caregiver -> visit.isWithinSkillsOf(caregiver) && visit.allows(caregiver));
         List<Wish> wishes = new ArrayList<>();
         Prices.wishes(visit).forEach(wish -> wishes.add(new Wish(team(wish), Rates.UNMET_WISH)));
-        prices.familiarity(visit).ifPresent(known -> wishes.add(new Wish(team(known), Rates.UNFAMILIAR)));
+        prices.familiarity(visit).ifPresent(known -> wishes.add(new Wish(team(known), weights.unfamiliarSeconds())));
         return new Task(
                 Timeline.seconds(visit.minutes()),
                 visit.windows().stream().map(this::span).toList(),

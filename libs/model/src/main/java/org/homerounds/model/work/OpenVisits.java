@@ -97,7 +97,7 @@ final class OpenVisits {
                 .map(visits -> visits.stream().filter(visit -> !isKept(visit)).toList())
                 .filter(visits -> visits.size() > 1)
                 .toList();
-        return new Workload(workers, tasks, teams, ties, patients, whole.evenLoad(), null);
+        return new Workload(workers, tasks, teams, ties, patients, whole.evenLoad(), null, whole.weights());
     }
 
     private List<Integer> team(int visit) {

@@ -12,8 +12,8 @@ import org.homerounds.model.work.Workload.Tie;
 import org.homerounds.model.work.Workload.Worker;
 
 /**
- * Keeps the visits of one patient from overlapping, by a tie for each pair that could. A tie has a direction, so the
- * visits take turns in a fixed order: that of the middles of the times at which they can start.
+ * Keeps the visits of one patient from overlapping, by a tie for each pair that could. A search takes them in whichever
+ * order is best. The ties point in a likely one: that of the middles of the times at which the visits can start.
  */
 public final class PatientTurns {
     private final Workload workload;

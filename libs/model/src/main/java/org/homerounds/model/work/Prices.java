@@ -7,22 +7,22 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Wishes;
 import org.jspecify.annotations.Nullable;
 
 /** What a day's priorities, soft windows and wishes come to under its preset, in seconds. */
 public final class Prices {
-    private final Preset preset;
+    private final Weights weights;
     private final Timeline timeline;
     private final long lesserPenalties;
 
     public Prices(Day day) {
-        preset = day.preset();
+        weights = day.preset().weights();
         timeline = day.timeline();
         lesserPenalties = day.visits().stream()
                 .filter(visit -> visit.priority() != Priority.CRITICAL)
@@ -41,15 +41,15 @@ public final class Prices {
 
     /** The second from which its start costs; null if there is none. */
     public @Nullable Integer due(Visit visit) {
-        boolean cautious = preset == Preset.CAUTIOUS;
+        int slack = weights.slackSeconds();
         if (visit.preferredLatestStart() != null) {
-            return timeline.second(visit.preferredLatestStart()) - (cautious ? Rates.SLACK : 0);
+            return timeline.second(visit.preferredLatestStart()) - slack;
         }
-        if (!cautious) {
+        if (slack == 0) {
             return null;
         }
         return visit.windows().stream()
-                .map(window -> timeline.second(window.latestStart()) - Rates.SLACK)
+                .map(window -> timeline.second(window.latestStart()) - slack)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
     }
@@ -74,7 +74,7 @@ public final class Prices {
     /** Whom the patient knows, where that counts. */
     public Optional<Predicate<Caregiver>> familiarity(Visit visit) {
         List<String> known = visit.wishes().familiarCaregivers();
-        return preset == Preset.FAMILIAR_FACES && !known.isEmpty()
+        return weights.unfamiliarSeconds() > 0 && !known.isEmpty()
                 ? Optional.of(caregiver -> known.contains(caregiver.id()))
                 : Optional.empty();
     }

@@ -114,8 +114,11 @@ public final class Timetabler {
      */
     public List<Round> steadied(List<List<Integer>> orders, int[] starts) {
         Set<Integer> all = everyone().collect(Collectors.toSet());
-        Attempt free = new Attempt(orders, remainder.isSteady(), null).run(all);
-        return (free.faults() == 0 ? free : new Attempt(orders, remainder.isSteady(), starts).run(all)).rounds();
+        if (!remainder.isSteady()) {
+            return new Attempt(orders, false, starts).run(all).rounds();
+        }
+        Attempt free = new Attempt(orders, true, null).run(all);
+        return (free.faults() == 0 ? free : new Attempt(orders, true, starts).run(all)).rounds();
     }
 
     /** The slots ahead of one caregiver, as if no other round mattered; empty if they would break a rule of time. */
@@ -183,7 +186,7 @@ public final class Timetabler {
             everyone().forEach(c -> orders.get(c).forEach(visit -> owners[visit] = c));
         }
 
-        /** With each patient's visits in the order that a search gives them. */
+        /** With each patient's visits in the order that they had, or else in a likely one. */
         Attempt inSetTurns() {
             ties.addAll(remainder.turns());
             patients.clear();

@@ -1,11 +1,15 @@
 package org.homerounds.model.work;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.travel.TravelMode;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param teams the distinct sets of caregivers, by ascending index, which many tasks and wishes share
  * @param ties those that the day states; {@link PatientTurns} adds the rest
  * @param patients the visits of each patient who has several
- * @param evenLoad whether an uneven load costs
+ * @param evenLoad whether an uneven load costs, for a workload that was written with no weights
  * @param outset what it is planned around, if anything; see {@link Remainder}
+ * @param weights of which the tasks already hold those on familiar faces and slack
  */
 public record Workload(
         List<Worker> caregivers,
@@ -27,7 +32,8 @@ public record Workload(
         List<Tie> ties,
         List<List<Integer>> patients,
         boolean evenLoad,
-        @Nullable Outset outset) {
+        @Nullable Outset outset,
+        Weights weights) {
     /** A capacity, most-visits limit or gap that does not bind. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -133,14 +139,34 @@ public record Workload(
             TOGETHER,
             /** The second is made only if the first is. */
             AFTER,
-            /** Each may be made alone. */
+            /** Each may be made alone, and a search may let the second go first. */
             IN_TURN
         }
+    }
+
+    public Workload {
+        weights = requireNonNullElse(weights, weightsFor(evenLoad));
+    }
+
+    /** With no cost on waiting. */
+    public Workload(
+            List<Worker> caregivers,
+            List<Task> visits,
+            List<List<Integer>> teams,
+            List<Tie> ties,
+            List<List<Integer>> patients,
+            boolean evenLoad,
+            @Nullable Outset outset) {
+        this(caregivers, visits, teams, ties, patients, evenLoad, outset, weightsFor(evenLoad));
     }
 
     /** Under the base rules alone. */
     public Workload(List<Worker> caregivers, List<Task> visits, List<List<Integer>> teams) {
         this(caregivers, visits, teams, List.of(), List.of(), false, null);
+    }
+
+    private static Weights weightsFor(boolean evenLoad) {
+        return (evenLoad ? Preset.EVEN_LOAD : Preset.LEAST_TRAVEL).weights();
     }
 
     public static Workload of(Day day) {
@@ -152,12 +178,13 @@ public record Workload(
     }
 
     public Workload with(List<Worker> workers, List<Task> tasks) {
-        return new Workload(workers, tasks, teams, ties, patients, evenLoad, outset);
+        return new Workload(workers, tasks, teams, ties, patients, evenLoad, outset, weights);
     }
 
     /** Whether it has no rule that the paper's algorithms do not know. */
     public boolean keepsToBaseRules() {
-        return !evenLoad
+        return weights.load() == 0
+                && weights.waiting() == 0
                 && outset == null
                 && ties.isEmpty()
                 && visits.stream()

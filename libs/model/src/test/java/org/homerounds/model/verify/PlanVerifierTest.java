@@ -58,8 +58,18 @@ class PlanVerifierTest {
     void acceptsASoundPlan() {
         assertThat(faults()).isEmpty();
         assertThat(plan().totals())
-                .isEqualTo(
-                        new Totals(1, 1, 1500, null, 6000, 61_500, new CostParts(1500, 60_000, 0, 0, 0, 0, 0, 0), 0.0));
+                .isEqualTo(new Totals(
+                        1,
+                        1,
+                        1500,
+                        null,
+                        6000,
+                        61_500,
+                        new CostParts(1500, 60_000, 0, 0, 0, 0, 0, 0),
+                        0.0,
+                        900L,
+                        0L,
+                        3600L));
     }
 
     @ParameterizedTest

@@ -1,0 +1,91 @@
+package org.homerounds.model.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+
+/** Finds a limit that keeps a visit out whatever its window, so that nobody is told to widen that. */
+final class BindingLimit {
+    private final Day day;
+    private final Visit visit;
+    private final List<Route> routes;
+    private final List<Caregiver> suitable;
+
+    BindingLimit(Day day, Visit visit, List<Route> routes) {
+        this.day = day;
+        this.visit = visit;
+        this.routes = routes;
+        suitable = day.caregivers().stream()
+                .filter(caregiver -> visit.isWithinSkillsOf(caregiver) && visit.allows(caregiver))
+                .toList();
+    }
+
+    /** The limit and what to change, if one holds for every suitable caregiver. */
+    Optional<String> inWords() {
+        if (suitable.isEmpty()) {
+            return Optional.empty();
+        }
+        if (suitable.stream().allMatch(this::hasMostVisits)) {
+            return Optional.of(
+                    "Every suitable caregiver has reached their most visits. Raise that limit (maxVisits), or add a caregiver.");
+        }
+        if (suitable.stream().allMatch(this::lacksCapacity)) {
+            return Optional.of("No suitable caregiver has the capacity left for its load of " + visit.load()
+                    + ". Use a larger vehicle, or add a caregiver.");
+        }
+        if (suitable.stream().allMatch(caregiver -> hasMostVisits(caregiver) || lacksCapacity(caregiver))) {
+            return Optional.of(
+                    "Every suitable caregiver has reached their most visits or their vehicle's capacity. Raise one of those, or add a caregiver.");
+        }
+        return isMeantForTheNextDay()
+                ? Optional.of(
+                        "Its window is before every suitable shift. If it is past midnight, write it with its date, as in "
+                                + visit.windows().get(0).earliestStart().plusDays(1) + ".")
+                : Optional.empty();
+    }
+
+    private boolean hasMostVisits(Caregiver caregiver) {
+        return caregiver.maxVisits() != null && madeBy(caregiver).size() >= caregiver.maxVisits();
+    }
+
+    private boolean lacksCapacity(Caregiver caregiver) {
+        Integer capacity = caregiver.vehicle().capacity();
+        if (capacity == null || visit.load() == 0) {
+            return false;
+        }
+        Set<String> made = madeBy(caregiver);
+        return visit.load()
+                        + day.visits().stream()
+                                .filter(other -> made.contains(other.id()))
+                                .mapToLong(Visit::load)
+                                .sum()
+                > capacity;
+    }
+
+    private Set<String> madeBy(Caregiver caregiver) {
+        return routes.stream()
+                .filter(route -> route.caregiver().equals(caregiver.id()))
+                .flatMap(route -> route.visits().stream())
+                .map(Stop::place)
+                .collect(Collectors.toSet());
+    }
+
+    /** Its windows close before any shift begins, but a day later one opens within a shift. */
+    private boolean isMeantForTheNextDay() {
+        return !visit.windows().isEmpty()
+                && suitable.stream()
+                        .allMatch(caregiver -> visit.windows().stream()
+                                .allMatch(window -> window.latestStart()
+                                        .isBefore(caregiver.shift().start())))
+                && suitable.stream()
+                        .anyMatch(caregiver -> visit.windows()
+                                .get(0)
+                                .earliestStart()
+                                .plusDays(1)
+                                .isBefore(caregiver.shift().actualEnd()));
+    }
+}

@@ -32,12 +32,14 @@ export async function call<T>(
   address: string,
   body?: unknown,
   headers: Record<string, string> = {},
+  signal?: AbortSignal,
 ): Promise<Tagged<T>> {
   const isJson = body !== undefined && !(body instanceof FormData);
   let response: Response;
   try {
     response = await fetch(address, {
       method,
+      signal,
       headers: {
         "X-Requested-With": "JavaScript",
         ...(isJson ? { "Content-Type": "application/json" } : {}),

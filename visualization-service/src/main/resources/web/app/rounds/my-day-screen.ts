@@ -1,92 +1,129 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { api, get, post } from "../core/api";
+import { api } from "../core/api";
 import { datePicker } from "../core/date-picker";
-import { redraw, type View } from "../core/redraw";
-import { Task } from "../core/task";
-import type { Day } from "../core/types";
+import { addDays, clock, today, visitsOf } from "../core/format";
+import type { View } from "../core/redraw";
 import { go } from "../shell/address";
 import { language, t } from "../words/words";
+import type { KeptDay } from "./kept";
 import { news } from "./news";
-import { round, type Round } from "./round";
+import { isBeingWorked, isSettled, isUnderWay, nextStop, outcomeOf } from "./outcomes";
+import type { Phone } from "./phone";
+import { Reporting } from "./reporting";
+import { round, titleOf } from "./round";
+import { refusals, signal } from "./signal";
+import type { OwnRound } from "./types";
 
-type OwnRound = Round & { done: string[] };
-
-const POLL_MILLIS = 60_000;
-
-/** A caregiver's own published round. */
+/** A caregiver's own published round: that of the chosen day, or else the one that they are working. */
 export class MyDayScreen implements View {
-  private readonly task = new Task();
-  private readonly poll: number;
-  private rounds: OwnRound[] | undefined;
-  /** The rounds that the caregiver is taken to know. */
-  private seen: Round[] | undefined;
+  private readonly reporting: Reporting;
+  private opened = false;
 
-  constructor(private readonly date: string) {
-    this.load();
-    // The plan may have changed while the phone was in a pocket.
-    document.addEventListener("visibilitychange", this.load);
-    this.poll = setInterval(this.load, POLL_MILLIS);
+  constructor(
+    private readonly phone: Phone,
+    private readonly chosen: string | undefined,
+  ) {
+    this.reporting = new Reporting(phone);
+    phone.watching = () => {
+      const yesterday = addDays(today(), -1);
+      if (chosen) return [chosen];
+      return phone.day(yesterday) && this.date !== yesterday ? [today()] : [yesterday, today()];
+    };
+    phone.exchange();
+    addEventListener("click", ignoreSecondTap, true);
   }
 
   dispose(): void {
-    document.removeEventListener("visibilitychange", this.load);
-    clearInterval(this.poll);
+    this.phone.watching = () => [];
+    removeEventListener("click", ignoreSecondTap, true);
   }
 
   render(): TemplateResult {
+    const day = this.phone.day(this.date);
+    if (day && !this.opened) {
+      this.opened = true;
+      if (day.rounds.some(({ reports }) => Object.keys(reports).length)) requestAnimationFrame(() => showNext());
+    }
     return html`<div class="toolbar">
         <div class="heading"><h1>${t("tab.mine")}</h1></div>
-        ${datePicker(this.date, (date) => go({ date }))}
+        ${datePicker(this.date, (date) => go({ date: date === this.current ? undefined : date }))}
       </div>
-      ${this.rounds ? this.content(this.rounds) : this.task.placeholder()}`;
+      <div class="sheet narrow mine">
+        <div class="alerts">${refusals(this.phone)} ${day ? this.changes(day) : nothing}</div>
+        ${day ? this.rounds(day.rounds) : this.placeholder()}
+      </div>
+      <footer class="dock">${signal(this.phone, day?.readAt)} ${next(day?.rounds ?? [])}</footer>
+      ${this.reporting.question()}`;
   }
 
-  private readonly load = (): void => {
-    if (!document.hidden || !this.rounds) this.task.run(() => this.read());
-  };
-
-  private async read(): Promise<void> {
-    this.rounds = (await get<{ items: OwnRound[] }>(api`/me/rounds/${this.date}`)).items;
-    // A first round is news in itself, and needs no list.
-    if (!this.seen?.length) this.seen = this.rounds;
+  private get date(): string {
+    return this.chosen ?? this.current;
   }
 
-  private mark(day: Day, visit: string, done: boolean): void {
-    this.task.run(async () => {
-      await post(api`/centres/${day.centre.id}/days/${day.date}/marks`, { visit, done });
-      await this.read();
-    });
+  /** Today, unless a night shift is still at work on yesterday's round. */
+  private get current(): string {
+    const dates = [today(), addDays(today(), -1)];
+    return dates.find((date) => this.phone.day(date)?.rounds.some(isBeingWorked)) ?? today();
   }
 
-  private changes(rounds: Round[]): TemplateResult | typeof nothing {
-    const lines = news(this.seen ?? rounds, rounds);
+  private placeholder(): TemplateResult {
+    return html`<div class="empty"><p class="loading">${t(this.phone.trouble ? "phone.notKept" : "loading")}</p></div>`;
+  }
+
+  private changes({ seen, rounds }: KeptDay): TemplateResult | typeof nothing {
+    const lines = news(seen, rounds);
     if (!lines.length) return nothing;
-    const acknowledge = () => {
-      this.seen = rounds;
-      redraw();
-    };
     return html`<section class="notice warn news" role="alert">
       <b>${t("mine.changed")}</b>
       <ul>
         ${lines.map((line) => html`<li>${line}</li>`)}
       </ul>
-      <button @click=${acknowledge}>${t("mine.seen")}</button>
+      <button @click=${() => this.phone.acknowledgeNews(this.date, rounds)}>${t("mine.seen")}</button>
     </section>`;
   }
 
-  private content(rounds: OwnRound[]): TemplateResult {
-    return html`<div class="sheet narrow mine">
-      ${this.task.alert()} ${this.changes(rounds)}
-      ${rounds.length ? nothing : html`<div class="empty"><p>${t("mine.none")}</p></div>`}
-      ${rounds.map(
-        (own) =>
-          html`${round(own, { done: own.done, toggle: (visit) => this.mark(own.day, visit, !own.done.includes(visit)) })}
-            <p>
-              <a href=${api`/me/rounds/${this.date}/calendar?centre=${own.day.centre.id}&language=${language}`} download
-                >${t("download.calendar")}</a
-              >
-            </p>`,
-      )}
-    </div>`;
+  private rounds(rounds: OwnRound[]): TemplateResult | TemplateResult[] {
+    if (!rounds.length) return html`<div class="empty"><p>${t("mine.none")}</p></div>`;
+    return rounds.map(
+      (own) =>
+        html`${round(own, (stop) => this.reporting.progress(own, stop))}
+          <p>
+            <a href=${api`/me/rounds/${this.date}/calendar?centre=${own.day.centre.id}&language=${language}`} download
+              >${t("download.calendar")}</a
+            >
+          </p>`,
+    );
   }
+}
+
+/** The second half of a double tap lands on whatever has moved under the thumb: another report, or a number to dial. */
+function ignoreSecondTap(event: MouseEvent): void {
+  if (event.detail > 1 && event.target instanceof Element && event.target.closest(".mine, .asking")) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
+
+/** Leads to the next visit from wherever the round is scrolled to. */
+function next(rounds: OwnRound[]): TemplateResult | typeof nothing {
+  const [first] = rounds
+    .flatMap((own, index) => {
+      const stop = nextStop(own);
+      return stop ? { own, stop, index } : [];
+    })
+    .sort((a, b) => Date.parse(a.stop.start) - Date.parse(b.stop.start));
+  if (!first) {
+    const outcomes = rounds.flatMap((own) => visitsOf(own.route).map((stop) => outcomeOf(own, stop)));
+    if (rounds.some(({ absent }) => absent)) return html`<p class="bad">${t("round.absent")}</p>`;
+    return outcomes.length && outcomes.every(isSettled) ? html`<p class="good">${t("phone.finished")}</p>` : nothing;
+  }
+  const { own, stop, index } = first;
+  return html`<button class="to-next" @click=${() => showNext(document.querySelectorAll(".round")[index])}>
+    ${t(isUnderWay(outcomeOf(own, stop)) ? "phone.now" : "phone.next")}: <b>${titleOf(own, stop)}</b> ·
+    ${clock(stop.start)}
+  </button>`;
+}
+
+function showNext(within: ParentNode = document): void {
+  within.querySelector(".visit.next")?.scrollIntoView();
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { AuditScreen } from "../audit/audit-screen";
 import { BoardScreen } from "../board/board-screen";
-import { api, get, getAll } from "../core/api";
+import { api, getAll } from "../core/api";
 import { valueOf } from "../core/dialog";
 import { nameOf, today } from "../core/format";
 import { redraw, type View } from "../core/redraw";
@@ -15,6 +15,7 @@ import { MyDayScreen } from "../rounds/my-day-screen";
 import { PrintScreen } from "../rounds/print-screen";
 import { chooseLanguage, language, t } from "../words/words";
 import { currentAddress, go, link } from "./address";
+import { Session } from "./session";
 
 const PLANNER_TABS = ["day", "board", "patients", "caregivers", "vehicles"] as const;
 const ADMIN_TABS = [...PLANNER_TABS, "centres", "services", "skills", "audit"] as const;
@@ -23,6 +24,12 @@ const LAST_CENTRE = "homerounds.centre";
 /** The frame around every screen, and the choice of screen. */
 export class App implements View {
   private readonly task = new Task();
+  private readonly session = new Session((farewell) => {
+    this.account = this.centre = undefined;
+    this.screen?.dispose?.();
+    this.screen = farewell;
+    redraw();
+  });
   private account: Account | undefined;
   private centres: Centre[] = [];
   private centre: Centre | undefined;
@@ -41,7 +48,7 @@ export class App implements View {
       if (this.screen?.hasUnsaved?.()) event.preventDefault();
     });
     this.task.run(async () => {
-      this.account = await get<Account>(api`/me`);
+      this.account = await this.session.open();
       await this.loadCentres();
       this.open();
     });
@@ -66,10 +73,16 @@ export class App implements View {
           <option value="en" lang="en" ?selected=${language === "en"}>English</option>
           <option value="tr" lang="tr" ?selected=${language === "tr"}>Türkçe</option>
         </select>
-        <a class="sign-out" href="/sign-out" title=${this.account?.user ?? ""}>${t("signOut")}</a>
+        ${this.session.ended ? nothing : html`<a class="sign-out" href="/sign-out" title=${this.account?.user ?? ""} @click=${this.signOut}>${t("signOut")}</a>`}
       </header>
+      ${this.session.notice()}
       <main>${this.screen?.render() ?? this.task.placeholder()}</main>`;
   }
+
+  private readonly signOut = (event: Event): void => {
+    event.preventDefault();
+    if (!this.screen?.hasUnsaved?.() || confirm(t("list.discard"))) void this.session.signOut();
+  };
 
   private centrePicker(): TemplateResult | typeof nothing {
     if (!this.centre) return nothing;
@@ -113,14 +126,13 @@ export class App implements View {
     document.title = `${t(`tab.${tab}`)} · Homerounds`;
     this.screen?.dispose?.();
     this.screen =
-      address.screen === "print" && address.plan
-        ? new PrintScreen(address.plan)
-        : this.screenFor(tab, address.date ?? today(this.centre?.timeZone));
+      address.screen === "print" && address.plan ? new PrintScreen(address.plan) : this.screenFor(tab, address.date);
     redraw();
   }
 
-  private screenFor(tab: string, date: string): View {
-    if (tab === "mine") return new MyDayScreen(date);
+  private screenFor(tab: string, chosen: string | undefined): View {
+    if (tab === "mine") return new MyDayScreen(this.session.phone, chosen);
+    const date = chosen ?? today(this.centre?.timeZone);
     if (tab === "audit") return new AuditScreen();
     if (tab === "board") return new BoardScreen(date);
     if (isRegister(tab) && (this.centre || !REGISTERS[tab].ofCentre)) {

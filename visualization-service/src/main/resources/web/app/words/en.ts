@@ -1,7 +1,9 @@
 import { changeEn } from "./change-en";
+import { roundsEn } from "./rounds-en";
 import { sheetsEn } from "./sheets-en";
 
 export const en = {
+  ...roundsEn,
   ...sheetsEn,
   ...changeEn,
   loading: "Loading…",

@@ -1,9 +1,11 @@
 import { changeTr } from "./change-tr";
+import { roundsTr } from "./rounds-tr";
 import { sheetsTr } from "./sheets-tr";
 import type { Word } from "./words";
 
 /** Every English phrase, and those that the server words in English: reasons, by their codes. */
 export const tr: Record<Word, string> & Record<`reason.${string}`, string> = {
+  ...roundsTr,
   ...sheetsTr,
   ...changeTr,
   loading: "Yükleniyor…",

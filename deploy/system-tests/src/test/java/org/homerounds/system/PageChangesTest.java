@@ -137,7 +137,8 @@ class PageChangesTest {
             phone.page.clock().install();
             phone.page.navigate(Tab.addressOf("mine", day));
             phone.button("Done: Patient 1").click();
-            assertThat(phone.button("Done: Patient 1")).hasAttribute("aria-pressed", "true");
+            phone.button("Yes: Done").click();
+            assertThat(phone.page.locator(".settled:not(:has(.unsent))")).containsText("Patient 1");
             phone.assertAccessible();
 
             tab.button("Something has changed…").click();

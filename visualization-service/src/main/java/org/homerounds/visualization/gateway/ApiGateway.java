@@ -21,6 +21,8 @@ import io.vertx.httpproxy.ProxyResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.homerounds.formats.json.Json;
 import org.homerounds.platform.problems.Problem;
@@ -79,16 +81,30 @@ public class ApiGateway {
             request.pause();
             QuarkusHttpUser.getSecurityIdentity(context, null)
                     .subscribe()
-                    .with(identity -> forwardAs(identity, request), expired -> forward(request));
+                    .with(identity -> forwardAs(identity, context), expired -> forward(request));
         }
     }
 
-    private void forwardAs(SecurityIdentity identity, HttpServerRequest request) {
+    private void forwardAs(SecurityIdentity identity, RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (isMeantForAnother(identity, request)) {
+            refuse(context, Problem.of(401, "Another account has signed in on this browser."));
+            return;
+        }
         AccessTokenCredential token = identity.getCredential(AccessTokenCredential.class);
         if (token != null) {
             request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token.getToken());
         }
         forward(request);
+    }
+
+    /** Tabs share one session, so a page may name the account that its request is for, as a form's field. */
+    private static boolean isMeantForAnother(SecurityIdentity identity, HttpServerRequest request) {
+        String meant = request.getHeader("X-Account");
+        return meant != null
+                && !identity.isAnonymous()
+                && !meant.equals(
+                        "user=" + URLEncoder.encode(identity.getPrincipal().getName(), StandardCharsets.UTF_8));
     }
 
     private void forward(HttpServerRequest request) {

@@ -23,7 +23,7 @@ public class SecurityHeaders {
                 .orElse("");
         this.policy =
                 "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
-                        + tiles + "; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+                        + tiles + "; manifest-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     }
 
     void register(@Observes Filters filters) {

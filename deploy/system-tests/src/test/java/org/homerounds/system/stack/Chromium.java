@@ -32,7 +32,7 @@ final class Chromium {
         return shared;
     }
 
-    private static Path program() {
+    static Path program() {
         String given = System.getProperty("chromium");
         if (given != null) {
             return Path.of(given);

@@ -29,13 +29,16 @@ public final class Tab implements AutoCloseable {
     private final List<String> mishaps = new ArrayList<>();
 
     private Tab(String account, Browser.NewContextOptions device) {
+        this(Chromium.get().newContext(device.setLocale("en-GB")).newPage());
+        page.navigate(Stack.get().address());
+        signIn(account);
+    }
+
+    Tab(Page page) {
+        this.page = page;
         String address = Stack.get().address();
         PlaywrightAssertions.setDefaultAssertionTimeout(LONGEST_WAIT_MILLIS);
-        page = Chromium.get().newContext(device.setLocale("en-GB")).newPage();
         page.setDefaultTimeout(LONGEST_WAIT_MILLIS);
-        page.navigate(address);
-        page.locator("#username").fill(account);
-        page.locator("#password").fill("demo");
         page.onPageError(mishaps::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -48,6 +51,12 @@ public final class Tab implements AutoCloseable {
                 mishaps.add("Asked for " + request.url());
             }
         });
+    }
+
+    /** Fills in Keycloak's form. */
+    public void signIn(String account) {
+        page.locator("#username").fill(account);
+        page.locator("#password").fill("demo");
         page.locator("#password").press("Enter");
         link("Sign out").waitFor();
     }

@@ -125,5 +125,7 @@ function next(rounds: OwnRound[]): TemplateResult | typeof nothing {
 }
 
 function showNext(within: ParentNode = document): void {
-  within.querySelector(".visit.next")?.scrollIntoView();
+  const visit = within.querySelector<HTMLElement>(".visit.next");
+  visit?.style.setProperty("scroll-margin-top", `${document.querySelector(".alerts")?.clientHeight ?? 0}px`);
+  visit?.scrollIntoView();
 }

@@ -5,6 +5,7 @@ import "./styles/day.css";
 import "./styles/timeline.css";
 import "./styles/change.css";
 import "./styles/map.css";
+import "./styles/live.css";
 import "./styles/round.css";
 import { mount } from "./core/redraw";
 import { App } from "./shell/app";

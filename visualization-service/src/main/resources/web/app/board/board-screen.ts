@@ -1,12 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { api, getAll, post } from "../core/api";
 import { datePicker } from "../core/date-picker";
 import { duration, longDate } from "../core/format";
-import type { View } from "../core/redraw";
+import { Poll } from "../core/poll";
+import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
-import { type DaySummary, isRunning, type Plan } from "../core/types";
+import type { DaySummary, Plan } from "../core/types";
 import { go, link } from "../shell/address";
 import { t } from "../words/words";
+import { Attention } from "./attention";
 
 interface Line {
   centre: string;
@@ -22,7 +25,7 @@ interface Outcome {
   detail?: string;
 }
 
-const POLL_MILLIS = 1500;
+const POLL_MILLIS = 2000;
 
 /** Every centre's day at a glance, those that need attention first. */
 export class BoardScreen implements View {
@@ -30,11 +33,12 @@ export class BoardScreen implements View {
   private readonly planning = new Task();
   private lines: Line[] | undefined;
   private outcomes: Outcome[] | undefined;
-  private timer: number | undefined;
-  private disposed = false;
+  private readonly poll = new Poll(POLL_MILLIS, () => this.load());
+  private readonly attention: Attention;
 
   constructor(private readonly date: string) {
-    this.load();
+    this.attention = new Attention(date);
+    this.task.run(() => this.load());
   }
 
   render(): TemplateResult {
@@ -42,18 +46,18 @@ export class BoardScreen implements View {
         ${datePicker(this.date, (date) => go({ date }))}
         <div class="heading">
           <h1>${longDate(this.date)}</h1>
-          ${this.lines ? html`<small role="status">${summary(this.lines)}</small>` : nothing}
+          ${this.lines ? html`<small role="status">${this.summary(this.lines)}</small>` : nothing}
         </div>
         <button class="primary" ?disabled=${!this.lines?.length || this.planning.busy} @click=${() => this.planAll()}>
           ${t("board.planAll")}
         </button>
       </div>
-      ${this.lines ? html`<div class="sheet">${this.planning.alert()} ${this.started()} ${this.task.alert()} ${this.table(this.lines)}</div>` : this.task.placeholder()}`;
+      ${this.lines ? html`<div class="sheet">${this.planning.alert()} ${this.started()} ${this.poll.alert()} ${this.table(this.lines)}</div>` : this.task.placeholder()}`;
   }
 
   dispose(): void {
-    this.disposed = true;
-    clearTimeout(this.timer);
+    this.poll.dispose();
+    this.attention.dispose();
   }
 
   private started(): TemplateResult | typeof nothing {
@@ -72,6 +76,7 @@ export class BoardScreen implements View {
       "board.leftOut",
       "totals.travel",
       "published",
+      "board.attention",
     ] as const;
     return html`<table>
       <thead>
@@ -80,14 +85,18 @@ export class BoardScreen implements View {
         </tr>
       </thead>
       <tbody>
-        ${lines.toSorted((a, b) => urgency(b) - urgency(a)).map((line) => this.row(line))}
+        ${repeat(
+          lines.toSorted((a, b) => this.urgency(b) - this.urgency(a)),
+          ({ centre }) => centre,
+          (line) => this.row(line),
+        )}
       </tbody>
     </table>`;
   }
 
   private row(line: Line): TemplateResult {
     const { centre, day, plan, published } = line;
-    const totals = plan?.status === "done" ? plan.totals : undefined;
+    const totals = countingPlan(line)?.totals;
     const refusal = this.outcomes?.find((outcome) => outcome.centre === centre)?.detail;
     return html`<tr>
       <th scope="row"><a href=${link({ screen: "day", centre, date: this.date })}>${line.name ?? centre}</a></th>
@@ -99,23 +108,44 @@ export class BoardScreen implements View {
       </td>
       <td>${totals ? duration(totals.travelSeconds) : "–"}</td>
       <td>${published ? t(published.id === plan?.id ? "yes" : "board.earlier") : t("no")}</td>
+      <td>${this.attention.badges(centre)}</td>
     </tr>`;
   }
 
   private planAll(): void {
     this.planning.run(async () => {
       this.outcomes = (await post<{ items: Outcome[] }>(api`/board/${this.date}/plans`, {})).items;
-      this.load();
+      await this.load();
     });
   }
 
-  private load(): void {
-    this.task.run(async () => {
-      this.lines = await getAll<Line>(api`/board/${this.date}`);
-      clearTimeout(this.timer);
-      if (!this.disposed && this.lines.some(({ plan }) => isRunning(plan)))
-        this.timer = setTimeout(() => this.load(), POLL_MILLIS);
-    });
+  private async load(): Promise<void> {
+    const lines = await getAll<Line>(api`/board/${this.date}`);
+    if (JSON.stringify(lines) === JSON.stringify(this.lines)) return;
+    this.lines = lines;
+    this.attention.follow(
+      lines.flatMap(({ centre, day, published }) =>
+        day ? [[centre, `${day.revision} ${published?.id ?? ""}`] as const] : [],
+      ),
+    );
+    redraw();
+  }
+
+  private urgency(line: Line): number {
+    if (this.attention.isUrgent(line.centre)) return 4;
+    if (line.plan?.status === "failed") return 3;
+    if (countingPlan(line)?.totals?.unvisited) return 2;
+    return isPlanned(line) && !this.attention.isNeeded(line.centre) ? 0 : 1;
+  }
+
+  private summary(lines: Line[]): string {
+    const missed = lines.reduce((sum, line) => sum + (countingPlan(line)?.totals?.unvisited ?? 0), 0);
+    const needy = lines.filter(({ centre }) => this.attention.isNeeded(centre)).length;
+    return [
+      t("board.planned", { count: lines.filter(isPlanned).length, all: lines.length }),
+      t("leftOut", { count: missed }),
+      ...(needy ? [t("board.needy", { count: needy })] : []),
+    ].join(" · ");
   }
 }
 
@@ -123,15 +153,9 @@ function isPlanned({ day, plan }: Line): boolean {
   return plan?.status === "done" && plan.dayRevision === day?.revision;
 }
 
-function urgency(line: Line): number {
-  if (line.plan?.status === "failed") return 3;
-  if (isPlanned(line)) return line.plan?.totals?.unvisited ? 2 : 0;
-  return 1;
-}
-
-function summary(lines: Line[]): string {
-  const missed = lines.filter(isPlanned).reduce((sum, { plan }) => sum + (plan?.totals?.unvisited ?? 0), 0);
-  return `${t("board.planned", { count: lines.filter(isPlanned).length, all: lines.length })} · ${t("leftOut", { count: missed })}`;
+/** The plan whose figures are shown: the one that caregivers have, since a better draft helps no patient. */
+function countingPlan(line: Line): Plan | undefined {
+  return line.published ?? (isPlanned(line) ? line.plan : undefined);
 }
 
 function standing(line: Line): TemplateResult {

@@ -3,7 +3,7 @@ import { api, get } from "../core/api";
 import { clock, duration, moment, nameOf } from "../core/format";
 import { Task } from "../core/task";
 import type { Booking, Change, Day, Plan, Totals } from "../core/types";
-import { Scene } from "../day/scene";
+import type { Scene } from "../day/scene";
 import { t } from "../words/words";
 
 const FIGURES = [
@@ -29,26 +29,20 @@ export class ChangesPanel {
     this.names = scene;
     this.task.run(async () => {
       const found = await get<{ since: Plan; changes: Change[] }>(api`/plans/${plan.id}/changes?since=${since}`);
-      if (found.since.dayRevision !== plan.dayRevision) {
-        const { visits, caregivers } = await get<Day>(api`/plans/${since}/day`);
-        const { day } = scene;
-        this.names = new Scene(
-          { ...day, visits: [...visits, ...day.visits], caregivers: [...day.caregivers, ...caregivers] },
-          scene.catalogue,
-        );
-      }
+      if (found.since.dayRevision !== plan.dayRevision)
+        this.names = scene.knowing(await get<Day>(api`/plans/${since}/day`));
       this.found = found;
     });
   }
 
-  render(): TemplateResult | typeof nothing {
+  render(published: Plan | undefined): TemplateResult | typeof nothing {
     // An erasure may have taken the earlier plan.
     if (!this.found) return this.task.problem?.status === 422 ? nothing : this.task.alert();
     const { since, changes } = this.found;
     const concerned = [
       ...new Set(changes.flatMap(({ from, to }) => [from?.caregiver ?? [], to?.caregiver ?? []].flat())),
     ];
-    const other = since.publishedAt ? t("published") : moment(since.requestedAt, this.names.day.timeZone);
+    const other = since.id === published?.id ? t("published") : moment(since.requestedAt, this.names.day.timeZone);
     return html`<section class="changes">
       <h2>${t("changes")}</h2>
       <table>
@@ -80,19 +74,22 @@ export class ChangesPanel {
         <b>${this.names.caregiverName(caregiver)}</b> <small>${t("changes.count", { count: own.length })}</small>
       </summary>
       <ul>
-        ${own.map((change) => html`<li>${this.inWords(caregiver, change)}</li>`)}
+        ${own.map((change) => html`<li>${changeInWords(this.names, change, caregiver)}</li>`)}
       </ul>
     </details>`;
   }
+}
 
-  private inWords(caregiver: string, { kind, visit, from, to }: Change): string {
-    const gains = to?.caregiver === caregiver;
-    const time = (booking: Booking | undefined) => (booking ? clock(booking.start) : "");
-    return t(kind === "handed-over" ? (gains ? "change.taken" : "change.given") : `change.${kind}`, {
-      visit: nameOf(this.names.visit(visit ?? "")),
-      name: this.names.caregiverName((gains ? from : to)?.caregiver ?? ""),
-      from: time(from),
-      to: time(to),
-    });
+/** As it is for one caregiver or, with none given, for an onlooker. */
+export function changeInWords(names: Scene, { kind, visit, from, to }: Change, caregiver?: string): string {
+  const gains = to?.caregiver === caregiver;
+  const time = (booking: Booking | undefined) => (booking ? clock(booking.start) : "");
+  const name = (booking: Booking | undefined) => names.caregiverName(booking?.caregiver ?? "");
+  const blanks = { visit: nameOf(names.visit(visit ?? "")), from: time(from), to: time(to) };
+  if (kind !== "handed-over") {
+    const whose = caregiver === undefined && (to ?? from) ? `${name(to ?? from)}: ` : "";
+    return whose + t(`change.${kind}`, blanks);
   }
+  if (caregiver === undefined) return t("change.handed-over", { ...blanks, giver: name(from), taker: name(to) });
+  return t(gains ? "change.taken" : "change.given", { ...blanks, name: name(gains ? from : to) });
 }

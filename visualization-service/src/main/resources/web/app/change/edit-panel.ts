@@ -16,14 +16,21 @@ export class EditPanel {
   constructor(
     readonly edit: Edit,
     private readonly select: (selection: Selection) => void,
-    private readonly onSaved: (plan: Plan, planAround: boolean) => void,
+    private readonly onSaved: (plan: Plan) => void,
+    private readonly planAgain: () => void,
   ) {}
+
+  save(then?: () => void): void {
+    this.task.run(async () => {
+      this.onSaved(await this.edit.save());
+      then?.();
+    });
+  }
 
   summary(): TemplateResult {
     const { edit } = this;
     const gain = (part: "travelSeconds" | "costSeconds") =>
       difference((edit.scene.plan?.totals?.[part] ?? 0) - (edit.plan.totals?.[part] ?? 0));
-    const save = (planAround: boolean) => this.task.run(async () => this.onSaved(await edit.save(), planAround));
     const busy = this.task.busy || edit.task.busy;
     return html`${edit.task.alert()}${this.task.alert()}${
       edit.changed
@@ -33,10 +40,10 @@ export class EditPanel {
               ><br />${t("edit.gain", { travel: gain("travelSeconds"), cost: gain("costSeconds") })}
             </div>
             <div class="row">
-              <button class="primary" ?disabled=${busy} @click=${() => save(false)}>${t("save")}</button>
+              <button class="primary" ?disabled=${busy} @click=${() => this.save()}>${t("save")}</button>
               <button ?disabled=${busy} @click=${() => edit.undo()}>${t("edit.undo")}</button>
               <button ?disabled=${busy} @click=${() => edit.discard()}>${t("edit.discard")}</button>
-              ${edit.scene.plan?.pins?.length ? html`<button ?disabled=${busy} @click=${() => save(true)}>${t("edit.planAround")}</button>` : nothing}
+              ${edit.scene.plan?.pins?.length ? html`<button ?disabled=${busy} @click=${() => this.save(this.planAgain)}>${t("edit.planAround")}</button>` : nothing}
             </div>
           </section>`
         : nothing

@@ -2,6 +2,8 @@ import { api, post } from "../core/api";
 import { Task } from "../core/task";
 import type { Offer, Page, Pin, Plan } from "../core/types";
 import type { Scene } from "../day/scene";
+import type { DayFeed } from "../live/day-feed";
+import { hasBegun } from "../live/progress";
 
 /** Where a visit is to go: before so many of a caregiver's other visits. */
 export interface Place {
@@ -23,7 +25,7 @@ export class Edit {
   constructor(
     public base: Scene,
     readonly plan: Plan,
-    private readonly present: () => string | undefined,
+    private readonly feed: DayFeed,
   ) {}
 
   get scene(): Scene {
@@ -43,7 +45,7 @@ export class Edit {
       (stop, index) =>
         index < (route?.keptStops ?? 0) ||
         Date.parse(stop.start) - stop.travelSeconds * 1000 < now ||
-        (!Number.isNaN(now) && stop.kind === "visit" && this.scene.done.has(stop.place)),
+        (!Number.isNaN(now) && stop.kind === "visit" && hasBegun(this.feed.standings.get(stop.place))),
     );
     return stops.slice(0, begun + 1).filter(({ kind }) => kind === "visit").length;
   }
@@ -113,7 +115,7 @@ export class Edit {
 
   /** The clock stands still from the first change on, so that no stop begins between a change and its saving. */
   private moment(): string | undefined {
-    if (!this.changed && !this.task.busy) this.now = this.present();
+    if (!this.changed && !this.task.busy) this.now = this.feed.clockFor(this.plan);
     return this.now;
   }
 

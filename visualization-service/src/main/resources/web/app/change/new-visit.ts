@@ -1,12 +1,14 @@
 import { html, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { api, getAll } from "../core/api";
 import { valueOf } from "../core/dialog";
 import { addDays, nameOf } from "../core/format";
+import { newId } from "../core/ids";
 import { Task } from "../core/task";
 import type { Day, Entry, Location, Service, Visit } from "../core/types";
 import { LocationPicker } from "../map/location-picker";
 import { Form } from "../registers/form";
-import { type Field, PRIORITY, type Values, WINDOW } from "../registers/registers";
+import { ACCESS, type Field, NOTES, PHONE, PRIORITY, type Values, WINDOW } from "../registers/registers";
 import { t } from "../words/words";
 
 interface Patient extends Entry {
@@ -17,28 +19,35 @@ interface Patient extends Entry {
   refusedCaregivers?: string[];
   preferredLanguages?: string[];
   preferredGender?: string;
+  notes?: string;
+  access?: string;
+  phone?: string;
 }
 
 const STRANGER: Field[] = [
   { key: "name", label: "field.name", kind: "text", required: true },
   { key: "address", label: "field.address", kind: "text" },
+  PHONE,
+  ACCESS,
 ];
+const SERVICE: Field = { key: "service", label: "field.service", kind: "one", from: "services" };
+const MINUTES: Field = { key: "minutes", label: "field.minutes", kind: "number", required: true };
 const CARE: Field[] = [
-  { key: "service", label: "field.service", kind: "one", from: "services" },
-  { key: "minutes", label: "field.minutes", kind: "number", required: true },
   ...WINDOW,
   PRIORITY,
   { key: "secondService", label: "field.secondService", kind: "one", from: "services" },
+  NOTES,
 ];
 
 /** The form for one more visit, to a patient of the register or to anyone else. */
 export class NewVisit {
-  private readonly id = `added-${crypto.getRandomValues(new Uint32Array(1)).join()}`;
+  private readonly id = newId("added");
   private readonly task = new Task();
   private readonly values: Values = { minutes: 30, priority: "critical" };
   private readonly picker: LocationPicker;
   private patients: Patient[] = [];
   private patient: Patient | undefined;
+  private service: Service | undefined;
 
   constructor(
     private readonly day: Day,
@@ -52,6 +61,9 @@ export class NewVisit {
 
   render(): TemplateResult {
     const form = new Form({ skills: [], services: this.services, vehicles: [], caregivers: [] }, []);
+    const service = this.services.find(({ id }) => id === this.values.service);
+    if (service && service !== this.service) this.values.minutes = service.minutes;
+    this.service = service;
     const choose = (event: Event) =>
       this.task.run(() => {
         this.patient = this.patients.find(({ id }) => id === valueOf(event));
@@ -67,7 +79,9 @@ export class NewVisit {
         >
         ${form.fields(this.patient ? [] : STRANGER, this.values)}
       </div>
-      <div class="fields">${form.fields(CARE, this.values)}</div>
+      <div class="fields">
+        ${form.fields([SERVICE], this.values)}${keyed(service, form.fields([MINUTES], this.values))}${form.fields(CARE, this.values)}
+      </div>
       ${this.patient?.location ? "" : this.picker.render(this.address())}`;
   }
 
@@ -87,9 +101,13 @@ export class NewVisit {
       area: patient?.area,
       location: patient?.location ?? this.picker.location,
       minutes: values.minutes,
-      skills: this.services.find(({ id }) => id === values.service)?.skills,
+      skills: this.service?.skills,
+      service: this.service && nameOf(this.service),
+      notes: [patient?.notes, values.notes as string | undefined].filter(Boolean).join("\n") || undefined,
+      access: (patient ?? values).access as string | undefined,
+      phone: (patient ?? values).phone as string | undefined,
       windows: (values.earliestStart ?? values.latestStart) ? [{ earliestStart, latestStart }] : undefined,
-      priority: values.priority,
+      priority: values.priority as Visit["priority"],
       preferredCaregivers: working(patient?.preferredCaregivers),
       refusedCaregivers: working(patient?.refusedCaregivers),
       preferredLanguages: patient?.preferredLanguages,
@@ -100,7 +118,15 @@ export class NewVisit {
   /** What a second caregiver does at the same moment. */
   partner(): Visit | undefined {
     const service = this.services.find(({ id }) => id === this.values.secondService);
-    return service && { ...this.visit(), id: `${this.id}-2`, skills: service.skills, togetherWith: this.id };
+    return (
+      service && {
+        ...this.visit(),
+        id: `${this.id}-2`,
+        service: nameOf(service),
+        skills: service.skills,
+        togetherWith: this.id,
+      }
+    );
   }
 
   dispose(): void {

@@ -1,48 +1,49 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { api, get, post, Problem } from "../core/api";
+import { repeat } from "lit/directives/repeat.js";
+import { api, post, Problem } from "../core/api";
 import { closeDialog, dialog, valueOf } from "../core/dialog";
-import { addDays, clock, nameOf, today } from "../core/format";
+import { clock, nameOf } from "../core/format";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Day, Mark, Offer, Page, Plan, Visit } from "../core/types";
+import type { Day, Offer, Page, Plan, Visit } from "../core/types";
 import type { DayState } from "../day/day-state";
 import { Scene } from "../day/scene";
 import { t } from "../words/words";
 import { without, withPartners } from "./cancelling";
+import type { Grounds } from "./grounds";
 import { NewVisit } from "./new-visit";
 import { offerInWords } from "./offers";
+import { bookingInWords, checkbox, SoFar } from "./so-far";
 
 /** Asks what has changed since a plan was made, and plans the rest of the day. */
 export class ReplanDialog implements View {
   private readonly task = new Task();
-  private readonly absent = new Set<string>();
+  /** Only those whom the planner has ticked or unticked, so that an absence published meanwhile is kept. */
+  private readonly ticked = new Map<string, boolean>();
   private readonly missed = new Set<string>();
   private readonly cancelled = new Set<string>();
-  private scene: Scene;
-  private marks: Mark[] = [];
-  private time: string;
+  /** The list that the answers are about, and its version on the server. */
+  private day: Day;
+  private tag: string | undefined;
+  /** A refused try may have stored a list already, which the next one replaces. */
+  private hasStored = false;
+  /** Until one is typed, the time follows the clock. */
+  private typedTime: string | undefined;
   private added: NewVisit | undefined;
   /** Offers hold only for what was asked. */
   private offered: { asked: string; offers: Offer[]; chosen?: Offer } | undefined;
+  private scene: Scene;
 
   constructor(
     private readonly state: DayState,
-    private readonly day: Day,
-    private readonly base: Plan,
+    list: Scene,
+    private grounds: Grounds,
     private readonly onClose: () => void,
   ) {
-    const catalogue = state.scene?.catalogue ?? { skills: [], services: [] };
-    const { timeZone } = day;
-    this.scene = new Scene(day, catalogue);
-    this.time =
-      today(timeZone) < day.date ? "00:00" : new Date().toLocaleTimeString("en-GB", { timeZone, timeStyle: "short" });
-    this.task.run(async () => {
-      const [plan, marks] = await Promise.all([get<Plan>(api`/plans/${base.id}`), state.readMarks()]);
-      this.scene = new Scene(day, catalogue, plan);
-      this.marks = marks;
-      plan.absent?.filter((id) => day.caregivers.some((own) => own.id === id)).forEach((id) => this.absent.add(id));
-    });
+    this.scene = list;
+    this.day = list.day;
+    this.tag = state.stored?.tag;
   }
 
   render(): TemplateResult {
@@ -51,98 +52,93 @@ export class ReplanDialog implements View {
       this.task.run(() => this.replan());
     };
     const setTime = (event: Event) => {
-      this.time = valueOf(event);
+      this.typedTime = valueOf(event);
       redraw();
     };
+    this.keepUp();
+    const absent = this.absent();
+    const soFar = this.soFar();
     const content = html`<form @submit=${submit}>
       <div class="body">
         <p class="hint">${t("replan.note")}</p>
         <label class="row"
-          ><b>${t("replan.now")}</b><input type="time" required value=${this.time} @input=${setTime}
+          ><b>${t("replan.now")}</b><input type="time" required value=${this.time()} @input=${setTime}
         /></label>
         <fieldset class="checks">
           <legend>${t("replan.absent")}</legend>
-          ${this.day.caregivers.map((caregiver) => check(this.absent, caregiver.id, nameOf(caregiver)))}
+          ${this.day.caregivers.map((caregiver) => checkbox(nameOf(caregiver), absent.includes(caregiver.id), (on) => this.ticked.set(caregiver.id, on)))}
         </fieldset>
-        ${this.unconfirmed()} ${this.cancellations()} ${this.day.travel ? nothing : this.addition()}
+        ${soFar.reported()} ${soFar.unheard(absent, this.missed)} ${this.cancellations(soFar)}
+        ${this.day.travel ? nothing : this.addition()}
       </div>
       <footer>
-        ${this.task.alert()}<button class="primary" ?disabled=${this.task.busy || !this.scene.plan}>
-          ${t("replan.go")}
-        </button>
+        ${this.task.alert()}<button class="primary" ?disabled=${this.task.busy}>${t("replan.go")}</button>
       </footer>
     </form>`;
-    return dialog(t("replan"), "narrow", this.onClose, content);
+    return dialog(t("replan"), "narrow", this.onClose, content, () => !this.hasUnsaved() || confirm(t("list.discard")));
+  }
+
+  hasUnsaved(): boolean {
+    return this.added !== undefined;
   }
 
   dispose(): void {
     this.added?.dispose();
   }
 
-  /** A night shift is replanned on the date after its day's. */
+  /** The answers are laid over the list and the plan as they stand, whoever has changed them meanwhile. */
+  private keepUp(): void {
+    const { stored, grounds } = this.state;
+    if (stored && stored.tag !== this.tag && !this.task.busy) {
+      Object.assign(this, { day: stored.value, tag: stored.tag, hasStored: false });
+    }
+    if (grounds?.from) this.grounds = grounds;
+    this.scene = new Scene(this.day, this.scene.catalogue, this.grounds.from);
+  }
+
+  private time(): string {
+    const { now } = this.grounds;
+    return this.typedTime ?? (now ? clock(now) : (this.state.timeNow() ?? "00:00"));
+  }
+
+  /** The plan that is built on may have been made within this very minute. */
   private now(): string {
-    const overnight = today(this.day.timeZone) === addDays(this.day.date, 1) && this.time < "12:00";
-    return `${overnight ? addDays(this.day.date, 1) : this.day.date}T${this.time}`;
+    const typed = this.state.momentAt(this.time());
+    const earlier = this.grounds.from?.now;
+    return earlier?.startsWith(typed) ? earlier : typed;
   }
 
-  private hasBegun(visit: string): boolean {
-    const start = this.scene.bookingOf(visit)?.stop.start;
-    return start !== undefined && start.slice(0, 19) < `${this.now()}:00`;
+  private absent(): string[] {
+    const stated = (id: string) => this.grounds.absent.some(({ caregiver }) => caregiver === id);
+    return this.day.caregivers.map(({ id }) => id).filter((id) => this.ticked.get(id) ?? stated(id));
   }
 
-  private isMarked(id: string): boolean {
-    return this.marks.some(({ visit }) => visit === id);
+  private soFar(): SoFar {
+    return new SoFar(this.scene, this.state.feed.standings, this.now());
   }
 
-  /** Those whose time has come with no mark. The ones to doubt come first: of the absent, and of those who do mark. */
-  private unconfirmed(): TemplateResult | typeof nothing {
-    const open = this.day.visits.filter(({ id }) => this.hasBegun(id) && !this.isMarked(id));
-    if (!open.length) return nothing;
-    const doubtful = ({ id }: Visit) => {
-      const maker = this.scene.bookingOf(id)?.caregiver ?? "";
-      return this.absent.has(maker) || this.marks.some(({ caregiver }) => caregiver === maker);
-    };
-    const boxes = (visits: Visit[]) =>
-      html`<div class="checks column">
-        ${visits
-          .map((visit) => [this.label(visit), visit.id] as const)
-          .toSorted()
-          .map(([label, id]) => check(this.missed, id, label))}
-      </div>`;
-    const others = open.filter((visit) => !doubtful(visit));
-    return html`<fieldset>
-      <legend>${t("replan.missed")}</legend>
-      ${boxes(open.filter(doubtful))}
-      ${
-        others.length
-          ? html`<details>
-              <summary>${t("replan.others", { count: others.length })}</summary>
-              ${boxes(others)}
-            </details>`
-          : nothing
-      }
-    </fieldset>`;
-  }
-
-  private cancellations(): TemplateResult {
-    const { day, cancelled } = this;
-    const open = day.visits.filter(
-      ({ id }) => !cancelled.has(id) && !this.isMarked(id) && (!this.hasBegun(id) || this.missed.has(id)),
-    );
+  private cancellations(soFar: SoFar): TemplateResult {
+    const { day, cancelled, scene } = this;
+    const open = day.visits.filter(({ id }) => !cancelled.has(id) && (soFar.isOpen(id) || this.missed.has(id)));
     const change = (visit: string, how: "add" | "delete") => {
       withPartners(day, visit).forEach((id) => cancelled[how](id));
       redraw();
     };
+    const label = (visit: Visit) => `${nameOf(visit)} · ${bookingInWords(scene, visit.id)}`;
     return html`<fieldset class="checks column">
       <legend>${t("replan.cancelled")}</legend>
-      ${[...cancelled].map((id) => html`<span class="row">${this.label(this.scene.visit(id))}<button type="button" class="link" @click=${() => change(id, "delete")}>${t("edit.undo")}</button></span>`)}
+      ${[...cancelled].map((id) => html`<span class="row">${label(scene.visit(id))}<button type="button" class="link" @click=${() => change(id, "delete")}>${t("edit.undo")}</button></span>`)}
       <select
         aria-label=${t("replan.cancel")}
         .value=${live("")}
         @change=${(event: Event) => change(valueOf(event), "add")}
       >
         <option value="">${t("replan.cancel")}</option>
-        ${open.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), undefined, { numeric: true })).map((visit) => html`<option value=${visit.id}>${nameOf(visit)} · ${this.booking(visit)}</option>`)}
+        ${repeat(
+          open.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), undefined, { numeric: true })),
+          ({ id }) => id,
+          (visit) => html`<option value=${visit.id}>${label(visit)}</option>`,
+        )}
       </select>
     </fieldset>`;
   }
@@ -187,61 +183,45 @@ export class ReplanDialog implements View {
   }
 
   private question(added: NewVisit): unknown {
-    return { visit: added.visit(), partner: added.partner(), now: this.now(), absent: [...this.absent] };
+    return { visit: added.visit(), partner: added.partner(), now: this.now(), absent: this.absent() };
   }
 
   private async findPlaces(added: NewVisit): Promise<void> {
     requirePlace(added.visit());
+    // Offers hold for one moment, so the clock stands still from here on.
+    this.typedTime = this.time();
     const question = this.question(added);
-    const { items } = await post<Page<Offer>>(api`/plans/${this.base.id}/offers`, question);
+    const { items } = await post<Page<Offer>>(api`/plans/${this.grounds.from?.id ?? ""}/offers`, question);
     this.offered = { asked: JSON.stringify(question), offers: items };
     requestAnimationFrame(() => document.querySelector("dialog .offers")?.scrollIntoView({ block: "nearest" }));
   }
 
   private async replan(): Promise<void> {
-    const { cancelled } = this;
+    const { cancelled, state } = this;
     const visit = this.added && requirePlace(this.added.visit());
-    const rest = without(this.day, cancelled);
-    const day = {
-      ...rest,
-      visits: [...rest.visits, ...[visit, this.added?.partner()].filter((own) => own !== undefined)],
-    };
-    const has = (list: { id: string }[], wanted: string) => list.some(({ id }) => id === wanted);
-    const pins = (this.scene.plan?.pins ?? []).filter(
-      (pin) => has(day.visits, pin.visit) && has(day.caregivers, pin.caregiver),
-    );
+    const extra = [visit, this.added?.partner()].filter((own) => own !== undefined);
+    const rest = without(this.day, new Set([...cancelled, ...extra.map(({ id }) => id)]));
+    const day = { ...rest, visits: [...rest.visits, ...extra] };
+    const pins = this.grounds.pins.filter((pin) => !cancelled.has(pin.visit));
     const chosen = this.currentOffers()?.chosen;
     if (visit && chosen) pins.push({ visit: visit.id, caregiver: chosen.caregiver, start: chosen.start });
     if (chosen?.partner)
       pins.push({ visit: chosen.partner.visit, caregiver: chosen.partner.caregiver, start: chosen.start });
-    // A refused try may have stored a list already, which this one replaces.
-    const stored = this.state.stored?.value === this.day;
-    await this.state.replan(visit || cancelled.size || !stored ? day : undefined, {
-      basedOn: this.base.id,
-      now: this.now(),
-      absent: [...this.absent],
-      missed: [...this.missed].filter((id) => !cancelled.has(id) && this.hasBegun(id)),
-      pins,
-    });
+    const soFar = this.soFar();
+    const missed = [...this.missed].filter((id) => !cancelled.has(id) && soFar.isUnheard(id));
+    const basis = this.grounds.basis({ now: this.now(), absent: this.absent(), missed, pins });
+    basis.unpin = basis.unpin?.filter((id) => !cancelled.has(id));
+    if (visit || cancelled.size || this.hasStored) {
+      this.tag = await state.save(day, this.tag).catch(async (error: unknown) => {
+        if (!(error instanceof Problem && error.status === 412)) throw error;
+        await state.refresh();
+        throw new Problem(412, t("replan.moved"));
+      });
+      this.hasStored = true;
+    }
+    state.adopt(await post<Plan>(`${state.address}/plans`, basis));
     closeDialog();
   }
-
-  private label(visit: Visit): string {
-    return `${this.booking(visit)} · ${nameOf(visit)}`;
-  }
-
-  private booking({ id }: Visit): string {
-    const booking = this.scene.bookingOf(id);
-    return booking ? `${clock(booking.stop.start)} · ${this.scene.caregiverName(booking.caregiver)}` : t("edit.nobody");
-  }
-}
-
-function check(chosen: Set<string>, id: string, label: string): TemplateResult {
-  const toggle = () => {
-    if (!chosen.delete(id)) chosen.add(id);
-    redraw();
-  };
-  return html`<label><input type="checkbox" .checked=${live(chosen.has(id))} @change=${toggle} />${label}</label>`;
 }
 
 function requirePlace<T extends Visit>(visit: T): T {

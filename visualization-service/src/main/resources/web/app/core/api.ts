@@ -1,5 +1,5 @@
 import { t } from "../words/words";
-import type { Page } from "./types";
+import type { Page, Warning } from "./types";
 
 export interface Fault {
   field: string;
@@ -12,6 +12,7 @@ export class Problem extends Error {
     readonly status: number,
     detail: string,
     readonly faults: Fault[] = [],
+    readonly warnings: Warning[] = [],
   ) {
     super(detail);
   }
@@ -64,9 +65,9 @@ export async function post<T>(address: string, body?: unknown, headers?: Record<
   return (await call<T>("POST", address, body, headers)).value;
 }
 
-/** Replaces only the version that was read, or creates where none was. */
-export async function put(address: string, body: unknown, tag: string | undefined): Promise<void> {
-  await call("PUT", address, body, tag ? { "If-Match": tag } : { "If-None-Match": "*" });
+/** Replaces only the version that was read, or creates where none was. It returns the new version's tag. */
+export async function put(address: string, body: unknown, tag: string | undefined): Promise<string | undefined> {
+  return (await call("PUT", address, body, tag ? { "If-Match": tag } : { "If-None-Match": "*" })).tag;
 }
 
 /** Every page of a list. */
@@ -93,6 +94,6 @@ async function problemOf(response: Response): Promise<Problem> {
   const status = response.status;
   if (status === 401) return new Problem(status, t("error.signedOut"));
   if (status === 412) return new Problem(status, t("error.changed"));
-  const body = (await response.json().catch(() => ({}))) as { detail?: string; errors?: Fault[] };
-  return new Problem(status, body.detail ?? t("error.status", { status }), body.errors);
+  const body = (await response.json().catch(() => ({}))) as { detail?: string; errors?: Fault[]; warnings?: Warning[] };
+  return new Problem(status, body.detail ?? t("error.status", { status }), body.errors, body.warnings);
 }

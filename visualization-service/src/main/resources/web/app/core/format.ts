@@ -47,6 +47,10 @@ export function today(timeZone?: string): string {
   return new Date().toLocaleDateString("sv", { timeZone });
 }
 
+export function timeAt(millis: number, timeZone: string): string {
+  return new Date(millis).toLocaleTimeString("en-GB", { timeZone, timeStyle: "short" });
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
 }

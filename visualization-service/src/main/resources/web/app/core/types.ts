@@ -48,6 +48,11 @@ export interface Visit {
   windows?: StartWindow[];
   togetherWith?: string;
   after?: { visit: string };
+  priority?: "critical" | "normal" | "can-wait";
+  service?: string;
+  notes?: string;
+  access?: string;
+  phone?: string;
 }
 export interface Caregiver {
   id: string;
@@ -134,15 +139,25 @@ export interface Change {
   from?: Booking;
   to?: Booking;
 }
-export interface Mark {
-  visit: string;
-  caregiver: string;
+/** What stands against publishing a plan, until its key is confirmed. */
+export interface Warning {
+  key: string;
+  kind: string;
+  message: string;
+  visit?: string;
+  name?: string;
+  caregiver?: string;
+  by?: string;
+  changes?: Change[];
 }
 /** What a search is asked to plan around. */
 export interface Basis {
-  basedOn: string;
+  basedOn?: string;
   now?: string;
+  afresh?: boolean;
   absent?: string[];
+  back?: string[];
+  unpin?: string[];
   missed?: string[];
   pins?: Pin[];
 }
@@ -178,6 +193,7 @@ export interface Plan {
   progress: number;
   requestedAt: string;
   publishedAt?: string;
+  publishedBy?: string;
   failure?: string;
   totals?: Totals;
   travelSource?: string;
@@ -189,6 +205,8 @@ export interface Plan {
   now?: string;
   absent?: string[];
   pins?: Pin[];
+  /** The ids of the day's facts that it takes back. */
+  settles?: string[];
   brokenRules?: BrokenRule[];
 }
 

@@ -1,6 +1,8 @@
 import * as L from "leaflet";
 import { nameOf } from "../core/format";
 import type { Centre, Route, Visit } from "../core/types";
+import type { Standings } from "../live/progress";
+import { looksOf, signOf, standingInWords } from "../live/standing";
 import { BaseMap, pin, point, points, text } from "../map/base-map";
 import { colour, paint } from "../map/colours";
 import { t } from "../words/words";
@@ -17,7 +19,8 @@ export class DayMap {
   private readonly base: BaseMap;
   private readonly shapes = L.layerGroup();
   private readonly numbers = L.layerGroup();
-  private shown: { scene: Scene; selection: Selection; grouping: Grouping } | undefined;
+  private shown: { scene: Scene; selection: Selection; grouping: Grouping; looks: string } | undefined;
+  private standings: Standings = new Map();
 
   constructor(
     centre: Centre,
@@ -29,13 +32,24 @@ export class DayMap {
   }
 
   /** Brings the map up to date, and returns its element. */
-  show(scene: Scene, selection: Selection, grouping: Grouping): HTMLElement {
+  show(scene: Scene, selection: Selection, grouping: Grouping, standings: Standings): HTMLElement {
     const before = this.shown;
-    if (before?.scene !== scene || before.selection !== selection || before.grouping !== grouping) {
-      this.shown = { scene, selection, grouping };
+    // Forecasts change by the minute, and drawing anew would drop the tooltip under the pointer.
+    const looks = [...standings.values()]
+      .flatMap((each) => (looksOf(each) ? each.visit + looksOf(each) : []))
+      .sort()
+      .join();
+    this.standings = standings;
+    if (
+      before?.scene !== scene ||
+      before.selection !== selection ||
+      before.grouping !== grouping ||
+      before.looks !== looks
+    ) {
+      this.shown = { scene, selection, grouping, looks };
       // Whoever clicks a stop is looking at it, so only a whole route's choice moves the map.
       const otherRoute = before?.selection.caregiver !== selection.caregiver && !selection.visit;
-      if (before?.scene.day !== scene.day || otherRoute) this.frame(scene, selection);
+      if (!before || extentOf(before.scene) !== extentOf(scene) || otherRoute) this.frame(scene, selection);
       if (before?.selection !== selection) this.reveal(scene, selection);
       this.draw(scene, selection, grouping);
     }
@@ -112,9 +126,10 @@ export class DayMap {
       .on("click", () => this.select({ caregiver }))
       .addTo(this.shapes);
     for (const { place } of route.stops.filter(({ kind }) => kind === "visit")) {
+      const done = this.standings.get(place)?.state === "done";
       this.dot(
         scene.visit(place),
-        { fillColor: fill, radius: 4, opacity, fillOpacity: opacity },
+        { fillColor: fill, radius: 4, opacity, fillOpacity: opacity, ...(done && { fillColor: "#fff", color: fill }) },
         { caregiver, visit: place },
       );
     }
@@ -133,13 +148,16 @@ export class DayMap {
           .map(({ place }, index) => ({ caregiver, visit: scene.visit(place), number: index + 1 })),
       )
       .filter(({ visit }) => visit.location && view.contains(point(visit.location)));
-    for (const { caregiver, visit, number } of stops.length > MOST_NUMBERS ? [] : stops) {
+    for (const { caregiver, visit, number } of stops) {
+      const standing = this.standings.get(visit.id);
+      if (stops.length > MOST_NUMBERS && !standing?.alert) continue;
       const chosen = visit.id === selection.visit;
-      this.mark(visit, pin(String(number), chosen ? "stop selected" : "stop", paint(scene.colourOf(caregiver))), {
+      const looks = `stop ${chosen ? "selected" : ""} ${looksOf(standing)}`;
+      this.mark(visit, pin(signOf(standing) ?? String(number), looks, paint(scene.colourOf(caregiver))), {
         caregiver,
         visit: visit.id,
       })
-        ?.setZIndexOffset(chosen ? 1000 : 0)
+        ?.setZIndexOffset(chosen ? 1000 : standing?.alert ? 600 : 0)
         .addTo(this.numbers);
     }
   }
@@ -162,10 +180,22 @@ export class DayMap {
 
   private respond<T extends L.Layer>(layer: T, visit: Visit, selection: Selection): T {
     return layer
-      .bindTooltip(() => text([nameOf(visit), visit.address].filter(Boolean).join(" · ")), {
-        direction: "top",
-        offset: [0, -10],
-      })
+      .bindTooltip(
+        () =>
+          text(
+            [nameOf(visit), visit.address, standingInWords(this.standings.get(visit.id))].filter(Boolean).join(" · "),
+          ),
+        {
+          direction: "top",
+          offset: [0, -10],
+        },
+      )
       .on("click", () => this.select(selection));
   }
+}
+
+/** The map is framed anew only when this changes, so that it stays where the planner has put it. */
+function extentOf({ day }: Scene): string {
+  const places = day.visits.flatMap(({ location }) => (location ? [point(location)] : []));
+  return L.latLngBounds([point(day.centre.location), ...places]).toBBoxString();
 }

@@ -1,26 +1,37 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
 import { brokenRules } from "../change/broken-rules";
 import { ChangesPanel } from "../change/changes-panel";
 import { Drag } from "../change/drag";
 import { Edit } from "../change/edit";
 import { EditPanel } from "../change/edit-panel";
+import { groundsPanel } from "../change/grounds-panel";
 import { ImportDialog } from "../change/import-dialog";
+import { PublishDialog } from "../change/publish-dialog";
 import { ReplanDialog } from "../change/replan-dialog";
+import { nameOf } from "../core/format";
 import { redraw, type View } from "../core/redraw";
-import { type Centre, isRunning, type Plan } from "../core/types";
+import type { Centre, Plan } from "../core/types";
+import { DifferencesDialog } from "../list/differences-dialog";
 import { ListDialog } from "../list/list-dialog";
+import { livePanel } from "../live/live-panel";
+import { happened, type Standings } from "../live/progress";
+import { ReportDialog } from "../live/report-dialog";
 import { t } from "../words/words";
+import { coverage, gapsOf } from "./coverage";
 import { DayMap } from "./day-map";
 import { DayState } from "./day-state";
 import { emptyDay } from "./empty-day";
 import { listPanel, unplacedPanel } from "./list-panel";
 import { LocateDialog } from "./locate-dialog";
+import { notices } from "./notices";
 import { planHistory } from "./plan-history";
 import { planPanel } from "./plan-panel";
 import type { Grouping, Scene, Selection } from "./scene";
 import { timeline } from "./timeline";
-import { planAround, toolbar } from "./toolbar";
+import { search, toolbar } from "./toolbar";
+import { visitDetails } from "./visit-details";
 
 /** One centre's day: its list, its plans, the map and the timeline. */
 export class DayScreen implements View {
@@ -34,27 +45,28 @@ export class DayScreen implements View {
   private drag: Drag | undefined;
 
   constructor(centre: Centre, date: string) {
-    this.state = new DayState(centre, date);
+    this.state = new DayState(centre, date, () => this.unsaved || this.drag !== undefined);
     this.map = new DayMap(centre, this.select);
   }
 
   render(): TemplateResult {
     const { state } = this;
+    const { list } = state;
     this.followPlan();
     const importer = () => this.open(new ListDialog(state, "import", this.close));
     const editor = () => this.open(new ListDialog(state, "edit", this.close));
     const body = !state.loaded
       ? state.task.placeholder()
-      : state.scene
-        ? this.workspace(this.editing?.edit.scene ?? state.scene)
+      : state.scene && list
+        ? this.workspace(this.editing?.edit.scene ?? state.scene, list)
         : emptyDay(state, importer);
 
-    return html`${toolbar(state, this.editing?.edit.changed ? undefined : { importer, editor })} ${body}
-    ${this.dialog?.render()} ${this.drag?.render()}`;
+    return html`${toolbar(state, this.unsaved ? undefined : { importer, editor, publish: this.publish })} ${body}
+    ${keyed(this.dialog, this.dialog?.render())} ${this.drag?.render()}`;
   }
 
   hasUnsaved(): boolean {
-    return (this.editing?.edit.changed ?? false) || (this.dialog?.hasUnsaved?.() ?? false);
+    return this.unsaved || (this.dialog?.hasUnsaved?.() ?? false);
   }
 
   dispose(): void {
@@ -62,6 +74,10 @@ export class DayScreen implements View {
     this.map.dispose();
     this.dialog?.dispose?.();
     this.drag?.dispose();
+  }
+
+  private get unsaved(): boolean {
+    return this.editing?.edit.changed ?? false;
   }
 
   /** A plan that is done can be changed by hand, and shows what sets it apart from the one it came from. */
@@ -74,95 +90,149 @@ export class DayScreen implements View {
     } else if (this.editing?.edit.plan.id === plan.id) {
       this.editing.edit.base = scene;
     } else {
-      this.editing = new EditPanel(new Edit(scene, plan, () => state.nowFor(plan)), this.select, (saved, around) => {
-        state.adopt(saved);
-        if (around) planAround(state, saved);
-      });
+      this.editing = new EditPanel(
+        new Edit(scene, plan, state.feed),
+        this.select,
+        (saved) => state.adopt(saved),
+        () => search(state),
+      );
       // Caregivers know the published plan, so that is the one to tell them changes from.
-      const told = plan.origin === "import" || state.published?.id === plan.id ? undefined : state.published?.id;
-      this.changes = plan.basedOn ? new ChangesPanel(scene, plan, told ?? plan.basedOn) : undefined;
+      const told = plan.origin === "import" || state.isPublished(plan) ? undefined : state.feed.published?.id;
+      const since = told ?? plan.basedOn;
+      this.changes = since ? new ChangesPanel(scene, plan, since) : undefined;
     }
   }
 
-  private workspace(scene: Scene): TemplateResult {
-    const { state, select, editing, drag } = this;
-    const { plan } = scene;
-    const edit = editing?.edit;
-    // The chosen visit stays chosen wherever it goes, as it does on undoing a move.
-    if (this.selection.visit !== undefined && scene.planned) {
-      const caregiver = scene.bookingOf(this.selection.visit)?.caregiver;
-      if (caregiver !== this.selection.caregiver) this.selection = { ...this.selection, caregiver };
-    } else if (
-      this.selection.caregiver &&
-      !scene.routes.some(({ caregiver }) => caregiver === this.selection.caregiver)
-    ) {
+  private workspace(scene: Scene, list: Scene): TemplateResult {
+    const { state, select, drag } = this;
+    const { feed } = state;
+    const edit = this.editing?.edit;
+    this.keepChoice(scene);
+    const { selection } = this;
+    const standings = state.isPublished(scene.plan) && !this.unsaved ? feed.standings : happened(feed.standings, scene);
+    const clock = feed.clockFor(scene.plan);
+    const lanes = () =>
+      scene.routes.length
+        ? timeline(scene, selection, { select, edit, grab: this.grab, drag, standings, clock })
+        : nothing;
+    const alertActions = {
+      show: (visit: string) => select({ visit }),
+      report: (visit: string) => this.open(new ReportDialog(state, list, visit, this.close)),
+      replan: this.replanner(),
+    };
+    return html`<div class="workspace">
+      <aside aria-label=${t("details")}>${this.side(scene, list, standings)}</aside>
+      ${feed.live && feed.progress ? livePanel(feed.progress, list, alertActions) : nothing}
+      ${this.map.show(scene, selection, this.grouping, standings)}
+      ${guard([scene.routes, feed.standings, selection, edit, drag?.target], lanes)}
+    </div>`;
+  }
+
+  /** The chosen visit stays chosen wherever it goes, as it does on undoing a move. */
+  private keepChoice(scene: Scene): void {
+    const { visit, caregiver: chosen } = this.selection;
+    if (visit !== undefined && scene.planned) {
+      const caregiver = scene.bookingOf(visit)?.caregiver;
+      if (caregiver !== chosen) this.selection = { visit, caregiver };
+    } else if (chosen && !scene.routes.some(({ caregiver }) => caregiver === chosen)) {
       this.selection = {};
     }
-    const { selection } = this;
-    const locate = (visit: string) =>
-      this.open(new LocateDialog(state, state.stored?.value ?? scene.day, scene.visit(visit), this.close));
+  }
+
+  private side(scene: Scene, list: Scene, standings: Standings): TemplateResult {
+    const { state, select, editing, selection, unsaved } = this;
+    const { plan } = scene;
+    const { grounds } = state;
+    const overview = !selection.caregiver && !unsaved;
+    const replan = overview ? this.replanner() : undefined;
+    const showPublished = () => state.show(state.feed.published);
+    const locate = (visit: string) => this.open(new LocateDialog(state, scene.visit(visit), this.close));
     const group = (by: Grouping) => {
       this.grouping = by;
       redraw();
     };
-    const compare = edit && (() => this.open(new ImportDialog(state, edit.plan, this.close)));
-    const overview = !selection.caregiver && !edit?.changed;
-    const lanes = () =>
-      scene.routes.length ? timeline(scene, selection, { select, edit, grab: this.grab, drag }) : nothing;
-    return html`<div class="workspace">
-      <aside aria-label=${t("details")}>
-        ${state.task.alert()} ${state.addresses.task.alert()}
-        ${plan ? this.news(plan) : html`<p class="notice">${t("plan.hint")}</p>`}
-        <div class="by-hand">
-          ${editing?.summary()}${brokenRules(scene)}${selection.visit === undefined ? nothing : editing?.controls(selection.visit)}
-        </div>
-        ${overview ? this.replanning() : nothing}
-        ${
-          plan && scene.planned
-            ? planPanel(
-                scene,
-                plan,
-                selection,
-                { select, locate: state.isOutdated(plan) || edit?.changed ? undefined : locate },
-                overview ? this.changes?.render() : nothing,
-              )
-            : [
-                state.addresses.task.busy
-                  ? html`<p class="loading" role="status">${t("unplaced.looking")}</p>`
-                  : unplacedPanel(scene, locate),
-                listPanel(scene, selection, this.grouping, group),
-              ]
-        }
-        ${overview ? planHistory(state, compare) : nothing}
-      </aside>
-      ${this.map.show(scene, selection, this.grouping)}
-      ${guard([scene.routes, scene.done, selection, edit, drag?.target], lanes)}
+    const compare = editing && (() => this.open(new ImportDialog(state, editing.edit.plan, this.close)));
+    const facts =
+      grounds && overview
+        ? groundsPanel(grounds, list, state.running ? undefined : (basis) => state.plan(basis))
+        : nothing;
+    const inPlan = scene.has(selection.visit ?? "");
+    const gaps = gapsOf(state, scene, standings);
+    const leftOut = new Set(plan?.unvisited?.map(({ visit }) => visit));
+    const panels =
+      plan && scene.planned
+        ? planPanel(
+            scene,
+            plan,
+            selection,
+            {
+              select,
+              standings,
+              details: (visit) => this.details(scene, list, visit),
+              locate: state.isOutdated(plan) || unsaved ? undefined : locate,
+            },
+            {
+              coverage: coverage(state, plan, standings, gaps),
+              due: list.day.visits.length,
+              visited: list.day.visits.filter((visit) => !gaps.has(visit) && !leftOut.has(visit.id)).length,
+              grounds: facts,
+              changes: overview ? this.changes?.render(state.feed.published) : nothing,
+            },
+          )
+        : [
+            facts,
+            state.addresses.task.busy
+              ? html`<p class="loading" role="status">${t("unplaced.looking")}</p>`
+              : unplacedPanel(scene, locate),
+            listPanel(scene, selection, this.grouping, group),
+          ];
+    return html`${state.feed.poll.alert()} ${state.task.alert()} ${state.addresses.task.alert()}
+      ${notices(state, plan, {
+        unsaved,
+        showPublished: () => (unsaved ? editing?.save(showPublished) : showPublished()),
+        review: () => this.open(new DifferencesDialog(state, list, this.close)),
+        plan: () => search(state),
+      })}
+      <div class="by-hand">
+        ${editing?.summary()}${brokenRules(scene)}${selection.visit !== undefined && inPlan ? editing?.controls(selection.visit) : nothing}
+      </div>
+      ${
+        selection.visit !== undefined && !inPlan && list.has(selection.visit)
+          ? html`<section>
+              <h2>${nameOf(list.visit(selection.visit))}</h2>
+              ${this.details(scene, list, selection.visit)}
+            </section>`
+          : nothing
+      }
+      ${replan ? html`<button @click=${replan}>${t("replan.open")}</button>` : nothing} ${panels}
+      ${overview ? planHistory(state, compare) : nothing}`;
+  }
+
+  /** The list has the newest notes and phone number, whatever the plan's age. */
+  private details(scene: Scene, list: Scene, visit: string): TemplateResult {
+    const { state } = this;
+    const report = () => this.open(new ReportDialog(state, list, visit, this.close));
+    return html`<div class="visit-details">
+      ${visitDetails(scene, (list.has(visit) ? list : scene).visit(visit))}
+      ${state.feed.standings.get(visit)?.caregiver && (state.feed.begun || state.feed.live) ? html`<button class="link" @click=${report}>${t("live.report")}</button>` : nothing}
     </div>`;
   }
 
-  /** From the plan on show, or else from the one that the caregivers have. */
-  private replanning(): TemplateResult | typeof nothing {
+  private replanner(): (() => void) | undefined {
     const { state } = this;
-    const base = this.editing?.edit.plan ?? state.published;
-    const day = state.stored?.value;
-    if (!base || !day || state.running) return nothing;
-    return html`<button @click=${() => this.open(new ReplanDialog(state, day, base, this.close))}>
-      ${t("replan.open")}
-    </button>`;
+    const { list, grounds } = state;
+    if (!list || !grounds?.from || state.running || this.unsaved) return undefined;
+    return () => this.open(new ReplanDialog(state, list, grounds, this.close));
   }
 
-  private news(plan: Plan): TemplateResult | typeof nothing {
-    if (isRunning(plan)) {
-      return html`<div class="notice progress" role="status">
-        ${t(`status.${plan.status}`)}${plan.totals ? ` ${t("status.best")}` : ""}
-        <progress aria-label=${t("progress")} value=${plan.progress || nothing}></progress>
-      </div>`;
-    }
-    if (plan.status === "failed")
-      return html`<p class="notice bad" role="alert">${t("status.failed")}: ${plan.failure}</p>`;
-    if (plan.status === "cancelled") return html`<p class="notice" role="status">${t("status.cancelled")}</p>`;
-    return this.state.isOutdated(plan) ? html`<p class="notice warn">${t("outdated.note")}</p>` : nothing;
-  }
+  private readonly publish = (plan: Plan): void => {
+    const { state } = this;
+    const { scene } = state;
+    state.task.run(async () => {
+      const warnings = await state.publish(plan, []);
+      if (scene && warnings.length) this.open(new PublishDialog(state, scene, plan, warnings, this.close));
+    });
+  };
 
   private readonly grab = (visit: string, press: PointerEvent): void => {
     const edit = this.editing?.edit;
@@ -179,7 +249,7 @@ export class DayScreen implements View {
     redraw();
     requestAnimationFrame(() => {
       for (const chosen of document.querySelectorAll(
-        ".lane.selected, .timetable [aria-pressed=true], .left-out [aria-pressed=true]",
+        ".lane.selected, .timetable [aria-pressed=true], .left-out [aria-pressed=true], .visit-details",
       )) {
         chosen.scrollIntoView({ block: "nearest" });
       }

@@ -1,11 +1,12 @@
 import type { FeatureCollection, Geometry } from "geojson";
-import { api, call, get, getAll, post, Problem, put, type Tagged, unlessMissing } from "../core/api";
-import { today } from "../core/format";
+import { Grounds } from "../change/grounds";
+import { api, get, getAll, post, Problem, put } from "../core/api";
+import { addDays, clock } from "../core/format";
+import { newUuid } from "../core/ids";
 import { redraw } from "../core/redraw";
 import { Task } from "../core/task";
 import {
   type Basis,
-  type Mark,
   type Centre,
   type Day,
   type DaySummary,
@@ -15,42 +16,59 @@ import {
   type Plan,
   type Preset,
   type Service,
+  type Warning,
 } from "../core/types";
+import { DayFeed } from "../live/day-feed";
 import { AddressBook } from "../map/address-book";
-import { t } from "../words/words";
 import { Scene } from "./scene";
 
 export type Shapes = FeatureCollection<Geometry, { caregiver: string }>;
 
-export type PlanRequest = { seconds: number; preset: Preset | undefined } & Partial<Basis>;
+export type PlanRequest = { seconds?: number; preset?: Preset } & Basis;
 
 const POLL_MILLIS = 400;
-const DAY_MILLIS = 86_400_000;
 
-const idempotencyKey = () => ({ "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") });
-
-/** One centre's day and its plans, kept in step with the server. */
+/** One centre's day, its plans, and which of them is on show. */
 export class DayState {
   readonly task = new Task();
   readonly addresses = new AddressBook();
   readonly address: string;
+  readonly feed: DayFeed;
   loaded = false;
-  stored: Tagged<Day> | undefined;
   otherDays: DaySummary[] = [];
   plans: Plan[] = [];
   /** What is on show: the day as it stands, or a plan with the day as it stood. */
   scene: Scene | undefined;
-  private marks: Mark[] = [];
+  /** The unpublished plan that was last on show. The next plan must not forget its pins and absences. */
+  private draft: Plan | undefined;
   private catalogue: { skills: Entry[]; services: Service[] } = { skills: [], services: [] };
   /** Counts what has been asked for, so that a slow answer cannot replace a newer one. */
   private turn = 0;
+  /** The plan that is on show, or on its way there. */
+  private wanted: Plan | undefined;
 
+  /** @param inUse whether the plan on show has changes by hand, which showing something else would lose */
   constructor(
     readonly centre: Centre,
     readonly date: string,
+    private readonly inUse: () => boolean,
   ) {
     this.address = api`/centres/${centre.id}/days/${date}`;
+    this.feed = new DayFeed(this.address, (listChanged) => this.catchUp(listChanged));
     this.task.run(() => this.load());
+  }
+
+  get stored(): DayFeed["stored"] {
+    return this.feed.stored;
+  }
+
+  /** The list as it stands, under no plan. */
+  get list(): Scene | undefined {
+    return this.stored && new Scene(this.stored.value, this.catalogue);
+  }
+
+  get grounds(): Grounds | undefined {
+    return this.stored && new Grounds(this.feed, this.stored.value, this.draft);
   }
 
   get running(): Plan | undefined {
@@ -61,58 +79,56 @@ export class DayState {
     return `"${plan.dayRevision}"` !== this.stored?.tag;
   }
 
-  async save(day: Day): Promise<void> {
-    await put(this.address, day, this.stored?.tag);
-    this.task.run(() => this.load());
+  isPublished(plan: Plan | undefined): boolean {
+    return plan !== undefined && plan.id === this.feed.published?.id;
+  }
+
+  /** The centre's time, from the day's start until its night shifts are over. */
+  timeNow(): string | undefined {
+    return this.feed.begun && !this.feed.over ? clock(this.feed.now) : undefined;
+  }
+
+  /** A local date and time. On the morning after, one that has come already belongs to the night shift. */
+  momentAt(time: string): string {
+    const next = addDays(this.date, 1);
+    const overnight = this.feed.now.startsWith(next) && time <= (this.timeNow() ?? "");
+    return `${overnight ? next : this.date}T${time}`;
+  }
+
+  /** Replaces the version of the list that was read, and no later one. It returns the new version's tag. */
+  async save(day: Day, read: string | undefined): Promise<string | undefined> {
+    const tag = await put(this.address, day, read);
+    await this.refresh();
+    return tag;
   }
 
   /** Starts the day from the registers, or from another date, in place of the list that was read. */
-  start(from?: string): void {
+  start(read?: string, from?: string): void {
     this.task.run(async () => {
-      const read = this.stored?.tag ? { "If-Match": this.stored.tag } : undefined;
-      await (from ? post(`${this.address}/copy`, { from }, read) : post(`${this.address}/fill`, undefined, read));
-      await this.load();
+      const headers = read ? { "If-Match": read } : undefined;
+      await post(`${this.address}/${from ? "copy" : "fill"}`, from ? { from } : undefined, headers);
+      await this.refresh();
     });
   }
 
-  get published(): Plan | undefined {
-    return this.plans.find(({ publishedAt }) => publishedAt);
-  }
-
-  /** The present moment, while the day's caregivers may be out on a published plan. */
-  nowFor(plan: Plan): string | undefined {
-    const since = Date.now() - Date.parse(this.date);
-    const running =
-      this.published && since > -DAY_MILLIS / 2 && since < 2 * DAY_MILLIS && today(this.centre.timeZone) >= this.date;
-    return running && Date.now() > Date.parse(plan.now ?? this.date) - (plan.now ? 0 : DAY_MILLIS)
-      ? new Date().toISOString()
-      : undefined;
+  /** Learns at once what a change of its own has led to. */
+  async refresh(): Promise<void> {
+    const before = this.stored;
+    await this.feed.read();
+    await Promise.all([this.catchUp(before !== this.stored), before === this.stored && this.feed.compare()]);
   }
 
   plan(request: PlanRequest): void {
     // Trying again after a lost answer then finds the same plan.
-    const key = idempotencyKey();
+    const key = { "Idempotency-Key": newUuid() };
     this.task.run(async () => this.adopt(await post<Plan>(`${this.address}/plans`, request, key)));
-  }
-
-  /** Stores the list, if it is given, and asks for a plan. It throws a refusal at the caller. */
-  async replan(day: Day | undefined, basis: Basis): Promise<void> {
-    if (day) {
-      await put(this.address, day, this.stored?.tag);
-      this.stored = await call<Day>("GET", this.address);
-    }
-    this.adopt(await post<Plan>(`${this.address}/plans`, basis));
   }
 
   /** Lists and shows a plan that was just made or asked for. */
   adopt(plan: Plan): void {
     this.plans = [plan, ...this.plans.filter((other) => other.id !== plan.id)];
+    if (plan.status === "done") this.draft = plan;
     this.show(plan);
-  }
-
-  async readMarks(): Promise<Mark[]> {
-    this.marks = (await get<Page<Mark>>(`${this.address}/marks`)).items;
-    return this.marks;
   }
 
   stop(plan: Plan): void {
@@ -121,16 +137,17 @@ export class DayState {
     });
   }
 
-  publish(plan: Plan): void {
-    this.task.run(async () => {
-      const address = api`/plans/${plan.id}/publish`;
-      await post(address).catch(async (error: unknown) => {
-        if (!(error instanceof Problem && error.status === 409)) throw error;
-        if (confirm(t(plan.brokenRules?.length ? "publish.broken" : "publish.marked")))
-          await post(`${address}?anyway=true`);
-      });
-      this.plans = await getAll<Plan>(`${this.address}/plans`);
-    });
+  /** Returns every warning that stands if any is not confirmed, and else none: the plan is then published. */
+  async publish(plan: Plan, confirm: string[]): Promise<Warning[]> {
+    const warnings = await post(api`/plans/${plan.id}/publish`, { confirm }).then(
+      () => [],
+      (error: unknown) => {
+        if (error instanceof Problem && error.warnings.length) return error.warnings;
+        throw error;
+      },
+    );
+    await this.refresh();
+    return warnings;
   }
 
   show(plan: Plan | undefined): void {
@@ -139,39 +156,60 @@ export class DayState {
 
   dispose(): void {
     this.turn++;
+    this.feed.dispose();
   }
 
   private async load(): Promise<void> {
-    const [stored, plans, days, skills, services] = await Promise.all([
-      unlessMissing(call<Day>("GET", this.address)),
+    const [plans, days, skills, services] = await Promise.all([
       getAll<Plan>(`${this.address}/plans`),
       get<Page<DaySummary>>(api`/centres/${this.centre.id}/days`),
       getAll<Entry>(api`/skills`),
       getAll<Service>(api`/services`),
+      this.feed.read(),
     ]);
-    Object.assign(this, { stored, plans, otherDays: days.items });
-    this.catalogue = { skills, services };
-    await this.follow(
-      plans.find(
-        (plan) =>
-          !this.isOutdated(plan) && plan.status !== "cancelled" && (plan.origin !== "import" || plan.publishedAt),
-      ),
+    Object.assign(this, { plans, otherDays: days.items, catalogue: { skills, services } });
+    const { published, progress } = this.feed;
+    const since = progress?.published?.publishedAt;
+    const newer = plans.filter(
+      ({ status, origin, requestedAt }) =>
+        status !== "cancelled" && origin !== "import" && !(Date.parse(requestedAt) < Date.parse(since ?? "")),
     );
-    this.loaded = true;
+    const done = newer.find(({ status }) => status === "done");
+    const shown = published ? (newer[0] ?? published) : newer.find((plan) => !this.isOutdated(plan));
+    if (done && done !== shown) this.draft = await get<Plan>(api`/plans/${done.id}`);
+    await this.follow(shown);
+  }
+
+  /** Until a plan is published, a changed list takes the place of the plans of the old one. */
+  private async catchUp(listChanged: boolean): Promise<void> {
+    if (!this.loaded) return;
+    if (this.isPublished(this.draft)) this.draft = undefined;
+    const { wanted } = this;
+    const outdone = !wanted || (!this.feed.published && this.isOutdated(wanted) && !this.inUse());
+    if (listChanged && outdone) this.show(undefined);
+    const plans = await getAll<Plan>(`${this.address}/plans`);
+    // One that was asked for meanwhile may not be among them.
+    if (wanted === this.wanted || !this.wanted) this.plans = plans;
+    redraw();
   }
 
   /** Shows a plan, and goes on showing its best so far until it ends. */
   private async follow(wanted: Plan | undefined): Promise<void> {
     const turn = ++this.turn;
+    this.wanted = wanted;
     const day = wanted && this.isOutdated(wanted) ? await get<Day>(api`/plans/${wanted.id}/day`) : this.stored?.value;
     let placed = day && this.addresses.place(day);
     let again: (() => void) | undefined;
+    let drafted = false;
     const present = (plan?: Plan, shapes?: Shapes) => {
       if (turn !== this.turn) return;
       again = () => present(plan, shapes);
-      this.scene =
-        placed && new Scene(placed, this.catalogue, plan, shapes, new Set(this.marks.map(({ visit }) => visit)));
+      this.scene = placed && new Scene(placed, this.catalogue, plan, shapes);
       this.plans = this.plans.map((listed) => (listed.id === plan?.id ? plan : listed));
+      if (plan?.status === "done" && !drafted) {
+        drafted = true;
+        this.draft = this.isPublished(plan) || plan.publishedBy ? undefined : plan;
+      }
       this.loaded = true;
       redraw();
     };
@@ -190,7 +228,7 @@ export class DayState {
     const askForShapes = () => get<Shapes>(api`/maps/plans/${wanted.id}`);
     const shapes = wanted.status === "done" ? askForShapes() : undefined;
     shapes?.catch(() => undefined);
-    let [plan] = await Promise.all([get<Plan>(api`/plans/${wanted.id}`), this.published && this.readMarks()]);
+    let plan = await get<Plan>(api`/plans/${wanted.id}`);
     present(plan);
     while (isRunning(plan) && turn === this.turn) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));

@@ -9,7 +9,7 @@ export function emptyDay(state: DayState, openImporter: () => void): TemplateRes
   const usual = otherDays.find(({ date }) => date < state.date) ?? otherDays[0];
   const copy = (event: SubmitEvent) => {
     event.preventDefault();
-    state.start(new FormData(event.target as HTMLFormElement).get("from") as string);
+    state.start(undefined, new FormData(event.target as HTMLFormElement).get("from") as string);
   };
   return html`<div class="empty">
     <h2>${t("empty")}</h2>

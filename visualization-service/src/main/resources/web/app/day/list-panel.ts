@@ -3,6 +3,7 @@ import { nameOf, windows } from "../core/format";
 import { paint } from "../map/colours";
 import { t } from "../words/words";
 import type { Grouping, Scene, Selection } from "./scene";
+import { visitDetails } from "./visit-details";
 
 /** The day before planning: the map's key, and the patient picked on it. */
 export function listPanel(
@@ -25,7 +26,8 @@ export function listPanel(
       visit
         ? html`<section>
             <h2>${nameOf(visit)}</h2>
-            <p>${[visit.address, scene.serviceOf(visit), windows(visit.windows)].filter(Boolean).join(" · ")}</p>
+            <p>${[visit.address, windows(visit.windows)].filter(Boolean).join(" · ")}</p>
+            ${visitDetails(scene, visit)}
           </section>`
         : nothing
     }`;

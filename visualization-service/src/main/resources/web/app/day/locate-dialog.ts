@@ -3,7 +3,7 @@ import { closeDialog, dialog } from "../core/dialog";
 import { nameOf } from "../core/format";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Day, Visit } from "../core/types";
+import type { Visit } from "../core/types";
 import { LocationPicker } from "../map/location-picker";
 import { t } from "../words/words";
 import type { DayState } from "./day-state";
@@ -15,11 +15,10 @@ export class LocateDialog implements View {
 
   constructor(
     private readonly state: DayState,
-    private readonly day: Day,
     private readonly visit: Visit,
     private readonly onClose: () => void,
   ) {
-    this.picker = new LocationPicker(day.centre.location, undefined);
+    this.picker = new LocationPicker(state.centre.location, undefined);
     if (visit.address) this.picker.find(visit.address);
   }
 
@@ -43,10 +42,15 @@ export class LocateDialog implements View {
   private save(): void {
     const { location } = this.picker;
     this.task.run(async () => {
-      await this.state.save({
-        ...this.day,
-        visits: this.day.visits.map((visit) => (visit.id === this.visit.id ? { ...visit, location } : visit)),
-      });
+      // Set in the list as it stands, so that nobody else's change is in its way.
+      await this.state.refresh();
+      const { stored } = this.state;
+      if (stored) {
+        const visits = stored.value.visits.map((visit) =>
+          visit.id === this.visit.id ? { ...visit, location } : visit,
+        );
+        await this.state.save({ ...stored.value, visits }, stored.tag);
+      }
       closeDialog();
     });
   }

@@ -26,7 +26,7 @@ export function planHistory(state: DayState, compare: (() => void) | undefined):
               <span>
                 <b>${moment(plan.requestedAt, state.centre.timeZone)}</b>
                 ${plan.origin === "search" ? nothing : html`<span class="badge">${t(`origin.${plan.origin}`)}</span>`}
-                ${plan.publishedAt ? html`<span class="badge good">${t("published")}</span>` : nothing}
+                ${state.isPublished(plan) ? html`<span class="badge good">${t("published")}</span>` : nothing}
                 ${state.isOutdated(plan) ? html`<span class="badge">${t("outdated")}</span>` : nothing}
               </span>
               <span>${figures(plan)}</span>

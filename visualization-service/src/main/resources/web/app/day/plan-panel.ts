@@ -2,9 +2,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { api } from "../core/api";
 import { clock, distance, duration, nameOf, windows, workSeconds } from "../core/format";
 import { FURTHER_COSTS, type Plan, type Route, type Stop, type Totals, type Unvisited } from "../core/types";
+import type { Standings } from "../live/progress";
+import { looksOf, signOf, standingInWords } from "../live/standing";
 import { paint } from "../map/colours";
 import { language, phraseFor, t } from "../words/words";
 import type { Scene, Selection } from "./scene";
+import { criticalBadge, partnersOf } from "./visit-details";
 
 const ABOUT_THE_PLACE = /location|map|road|route/;
 
@@ -12,6 +15,18 @@ export interface PanelActions {
   select: (selection: Selection) => void;
   /** Absent where the day has changed since the plan, and so cannot be mended from it. */
   locate?: (visit: string) => void;
+  standings: Standings;
+  /** What is shown under the chosen visit. */
+  details: (visit: string) => unknown;
+}
+
+/** What is shown while no round is chosen. The counts are of the list as it stands, whatever the plan's age. */
+interface Overview {
+  coverage: unknown;
+  grounds: unknown;
+  changes: unknown;
+  visited: number;
+  due: number;
 }
 
 /** A plan in words and figures: who is left out comes first. */
@@ -20,37 +35,41 @@ export function planPanel(
   plan: Plan,
   selection: Selection,
   actions: PanelActions,
-  changes: unknown,
+  overview: Overview,
 ): TemplateResult {
   const route = scene.routes.find(({ caregiver }) => caregiver === selection.caregiver);
   if (route) return timetable(scene, plan, route, selection, actions);
   return html`${plan.travelSource?.includes("estimate") ? html`<p class="notice warn">${t("travel.estimate")}</p>` : nothing}
-  ${leftOut(scene, plan.unvisited ?? [], selection, actions)} ${changes}
-  ${plan.totals ? totals(scene, plan, plan.totals) : nothing}`;
+  ${overview.coverage} ${leftOut(scene, plan.unvisited ?? [], selection, actions)} ${overview.grounds}
+  ${overview.changes} ${plan.totals ? totals(scene, plan, plan.totals, overview) : nothing}`;
 }
 
 function leftOut(
   scene: Scene,
   unvisited: Unvisited[],
   selection: Selection,
-  { select, locate }: PanelActions,
-): TemplateResult {
-  if (!unvisited.length) return html`<p class="notice good">${t("everyoneVisited")}</p>`;
+  { select, locate, details }: PanelActions,
+): TemplateResult | typeof nothing {
+  if (!unvisited.length) return nothing;
+  const isCritical = ({ visit }: Unvisited) => scene.visit(visit).priority === "critical";
   return html`<section class="left-out">
     <h2>${t("leftOut", { count: unvisited.length })}</h2>
     <ul class="choices">
-      ${unvisited.map((left) => {
-        const { visit, reason } = left;
-        const care = scene.serviceOf(scene.visit(visit));
-        const why = explanation(scene, left);
-        return html`<li>
-          <button aria-pressed=${visit === selection.visit} @click=${() => select({ visit })}>
-            <span><b>${nameOf(scene.visit(visit))}</b> <small>${care}</small></span
-            ><span>${why}</span>
-          </button>
-          ${locate && ABOUT_THE_PLACE.test(reason) ? html`<button class="link" @click=${() => locate(visit)}>${t("location.set")}</button>` : nothing}
-        </li>`;
-      })}
+      ${unvisited
+        .toSorted((a, b) => Number(isCritical(b)) - Number(isCritical(a)))
+        .map((left) => {
+          const { visit, reason } = left;
+          const care = scene.serviceOf(scene.visit(visit));
+          const why = explanation(scene, left);
+          return html`<li>
+            <button aria-pressed=${visit === selection.visit} @click=${() => select({ visit })}>
+              <span><b>${nameOf(scene.visit(visit))}</b> ${criticalBadge(isCritical(left))} <small>${care}</small></span
+              ><span>${why}</span>
+            </button>
+            ${locate && ABOUT_THE_PLACE.test(reason) ? html`<button class="link" @click=${() => locate(visit)}>${t("location.set")}</button>` : nothing}
+            ${visit === selection.visit ? details(visit) : nothing}
+          </li>`;
+        })}
     </ul>
   </section>`;
 }
@@ -70,7 +89,7 @@ function furtherCosts({ costParts }: Totals): TemplateResult | typeof nothing {
   return parts.length ? html`<p class="hint">${t("cost", { parts: parts.join(", ") })}</p>` : nothing;
 }
 
-function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
+function totals(scene: Scene, plan: Plan, sum: Totals, { visited, due }: Overview): TemplateResult {
   const work = scene.routes.map(workSeconds);
   const [least, most] = work.length ? [Math.min(...work), Math.max(...work)] : [0, 0];
   const absent = plan.absent ?? [];
@@ -86,16 +105,13 @@ function totals(scene: Scene, plan: Plan, sum: Totals): TemplateResult {
   return html`<section>
     <h2>${t("totals")}</h2>
     <dl class="figures">
-      ${figure(t("totals.visited"), String(sum.visited), t("totals.of", { count: sum.visited + sum.unvisited }))}
+      ${figure(t("totals.visited"), String(visited), t("totals.of", { count: due }))}
       ${figure(t("totals.travel"), duration(sum.travelSeconds), sum.travelMetres === undefined ? "" : distance(sum.travelMetres))}
       ${figure(t("totals.work"), duration(sum.workSeconds), t("caregivers", { count: work.length }))}
       ${figure(t("totals.spread"), duration(most - least), t("totals.spread.note"))}
     </dl>
     ${sum.expectedLateStarts === undefined ? nothing : html`<p class="hint">${t("totals.late", { count: Math.round(sum.expectedLateStarts) })}</p>`}
     ${furtherCosts(sum)}
-    ${plan.now ? html`<p class="hint">${t("replan.since", { time: clock(plan.now) })}</p>` : nothing}
-    ${absent.length ? html`<p class="hint">${t("replan.absent")}: ${absent.map((id) => scene.caregiverName(id)).join(", ")}</p>` : nothing}
-    ${plan.pins?.length ? html`<p class="hint">${t("edit.pins", { count: plan.pins.length })}</p>` : nothing}
     ${idle.length ? html`<p class="hint">${t("totals.idle", { names: idle.map(nameOf).join(", ") })}</p>` : nothing}
     <p class="hint">${t("travel.source", { source: phraseFor(`source.${source}`) ?? source })}</p>
     ${work.length ? html`<p class="hint">${t("plan.choose")}</p>` : nothing}
@@ -107,7 +123,7 @@ function timetable(
   plan: Plan,
   route: Route,
   selection: Selection,
-  { select }: PanelActions,
+  { select, standings, details }: PanelActions,
 ): TemplateResult {
   const { caregiver } = route;
   let number = 0;
@@ -128,11 +144,13 @@ function timetable(
       </li>`;
     }
     const visit = scene.visit(stop.place);
-    const details = [
-      scene.done.has(visit.id) && `✓ ${t("done")}`,
+    const standing = standings.get(visit.id);
+    const partners = partnersOf(scene, visit);
+    const about = [
       scene.isPinned(visit.id) && t("edit.pinned"),
       visit.address,
       scene.serviceOf(visit),
+      partners && t("details.with", { names: partners }),
       visit.windows && t("window", { times: windows(visit.windows) }),
       visit.windows &&
         stop.onTimeChance !== undefined &&
@@ -146,9 +164,15 @@ function timetable(
         @click=${() => select({ caregiver, visit: visit.id })}
       >
         <time>${clock(stop.start)}<small>${clock(stop.end)}</small></time>
-        <span class="number">${++number}</span>
-        <span><b>${nameOf(visit)}</b><small>${details.filter(Boolean).join(" · ")}</small></span>
+        <span class=${`number ${looksOf(standing)}`}>${++number}</span>
+        <span
+          ><b>${nameOf(visit)}</b> ${criticalBadge(visit.priority === "critical")}<small
+            class=${`standing ${looksOf(standing)}`}
+            >${signOf(standing)} ${standingInWords(standing)}</small
+          ><small>${about.filter(Boolean).join(" · ")}</small></span
+        >
       </button>
+      ${visit.id === selection.visit ? details(visit.id) : nothing}
     </li>`;
   };
   return html`<section class="timetable" .style=${paint(scene.colourOf(caregiver))}>

@@ -21,8 +21,6 @@ export class Scene {
     readonly catalogue: { skills: Entry[]; services: Service[] },
     readonly plan?: Plan,
     readonly shapes?: Shapes,
-    /** The visits that are marked done. */
-    readonly done: ReadonlySet<string> = new Set(),
   ) {
     this.routes = plan?.status === "failed" || plan?.status === "cancelled" ? [] : (plan?.routes ?? []);
     this.visits = new Map(day.visits.map((visit) => [visit.id, visit]));
@@ -31,6 +29,10 @@ export class Scene {
   /** Whether there is a plan to look at, if only the best so far. */
   get planned(): boolean {
     return this.plan?.totals !== undefined && this.plan.status !== "failed" && this.plan.status !== "cancelled";
+  }
+
+  has(visit: string): boolean {
+    return this.visits.has(visit);
   }
 
   visit(id: string): Visit {
@@ -53,7 +55,16 @@ export class Scene {
           geometry.type === "LineString" && path(this.routes, caregiver) === path(plan.routes, caregiver),
       ),
     };
-    return new Scene(this.day, this.catalogue, plan, shapes, this.done);
+    return new Scene(this.day, this.catalogue, plan, shapes);
+  }
+
+  /** For naming: it also knows the visits and caregivers that only another version of the day has. */
+  knowing({ visits, caregivers }: Day): Scene {
+    const { day } = this;
+    return new Scene(
+      { ...day, visits: [...visits, ...day.visits], caregivers: [...day.caregivers, ...caregivers] },
+      this.catalogue,
+    );
   }
 
   /** A caregiver's visits in order. */
@@ -83,14 +94,19 @@ export class Scene {
     return this.day.caregivers.findIndex(({ id }) => id === caregiver);
   }
 
-  /** A day holds only the skills that a visit needs: the one service with just those skills lends its name. */
+  skillName(id: string): string {
+    return nameOf(this.catalogue.skills.find((skill) => skill.id === id) ?? { id });
+  }
+
+  /** Where a visit names none, the one service with just its skills lends its name. */
   serviceOf(visit: Visit): string {
+    if (visit.service) return visit.service;
     const needs = visit.skills ?? [];
     const same = this.catalogue.services.filter(
       ({ skills }) => skills.length === needs.length && skills.every((skill) => needs.includes(skill)),
     );
     if (same[0] && same.length === 1) return nameOf(same[0]);
-    return needs.map((id) => nameOf(this.catalogue.skills.find((skill) => skill.id === id) ?? { id })).join(", ");
+    return needs.map((id) => this.skillName(id)).join(", ");
   }
 
   groups(grouping: Grouping): [string, Visit[]][] {

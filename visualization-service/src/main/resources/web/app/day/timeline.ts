@@ -3,12 +3,17 @@ import type { Drag } from "../change/drag";
 import type { Edit } from "../change/edit";
 import { clock, duration, nameOf, spanOf, visitsOf, workSeconds } from "../core/format";
 import type { Route, Stop } from "../core/types";
+import type { Standings } from "../live/progress";
+import { looksOf, signOf, standingInWords } from "../live/standing";
 import { paint } from "../map/colours";
 import { t } from "../words/words";
 import type { Scene, Selection } from "./scene";
+import { rowsOf } from "./window-rows";
 
 const HOUR = 3_600_000;
-const WINDOW_LANES = 8;
+/** The shares of the axis that a start's number takes, and that part two windows of one row. */
+const NUMBER_SHARE = 0.04;
+const GAP_SHARE = 0.005;
 
 interface Handling {
   select: (selection: Selection) => void;
@@ -16,6 +21,9 @@ interface Handling {
   edit: Edit | undefined;
   grab: (visit: string, press: PointerEvent) => void;
   drag: Drag | undefined;
+  standings: Standings;
+  /** The present moment, while the day is under way. */
+  clock: string | undefined;
 }
 
 /** A bar of each caregiver's day. The chosen one also shows the window of each visit. */
@@ -25,7 +33,7 @@ export function timeline(scene: Scene, selection: Selection, handling: Handling)
   const idle = scene.day.caregivers.filter(
     ({ id }) => handling.edit && !routes.has(id) && !scene.plan?.absent?.includes(id),
   );
-  const now = Date.parse(scene.plan?.now ?? "");
+  const now = Date.parse(handling.clock ?? scene.plan?.now ?? "");
   return html`<section class="timeline" aria-label=${t("timeline")} data-from=${axis.from} data-to=${axis.to}>
     <div class="lane axis" aria-hidden="true">
       <span class="keys"
@@ -65,7 +73,7 @@ function lane(
   route: Route,
   axis: Axis,
   selection: Selection,
-  { select, edit, grab, drag }: Handling,
+  { select, edit, grab, drag, standings }: Handling,
 ): TemplateResult {
   const { caregiver } = route;
   const fixed = edit?.fixedOf(caregiver) ?? 0;
@@ -77,11 +85,13 @@ function lane(
       index < fixed ? "past" : edit && "movable",
       scene.isPinned(place) && "pinned",
       faulty.has(place) && "faulty",
+      looksOf(standings.get(place)),
     ]
       .filter(Boolean)
       .join(" ");
   const chosen = caregiver === selection.caregiver;
   const visits = visitsOf(route);
+  const done = visits.filter(({ place }) => standings.get(place)?.state === "done").length;
   const bar = (kind: string, from: number, to: number) =>
     to > from ? html`<span class=${kind} .style=${axis.place(from, to)}></span>` : nothing;
   const stopBars = (stop: Stop) => {
@@ -97,9 +107,9 @@ function lane(
       class=${looks(stop, index)}
       @pointerdown=${index < fixed ? nothing : (press: PointerEvent) => grab(stop.place, press)}
       .style=${axis.place(Date.parse(stop.start), Date.parse(stop.end))}
-      title=${`${clock(stop.start)} ${nameOf(scene.visit(stop.place))}`}
+      title=${[standingInWords(standings.get(stop.place)), `${clock(stop.start)} ${nameOf(scene.visit(stop.place))}`].filter(Boolean).join(" · ")}
       @click=${() => select({ caregiver, visit: stop.place })}
-      ><span>${scene.done.has(stop.place) ? "✓" : index + 1}</span></span
+      ><span>${signOf(standings.get(stop.place)) ?? index + 1}</span></span
     >`;
   return html`<div
     class=${chosen ? "lane selected" : "lane"}
@@ -109,7 +119,7 @@ function lane(
     <button aria-pressed=${chosen} @click=${() => select(chosen ? {} : { caregiver })}>
       <i class="swatch"></i><b>${scene.caregiverName(caregiver)}</b>
       <small
-        >${t("visits", { count: visits.length })} ·
+        >${done ? t("live.done", { count: done, all: visits.length }) : t("visits", { count: visits.length })} ·
         ${scene.plan?.absent?.includes(caregiver) ? t("replan.absent") : duration(workSeconds(route))}</small
       >
     </button>
@@ -121,32 +131,31 @@ function lane(
 }
 
 function windowLanes(scene: Scene, visits: Stop[], axis: Axis, selection: Selection): TemplateResult | typeof nothing {
-  const bound = visits
-    .map((stop, index) => ({ stop, number: index + 1, windows: scene.visit(stop.place).windows ?? [] }))
-    .filter(({ windows }) => windows.length);
-  if (!bound.length) return nothing;
-  const bars = bound.map(({ stop, number, windows }, row) => {
+  const bound = visits.flatMap((stop, index) => {
     const instant = (local: string) =>
       Date.parse((local.includes("T") ? local : `${scene.day.date}T${local}`) + stop.start.slice(19));
-    const lane = `;--row:${row % WINDOW_LANES}`;
-    const className = stop.place === selection.visit ? "window selected" : "window";
+    const windows = (scene.visit(stop.place).windows ?? []).map(
+      ({ earliestStart, latestStart }) => [instant(earliestStart), instant(latestStart)] as const,
+    );
+    return windows.length ? [{ visit: stop.place, number: index + 1, start: Date.parse(stop.start), windows }] : [];
+  });
+  if (!bound.length) return nothing;
+  const rows = rowsOf(
+    bound.map(({ start, windows }) => {
+      const shares = [...windows.flat(), start].map((at) => axis.share(at));
+      return [Math.min(...shares), Math.max(...shares, axis.share(start) + NUMBER_SHARE) + GAP_SHARE];
+    }),
+  );
+  const bars = bound.map(({ visit, number, start, windows }, index) => {
+    const row = `;--row:${rows[index] ?? 0}`;
+    const className = visit === selection.visit ? "window selected" : "window";
     return [
-      windows.map(
-        ({ earliestStart, latestStart }) =>
-          html`<span
-            class=${className}
-            .style=${axis.place(instant(earliestStart), instant(latestStart)) + lane}
-          ></span>`,
-      ),
-      html`<span class="begins" .style=${axis.place(Date.parse(stop.start), Date.parse(stop.start)) + lane}
-        >${number}</span
-      >`,
+      windows.map((window) => html`<span class=${className} .style=${axis.place(...window) + row}></span>`),
+      html`<span class="begins" .style=${axis.place(start, start) + row}>${number}</span>`,
     ];
   });
   return html`<small aria-hidden="true">${t("timeline.windows")}</small>
-    <span class="track windows" aria-hidden="true" .style=${`--rows:${Math.min(bound.length, WINDOW_LANES)}`}
-      >${bars}</span
-    >`;
+    <span class="track windows" aria-hidden="true" .style=${`--rows:${Math.max(...rows) + 1}`}>${bars}</span>`;
 }
 
 /** Whole local hours that span every route. */
@@ -172,8 +181,11 @@ class Axis {
     ]);
   }
 
+  share(at: number): number {
+    return Math.min(1, Math.max(0, (at - this.from) / (this.to - this.from)));
+  }
+
   place(from: number, to: number): string {
-    const share = (at: number) => Math.min(100, Math.max(0, (100 * (at - this.from)) / (this.to - this.from)));
-    return `left:${share(from)}%;width:${share(to) - share(from)}%`;
+    return `left:${100 * this.share(from)}%;width:${100 * (this.share(to) - this.share(from))}%`;
   }
 }

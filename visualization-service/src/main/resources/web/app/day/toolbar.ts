@@ -18,6 +18,7 @@ let preset: Preset | undefined;
 interface Openers {
   importer: () => void;
   editor: () => void;
+  publish: (plan: Plan) => void;
 }
 
 /** The day's date, and what can be done next, from left to right. With no openers, changes by hand must be settled first. */
@@ -36,15 +37,15 @@ export function toolbar(state: DayState, open: Openers | undefined): TemplateRes
         ? html`<button @click=${open.importer}>${t("import")}</button>
             <button @click=${open.editor}>${t("editList")}</button>
             ${downloads(state, done)} ${planning(state, done)}
-            ${done ? html`<div class="row">${publishing(state, done)}${printing(done)}</div>` : nothing}`
+            ${done ? html`<div class="row">${publishing(state, done, open)}${printing(done)}</div>` : nothing}`
         : nothing
     }
   </div>`;
 }
 
-/** Searches again, and keeps a plan's pins, absences and past. */
-export function planAround(state: DayState, plan: Plan): void {
-  state.plan({ seconds, preset, basedOn: plan.id, now: state.nowFor(plan) });
+/** Searches from the day's grounds, for as long and for what the toolbar says. */
+export function search(state: DayState): void {
+  state.plan({ seconds, preset, ...state.grounds?.basis() });
 }
 
 function planning(state: DayState, done: Plan | undefined): TemplateResult {
@@ -53,8 +54,7 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
     // The second click of a double click would plan twice, or stop what the first began.
     if (event.detail > 1) return;
     if (running) state.stop(running);
-    else if (done && (done.pins?.length || done.absent?.length || done.now)) planAround(state, done);
-    else state.plan({ seconds, preset });
+    else search(state);
   };
   const aim = preset ?? state.stored?.value.preset ?? "least-travel";
   return html`<div class="joined">
@@ -78,10 +78,10 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
   </div>`;
 }
 
-function publishing(state: DayState, plan: Plan): TemplateResult {
-  return state.plans.some(({ id, publishedAt }) => id === plan.id && publishedAt)
+function publishing(state: DayState, plan: Plan, { publish }: Openers): TemplateResult {
+  return state.isPublished(plan)
     ? html`<span class="badge good large" role="status">✓ ${t("published")}</span>`
-    : html`<button class="primary" @click=${() => state.publish(plan)}>${t("publish")}</button>`;
+    : html`<button class="primary" @click=${() => publish(plan)}>${t("publish")}</button>`;
 }
 
 function printing(plan: Plan): TemplateResult {

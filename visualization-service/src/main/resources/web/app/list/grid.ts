@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { valueOf } from "../core/dialog";
+import { newId } from "../core/ids";
 import { redraw } from "../core/redraw";
 import { phraseFor, t } from "../words/words";
 import type { Draft, Remark, Row, Table } from "./draft";
@@ -18,6 +19,8 @@ export class Grid {
 
   constructor(
     private readonly draft: Draft,
+    /** Whether its visits are the stored ones, whose ids their reports hang on. */
+    private readonly stored: boolean,
     private readonly onChange: () => void,
   ) {
     this.table = this.tables()[0];
@@ -91,8 +94,22 @@ export class Grid {
         this.onChange();
       };
       const label = `${columnName(column)}, ${t("list.row")} ${row.number}`;
+      // A field of one line would drop the line breaks of a note.
+      if (column === "notes" || column === "access") {
+        return html`<td>
+          <textarea
+            rows="1"
+            aria-label=${label}
+            aria-invalid=${fault !== undefined}
+            title=${fault?.message ?? nothing}
+            .defaultValue=${row.cells[index] ?? ""}
+            @input=${type}
+          ></textarea>
+        </td>`;
+      }
       return html`<td>
         <input
+          ?readonly=${this.stored && table.kind === "visits" && column === "id"}
           aria-label=${label}
           aria-invalid=${fault !== undefined}
           title=${fault?.message ?? nothing}
@@ -107,7 +124,7 @@ export class Grid {
       this.onChange();
     };
     return html`<tr data-row=${row.number}>
-      <th scope="row">${row.number}</th>
+      <th scope="row">${row.number} <small>${row.cells[table.columns.indexOf("name")]}</small></th>
       ${table.columns.map(cell)}
       <td>
         <button class="quiet" aria-label=${`${t("remove")}: ${t("list.row")} ${row.number}`} @click=${remove}>✕</button>
@@ -117,9 +134,11 @@ export class Grid {
 
   private add(table: Table): void {
     const number = (table.rows.at(-1)?.number ?? 1) + 1;
-    table.rows.push({ number, cells: table.columns.map(() => "") });
+    const id = newId(table.kind.slice(0, 1));
+    table.rows.push({ number, cells: table.columns.map((column) => (column === "id" ? id : "")) });
+    this.onChange();
     this.page = Math.floor((table.rows.length - 1) / PAGE_ROWS);
-    this.focus(`[data-row="${number}"] input`);
+    this.focus(`[data-row="${number}"] input:not([readonly])`);
   }
 
   private show(table: Table, page: number): void {

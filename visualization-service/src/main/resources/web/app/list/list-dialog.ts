@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { api, get, post } from "../core/api";
+import { api, get, post, Problem } from "../core/api";
 import { closeDialog, dialog, valueOf } from "../core/dialog";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
@@ -7,9 +7,11 @@ import type { DayState } from "../day/day-state";
 import { language, phraseFor, t } from "../words/words";
 import type { Draft, Remark, Verdict } from "./draft";
 import { columnName, Grid } from "./grid";
+import { merge } from "./merge";
 
 const TYPING_PAUSE_MILLIS = 350;
 const MOST_REMARKS_SHOWN = 200;
+const NO_LIST: Draft = { tables: [], remarks: [] };
 const ENCODINGS = ["windows-1252", "windows-1254"] as const;
 
 /** Shows a day's list, from files or as it is stored, for mending. Nothing is stored until it is saved. */
@@ -19,6 +21,10 @@ export class ListDialog implements View {
   private encoding = "";
   private opened: { draft: Draft; grid: Grid } | undefined;
   private verdict: Verdict = { faults: [], notices: [] };
+  /** The stored list that the draft will replace. */
+  private base: { draft: Draft; tag: string | undefined } = { draft: NO_LIST, tag: undefined };
+  /** What someone else changed in it, once that has kept the draft from being saved. */
+  private theirs: string[] | undefined;
   private typed = false;
   private turn = 0;
   private timer: number | undefined;
@@ -28,7 +34,12 @@ export class ListDialog implements View {
     private readonly purpose: "import" | "edit",
     private readonly onClose: () => void,
   ) {
-    if (purpose === "edit") this.task.run(async () => this.open(await get<Draft>(`${state.address}/draft`)));
+    if (purpose === "edit") {
+      this.task.run(async () => {
+        this.base = await this.readBase();
+        await this.open(structuredClone(this.base.draft));
+      });
+    }
   }
 
   hasUnsaved(): boolean {
@@ -96,6 +107,16 @@ export class ListDialog implements View {
       : t("list.faults", { count: faults.length });
     return html`<div class="body">
         ${
+          this.theirs
+            ? html`<div class="remarks warn merged" role="alert" tabindex="0">
+                <b>${t("merge")}</b>
+                <ul>
+                  ${this.theirs.map((change) => html`<li>${change}</li>`)}
+                </ul>
+              </div>`
+            : nothing
+        }
+        ${
           faults.length
             ? html`<ul class="remarks bad">
                 ${faults.slice(0, MOST_REMARKS_SHOWN).map((fault) => html`<li><button class="link" @click=${() => grid.turnTo(fault)}>${placeOf(fault)}</button> ${wordsOf(fault)}</li>`)}
@@ -115,7 +136,7 @@ export class ListDialog implements View {
         ${this.purpose === "edit" ? html`<button class="aside" @click=${() => this.refill()}>${t("list.refill")}</button>` : nothing}
         ${this.task.alert()}
         <span role="status">${standing}</span>
-        <button class="primary" ?disabled=${!day} @click=${() => this.save(draft)}>
+        <button class="primary" ?disabled=${!day} @click=${(event: MouseEvent) => this.save(draft, event)}>
           ${t(this.purpose === "import" && this.state.stored ? "list.replace" : "list.save")}
         </button>
       </footer>`;
@@ -128,6 +149,7 @@ export class ListDialog implements View {
     files.forEach((file) => form.append("file", file));
     const query = this.encoding ? `?encoding=${this.encoding}` : "";
     this.task.run(async () => {
+      this.base = await this.readBase();
       const preview = await post<Verdict & { draft: Draft }>(`${this.state.address}/import${query}`, form);
       await this.open(preview.draft, preview);
     });
@@ -135,7 +157,7 @@ export class ListDialog implements View {
 
   private async open(draft: Draft, verdict?: Verdict): Promise<void> {
     this.verdict = verdict ?? (await this.check(draft));
-    const grid = new Grid(draft, () => {
+    const grid = new Grid(draft, this.purpose === "edit", () => {
       this.typed = true;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.task.run(() => this.check(draft)), TYPING_PAUSE_MILLIS);
@@ -154,20 +176,37 @@ export class ListDialog implements View {
 
   private refill(): void {
     if (!confirm(t("list.refill.sure"))) return;
-    this.state.start();
+    this.state.start(this.base.tag);
     closeDialog();
   }
 
   /** Checks once more, since the last keystroke may be newer than the last verdict. */
-  private save(draft: Draft): void {
+  private save(draft: Draft, click: MouseEvent): void {
+    // The second click of a double click would save what a refusal of the first has merged, unread.
+    if (click.detail > 1) return;
     clearTimeout(this.timer);
     this.task.run(async () => {
       const { day } = await this.check(draft);
-      if (day) {
-        await this.state.save(day);
+      if (!day) return;
+      try {
+        await this.state.save(day, this.base.tag);
         closeDialog();
+      } catch (error) {
+        if (!(error instanceof Problem && error.status === 412)) throw error;
+        const current = await this.readBase();
+        this.theirs = merge(draft, this.base.draft, current.draft);
+        this.base = current;
+        await this.check(draft);
+        document.querySelector("dialog .body")?.scrollTo(0, 0);
       }
     });
+  }
+
+  /** The tag is read first, so a change that comes between the two is refused, and never overwritten. */
+  private async readBase(): Promise<typeof this.base> {
+    await this.state.refresh();
+    const tag = this.state.stored?.tag;
+    return { tag, draft: tag ? await get<Draft>(`${this.state.address}/draft`) : NO_LIST };
   }
 }
 

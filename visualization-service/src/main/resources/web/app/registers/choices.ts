@@ -42,7 +42,7 @@ export function describe(field: Field, value: Values[string], catalogues: Catalo
     const parts = (item: Values) => {
       const words = (times: boolean) =>
         field.fields
-          .filter(({ key, kind }) => (kind === "time") === times && key !== "preferredLatestStart")
+          .filter(({ key, kind }) => (kind === "time") === times && kind !== "lines" && key !== "preferredLatestStart")
           .map((part) => describe(part, item[part.key], catalogues))
           .filter(Boolean);
       return [...words(false), words(true).join("–")].filter(Boolean);

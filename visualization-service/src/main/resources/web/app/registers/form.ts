@@ -75,11 +75,19 @@ export class Form {
         ${choicesOf(field, this.catalogues, chosen).map(([value, label]) => html`<option value=${value} ?selected=${chosen.includes(value)}>${label}</option>`)}
       </select>`;
     }
+    if (field.kind === "lines")
+      return html`<textarea
+        rows="2"
+        aria-invalid=${invalid}
+        .defaultValue=${chosen.join()}
+        @input=${change}
+      ></textarea>`;
     const step = field.kind === "number" ? "any" : nothing;
     return html`<input
       type=${field.kind === "words" ? "text" : field.kind}
       step=${step}
       ?required=${field.required}
+      autocomplete="off"
       aria-invalid=${invalid}
       value=${chosen.join(", ")}
       @input=${change}

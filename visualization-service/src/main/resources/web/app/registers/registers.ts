@@ -1,10 +1,11 @@
+import { newId } from "../core/ids";
 import { language, type Word } from "../words/words";
 
 export type Catalogue = "skills" | "services" | "vehicles" | "caregivers";
 
 /** One part of a form. Its key is the field's name in the API. */
 export type Field = { key: string; label: Word; required?: boolean } & (
-  | { kind: "words" | "gender" | "priority" }
+  | { kind: "words" | "lines" | "tel" | "gender" | "priority" }
   | { kind: "text" | "number" | "time" | "date" | "zone" | "weekdays" | "mode" }
   | { kind: "one" | "many"; from: Catalogue }
   | { kind: "group"; fields: Field[] }
@@ -34,6 +35,9 @@ const SKILLS: Field = { key: "skills", label: "tab.skills", kind: "many", from: 
 const DAYS: Field = { key: "days", label: "field.days", kind: "weekdays" };
 const MINUTES: Field = { key: "minutes", label: "field.minutes", kind: "number" };
 export const PRIORITY: Field = { key: "priority", label: "field.priority", kind: "priority" };
+export const NOTES: Field = { key: "notes", label: "details.notes", kind: "lines" };
+export const ACCESS: Field = { key: "access", label: "details.access", kind: "text" };
+export const PHONE: Field = { key: "phone", label: "details.phone", kind: "tel" };
 const COORDINATES: Field[] = [
   { key: "lat", label: "field.lat", kind: "number" },
   { key: "lon", label: "field.lon", kind: "number" },
@@ -43,14 +47,12 @@ export const WINDOW: Field[] = [
   { key: "latestStart", label: "field.latestStart", kind: "time" },
 ];
 
-/** An id reaches logs and events, where a patient's name must not. */
-const anonymous = () => crypto.getRandomValues(new Uint32Array(1)).join();
 /** Spreadsheets and a caregiver's phone show these ids, so the name serves best. */
 const asNamed = (name: string) =>
   name
     .toLocaleLowerCase(language)
     .match(/[\p{L}\p{N}]+/gu)
-    ?.join("-") ?? anonymous();
+    ?.join("-") ?? newId("s");
 
 const STANDING_VISITS: Field = {
   key: "standingVisits",
@@ -66,6 +68,7 @@ const STANDING_VISITS: Field = {
     { key: "preferredLatestStart", label: "field.preferredLatestStart", kind: "time" },
     PRIORITY,
     { key: "secondService", label: "field.secondService", kind: "one", from: "services" },
+    { ...NOTES, label: "details.visitNotes" },
   ],
 };
 
@@ -110,10 +113,10 @@ const ABSENCES: Field = {
 
 export const REGISTERS = {
   patients: {
-    newId: anonymous,
+    newId: () => newId("p"),
     ofCentre: true,
     hasLocation: true,
-    fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, STANDING_VISITS],
+    fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, PHONE, ACCESS, NOTES, STANDING_VISITS],
     more: [
       { key: "preferredGender", label: "field.preferredGender", kind: "gender" },
       { key: "preferredLanguages", label: "field.preferredLanguages", kind: "words" },
@@ -151,7 +154,7 @@ export const REGISTERS = {
     fresh: { shifts: [SHIFTS.fresh] },
   },
   vehicles: {
-    newId: anonymous,
+    newId: () => newId("vehicle"),
     ofCentre: true,
     hasLocation: false,
     fields: [

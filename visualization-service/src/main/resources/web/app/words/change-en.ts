@@ -5,9 +5,6 @@ export const changeEn = {
   "mine.seen": "I have seen this",
   "stop.return": "Back, then out again",
   "stop.ownEnd": "Own start or finish",
-  "publish.broken": "This plan breaks rules. Publish it all the same?",
-  "publish.marked":
-    "A visit is marked done that this plan gives to someone else, or leaves out. It is safer to replan from the published plan. Publish it all the same?",
   "origin.edit": "Changed by hand",
   "origin.import": "Hand-made",
 
@@ -17,7 +14,7 @@ export const changeEn = {
     "What is done, under way or pinned stays, and as little else moves as can be. Caregivers see nothing until you publish.",
   "replan.now": "The time now",
   "replan.absent": "Absent",
-  "replan.missed": "Tick any visit that was not made, though its time has come",
+  "replan.missed": "No word of these, though their time has come. Tick any that was not made",
   "replan.others": "{count} more is taken as made|{count} more are taken as made",
   "replan.cancelled": "Cancelled",
   "replan.cancel": "Choose a visit to cancel",
@@ -27,7 +24,6 @@ export const changeEn = {
   "replan.stranger": "Not in the register",
   "replan.noPlace": "Find the new visit's address, or put its pin on the map.",
   "replan.go": "Plan the rest of the day",
-  "replan.since": "Keeps what was done or under way at {time}.",
 
   "offers.find": "Find a place",
   "offers.none": "It fits nowhere with the other visits in their order.",
@@ -48,7 +44,6 @@ export const changeEn = {
   "edit.later": "Later",
   "edit.pin": "Pin",
   "edit.pinned": "Pinned",
-  "edit.pins": "{count} visit is pinned.|{count} visits are pinned.",
   "edit.fixed": "This visit is done or under way, and stays.",
   "edit.drop": "Drop it at another place or caregiver.",
 

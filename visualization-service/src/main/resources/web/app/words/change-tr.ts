@@ -7,9 +7,6 @@ export const changeTr: Record<keyof typeof changeEn, string> = {
   "mine.seen": "Gördüm",
   "stop.return": "Dönüş, sonra yeniden çıkış",
   "stop.ownEnd": "Kendi çıkış veya dönüş yeri",
-  "publish.broken": "Bu plan kuralları çiğniyor. Yine de yayımlansın mı?",
-  "publish.marked":
-    "Yapıldı diye işaretlenen bir ziyareti bu plan başkasına veriyor veya dışarıda bırakıyor. Yayımlanan plandan yeniden planlamak daha güvenlidir. Yine de yayımlansın mı?",
   "origin.edit": "Elle değiştirildi",
   "origin.import": "Elle hazırlandı",
 
@@ -19,7 +16,7 @@ export const changeTr: Record<keyof typeof changeEn, string> = {
     "Yapılan, süren ve sabitlenen ziyaretler kalır; geri kalanı olabildiğince az değişir. Siz yayımlayana kadar personel bir şey görmez.",
   "replan.now": "Şu anki saat",
   "replan.absent": "İzinli",
-  "replan.missed": "Saati geldiği hâlde yapılmayan ziyaretleri işaretleyin",
+  "replan.missed": "Saati geldiği hâlde bunlardan haber yok. Yapılmayanları işaretleyin",
   "replan.others": "{count} ziyaret daha yapılmış sayılıyor",
   "replan.cancelled": "İptal edilenler",
   "replan.cancel": "İptal edilecek ziyareti seçin",
@@ -29,7 +26,6 @@ export const changeTr: Record<keyof typeof changeEn, string> = {
   "replan.stranger": "Kayıtlı değil",
   "replan.noPlace": "Yeni ziyaretin adresini bulun veya iğnesini haritaya koyun.",
   "replan.go": "Günün kalanını planla",
-  "replan.since": "Saat {time} itibarıyla yapılan ve süren ziyaretler korunuyor.",
 
   "offers.find": "Yer bul",
   "offers.none": "Diğer ziyaretlerin sırası değişmeden hiçbir yere sığmıyor.",
@@ -50,7 +46,6 @@ export const changeTr: Record<keyof typeof changeEn, string> = {
   "edit.later": "Sona al",
   "edit.pin": "Sabitle",
   "edit.pinned": "Sabitlendi",
-  "edit.pins": "{count} ziyaret sabitlendi.",
   "edit.fixed": "Bu ziyaret yapıldı veya sürüyor; yerinde kalır.",
   "edit.drop": "Başka bir sıraya veya personele bırakın.",
 

@@ -1,4 +1,6 @@
 import { changeEn } from "./change-en";
+import { factsEn } from "./facts-en";
+import { liveEn } from "./live-en";
 import { roundsEn } from "./rounds-en";
 import { sheetsEn } from "./sheets-en";
 
@@ -6,6 +8,8 @@ export const en = {
   ...roundsEn,
   ...sheetsEn,
   ...changeEn,
+  ...factsEn,
+  ...liveEn,
   loading: "Loading…",
   retry: "Try again",
   close: "Close",

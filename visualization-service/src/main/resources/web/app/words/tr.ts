@@ -1,4 +1,6 @@
 import { changeTr } from "./change-tr";
+import { factsTr } from "./facts-tr";
+import { liveTr } from "./live-tr";
 import { roundsTr } from "./rounds-tr";
 import { sheetsTr } from "./sheets-tr";
 import type { Word } from "./words";
@@ -8,6 +10,8 @@ export const tr: Record<Word, string> & Record<`reason.${string}`, string> = {
   ...roundsTr,
   ...sheetsTr,
   ...changeTr,
+  ...factsTr,
+  ...liveTr,
   loading: "Yükleniyor…",
   retry: "Yeniden dene",
   close: "Kapat",

@@ -1,28 +1,27 @@
 package org.homerounds.system;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.homerounds.system.TwoRounds.bar;
+import static org.homerounds.system.TwoRounds.carry;
+import static org.homerounds.system.TwoRounds.day;
+import static org.homerounds.system.TwoRounds.newest;
+import static org.homerounds.system.TwoRounds.opened;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
-import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
-import org.homerounds.model.day.Visit;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Tab;
@@ -30,66 +29,6 @@ import org.junit.jupiter.api.Test;
 
 /** A planner changes a plan by hand, replans a day, and reads why a visit is left out. */
 class PageChangesTest {
-    /** Caregiver 1 alone may go to patients 1 and 2, and 2 alone to 4 and 5. Patient 3 prefers 1, and 6 prefers 2. */
-    private static Day day(String centre) {
-        Day made = Days.of(centre, LocalDate.of(2100, 1, 1).plusDays(new Random().nextInt(1_000_000)), 10);
-        List<Visit> homes = made.visits();
-        return Days.edited(made, document -> {
-            ArrayNode caregivers = document.putArray("caregivers");
-            for (int c = 1; c <= 2; c++) {
-                ObjectNode caregiver = caregivers.addObject().put("id", "c" + c).put("name", "Caregiver " + c);
-                caregiver.putArray("skills").add("of-" + c);
-                caregiver.putObject("shift").put("start", "08:00").put("end", "17:00");
-                caregiver
-                        .putObject("break")
-                        .put("earliestStart", "11:00")
-                        .put("latestStart", "13:00")
-                        .put("minutes", 30);
-            }
-            ArrayNode visits = document.putArray("visits");
-            List<String> windows = List.of("09:00-09:10", "10:00-10:30", "13:00-16:00");
-            for (int v = 0; v < 6; v++) {
-                ObjectNode visit = visits.addObject()
-                        .put("id", "v" + (v + 1))
-                        .put("name", "Patient " + (v + 1))
-                        .put("minutes", 30);
-                visit.set("location", Json.tree(homes.get(v).location(), JsonNode.class));
-                String[] window = windows.get(v % 3).split("-");
-                visit.putArray("windows")
-                        .addObject()
-                        .put("earliestStart", window[0])
-                        .put("latestStart", window[1]);
-                visit.putArray(v % 3 == 2 ? "preferredCaregivers" : "skills")
-                        .add((v % 3 == 2 ? "c" : "of-") + (1 + v / 3));
-            }
-        });
-    }
-
-    private static Tab opened(Day day) {
-        Tab tab = Tab.atDesk("north-admin");
-        tab.page.navigate(Tab.addressOf("day", day));
-        assertThat(tab.button("Something has changed…")).isVisible();
-        return tab;
-    }
-
-    private static Locator bar(Tab tab, String caregiver, String patient) {
-        return tab.page.locator(".lane[data-caregiver=" + caregiver + "] .visit[title$='" + patient + "']");
-    }
-
-    /** Leaves the button down. */
-    private static void carry(Locator bar, Locator to, double share) {
-        bar.hover();
-        bar.page().mouse().down();
-        BoundingBox box = to.boundingBox();
-        bar.page().mouse().move(box.x + share * box.width, box.y + box.height / 2);
-    }
-
-    private static JsonNode newest(Day day) {
-        return Api.admin()
-                .ended("/plans/"
-                        + Api.admin().get(Days.path(day) + "/plans").each("id").get(0));
-    }
-
     @Test
     void aDraggedVisitShowsItsTimeCostAndBrokenRulesAndIsPinnedAndPlannedAround() {
         Day day = day(Days.newCentre());
@@ -306,8 +245,9 @@ class PageChangesTest {
             tab.field("Give to").selectOption(new SelectOption().setLabel("Caregiver 1"));
             assertThat(bar(tab, "c1", "Patient 3")).isVisible();
             tab.button("Save").click();
-            tab.page.onceDialog(Dialog::accept);
             tab.button("Publish").click();
+            assertThat(tab.page.locator("dialog")).containsText("Patient 1 starts outside its window.");
+            tab.button("Publish all the same").click();
             assertThat(tab.page.locator(".toolbar")).containsText("Published");
         }
     }

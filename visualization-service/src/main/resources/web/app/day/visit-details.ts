@@ -1,15 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { withPartners } from "../change/cancelling";
+import { phoneLinks } from "../core/phone-links";
 import type { Visit } from "../core/types";
 import { t } from "../words/words";
 import type { Scene } from "./scene";
 
 export function criticalBadge(critical: boolean): TemplateResult | typeof nothing {
   return critical ? html`<span class="badge bad">${t("priority.critical")}</span>` : nothing;
-}
-
-export function phoneLink(phone: string | undefined): TemplateResult | typeof nothing {
-  return phone ? html`<a href=${`tel:${phone.replace(/\(0\)|[^\d+]/g, "")}`}>${phone}</a>` : nothing;
 }
 
 /** Who else comes at the same moment. Empty for a visit by one. */
@@ -29,7 +26,7 @@ export function visitDetails(scene: Scene, visit: Visit): TemplateResult {
     ["details.partner", partnersOf(scene, visit)],
     ["details.notes", visit.notes],
     ["details.access", visit.access],
-    ["details.phone", visit.phone && phoneLink(visit.phone)],
+    ["details.phone", visit.phone && phoneLinks(visit.phone)],
   ] as const;
   return html`<dl class="care">
     ${rows.map(([label, value]) =>

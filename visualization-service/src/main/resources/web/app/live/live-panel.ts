@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { clock, nameOf } from "../core/format";
+import { phoneLinks } from "../core/phone-links";
 import type { Scene } from "../day/scene";
-import { criticalBadge, phoneLink } from "../day/visit-details";
+import { criticalBadge } from "../day/visit-details";
 import { t } from "../words/words";
 import { alertsOf, isReported, type Progress, type Standing } from "./progress";
 import { standingInWords } from "./standing";
@@ -75,7 +76,8 @@ function item(standing: Standing, list: Scene, { show, report, replan }: Actions
     </div>
     <div>${standingInWords(standing)}</div>
     <div class="row">
-      ${phoneLink(visit.phone)} ${caregiver ? action(t("live.report"), () => report(visit.id)) : nothing}
+      ${visit.phone ? html`<span>${phoneLinks(visit.phone)}</span>` : nothing}
+      ${caregiver ? action(t("live.report"), () => report(visit.id)) : nothing}
       ${replan ? action(t("replan"), replan) : nothing}
     </div>
   </li>`;

@@ -1,8 +1,7 @@
 import { addDays } from "../core/format";
 import type { Pin, Plan } from "../core/types";
 import type { Scene } from "../day/scene";
-
-export const REASONS = ["no-answer", "refused", "away", "no-time", "other"] as const;
+import type { Reason } from "../rounds/types";
 
 /** How one visit stands under the published plan. */
 export interface Standing {
@@ -16,7 +15,7 @@ export interface Standing {
   expectedStart?: string;
   startedAt?: string;
   endedAt?: string;
-  reason?: (typeof REASONS)[number];
+  reason?: Reason;
   note?: string;
   alert?: "overdue" | "will-be-late" | "not-made" | "uncovered";
 }

@@ -7,8 +7,9 @@ import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { DayState } from "../day/day-state";
 import type { Scene } from "../day/scene";
+import { REASONS } from "../rounds/types";
 import { t } from "../words/words";
-import { isReported, REASONS } from "./progress";
+import { isReported } from "./progress";
 import { standingInWords } from "./standing";
 
 const KINDS = ["started", "done", "not-made", "late"] as const;
@@ -81,7 +82,7 @@ export class ReportDialog implements View {
     const reasons = html`<label
       >${t("live.report.why")}<select required @change=${this.keep("reason")}>
         <option value=""></option>
-        ${REASONS.map((reason) => html`<option value=${reason} ?selected=${reason === said.reason}>${t(`live.reason.${reason}`)}</option>`)}
+        ${REASONS.map((reason) => html`<option value=${reason} ?selected=${reason === said.reason}>${t(`phone.reason.${reason}`)}</option>`)}
       </select></label
     >`;
     return html`<label

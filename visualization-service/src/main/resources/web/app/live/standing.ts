@@ -22,7 +22,7 @@ export function standingInWords(standing: Standing | undefined): string {
   const planned = clock(plannedStart ?? "");
   const said = () => {
     if (state === "done" || state === "started") return `${t(`live.state.${state}`)} ${times}`.trim();
-    if (state === "not-made") return `${t("live.state.not-made")}: ${t(`live.reason.${reason ?? "other"}`)}`;
+    if (state === "not-made") return `${t("live.state.not-made")}: ${t(`phone.reason.${reason ?? "other"}`)}`;
     if (state === "left-out" || state === "unplanned" || state === "cancelled") return t(`live.state.${state}`);
     if (alert === "uncovered") return t("live.absent");
     if (alert === "overdue") return t("live.overdue", { planned });

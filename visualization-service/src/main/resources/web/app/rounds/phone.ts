@@ -1,5 +1,6 @@
 import { api, call, Problem } from "../core/api";
 import { nameOf } from "../core/format";
+import { newUuid } from "../core/ids";
 import { redraw } from "../core/redraw";
 import type { Account } from "../core/types";
 import { t } from "../words/words";
@@ -89,7 +90,7 @@ export class Phone {
     const reports = statements.map((statement) => ({
       centre: day.centre.id,
       date: day.date,
-      report: { ...statement, id: uuid(), visit: visit.id, plan },
+      report: { ...statement, id: newUuid(), visit: visit.id, plan },
       name: nameOf(visit),
       // One that is made after the day needs a while to be sent with its note.
       keepUntil: until > Date.now() ? until : Date.now() + HOUR,
@@ -222,10 +223,4 @@ function troubleOf(work: Promise<unknown>): Promise<Problem | undefined> {
     // An answer may also break off halfway.
     (error: unknown) => (error instanceof Problem ? error : new Problem(0, t("error.offline"))),
   );
-}
-
-/** A browser has crypto.randomUUID only over HTTPS. */
-function uuid(): string {
-  const digit = () => (crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16;
-  return "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, () => digit().toString(16));
 }

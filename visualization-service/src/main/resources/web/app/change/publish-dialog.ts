@@ -12,7 +12,7 @@ import { phraseFor, t } from "../words/words";
 import { brokenRuleInWords } from "./broken-rules";
 import { changeInWords } from "./changes-panel";
 
-/** A long list of one kind must not push the next kind out of sight. */
+/** The many changes to another's plan are one warning, and must not push the others out of sight. */
 const MOST_UNFOLDED = 5;
 /** The gravest first. */
 const KINDS = [
@@ -102,14 +102,14 @@ export class PublishDialog implements View {
         ([line, isNew]) =>
           html`<li>${line} ${isNew ? html`<span class="badge bad">${t("warnings.new")}</span>` : nothing}</li>`,
       );
-    const rest = items.slice(MOST_UNFOLDED);
+    const rest = kind === "replaces" ? items.splice(MOST_UNFOLDED) : [];
     const by = [...new Set(own.map((warning) => warning.by ?? t("news.someone")))].join(", ");
     return html`<section>
       <h3>
         ${kind === "replaces" ? t("warning.replaces", { by }) : (phraseFor(`warning.${kind}`) ?? t("warning.other"))}
       </h3>
       <ul>
-        ${items.slice(0, MOST_UNFOLDED)}
+        ${items}
       </ul>
       ${
         rest.length

@@ -27,6 +27,9 @@ final class Places {
     private static final int SMALL_TEAM = 12;
     private static final int MOST_TRIALS = 30;
 
+    /** The bounds leave the breaks' windows out, so many places seem to need no waiting that do. */
+    private static final int MOST_TRIALS_WITH_WAITING = 100;
+
     /** The places found, cheapest first, for {@link #apply}. */
     final int[] found;
 
@@ -140,6 +143,10 @@ final class Places {
                     slack.read(caregiver);
                     slackIsRead = true;
                 }
+                if (slack.isTooLate(following, arrival)) {
+                    continue;
+                }
+                bound += slack.latenessBeyond(following, arrival);
                 long waiting =
                         slack.waitingWith(visit, stop, start, inward[rules.site[stop]], outward[rules.site[following]]);
                 bound += rules.costs.waiting().cost(caregiver, waiting);
@@ -216,7 +223,8 @@ final class Places {
 
     private void tryCandidates(int visit, int wanted, long limit) {
         long worthTrying = limit;
-        for (int trials = 0; open > 0 && (haste == null || trials < MOST_TRIALS); trials++) {
+        int mostTrials = slack == null ? MOST_TRIALS : MOST_TRIALS_WITH_WAITING;
+        for (int trials = 0; open > 0 && (haste == null || trials < mostTrials); trials++) {
             int lowest = 0;
             for (int i = 1; i < open; i++) {
                 lowest = bounds[i] < bounds[lowest] ? i : lowest;

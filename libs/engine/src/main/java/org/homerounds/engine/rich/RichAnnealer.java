@@ -23,6 +23,10 @@ final class RichAnnealer {
     private static final int FAVOUR = 60;
 
     private static final int MOST_HEAT_FOR_SURCHARGES = 4;
+
+    /** Waiting comes in steps of whole visits, which are longer than legs. */
+    private static final int HEAT_FOR_WAITING = 3;
+
     private static final int SEED_DRAWS = 6;
 
     final Rounds best;
@@ -69,7 +73,7 @@ final class RichAnnealer {
         int visited = rules.instance.possible.length - unvisited.size();
         long scale = rules.hasSurcharges
                 ? Math.min(rounds.spent(), MOST_HEAT_FOR_SURCHARGES * rounds.travel())
-                : rounds.travel();
+                : rounds.travel() * (rules.costs.waiting().counts() ? HEAT_FOR_WAITING : 1);
         double temperature = heat * Math.max(1, (double) scale / Math.max(1, visited));
         for (int i = 0; i < BATCH; i++) {
             iterate(temperature);

@@ -20,6 +20,9 @@ public final class Slack {
     /** By stop: the latest start that it and those after it allow. */
     private final int[] tailAllows;
 
+    /** By stop: the latest start after which all windows and the shift can still be kept, were there no breaks. */
+    private final int[] lastChance;
+
     private int destination;
 
     public Slack(Rounds rounds) {
@@ -28,6 +31,7 @@ public final class Slack {
         offset = new int[rules.tasks.length];
         headAllows = new int[offset.length];
         tailAllows = new int[offset.length];
+        lastChance = new int[offset.length];
     }
 
     static long waiting(Rounds rounds, int caregiver) {
@@ -89,7 +93,7 @@ public final class Slack {
         return latest;
     }
 
-    /** Prepares {@link #waitingWith} for one route. */
+    /** Prepares {@link #isTooLate} and {@link #waitingWith} for one route. */
     public void read(int caregiver) {
         destination = rules.destination(caregiver);
         int stop = rules.origin(caregiver);
@@ -105,10 +109,33 @@ public final class Slack {
             headAllows[following] = Math.min(headAllows[stop], tailAllows[following] - offset[following]);
             stop = following;
         }
+        lastChance[destination] = rules.tasks[destination].close();
         for (stop = rounds.previous(stop); rounds.isVisit(stop); stop = rounds.previous(stop)) {
             int following = rounds.next(stop);
+            lastChance[stop] = rules.tasks[stop].latestStart(lastChance[following] - rounds.leg(stop));
             tailAllows[stop] = Math.min(tailAllows[stop], tailAllows[following] - (offset[following] - offset[stop]));
         }
+    }
+
+    /** Whether the rest of the route is sure to break a limit, if this stop is reached no sooner. */
+    public boolean isTooLate(int stop, int arrival) {
+        return arrival > lastChance[stop];
+    }
+
+    /** The lateness that reaching this stop no sooner would add after it, up to the next break, which may move. */
+    public long latenessBeyond(int stop, int arrival) {
+        long added = 0;
+        int start = arrival;
+        for (int at = stop;
+                rounds.isVisit(at) && rounds.breaks(at) == 0 && start > Math.max(rounds.start(at), tailAllows[at]); ) {
+            start += rules.tasks[at].duration() + rounds.leg(at);
+            at = rounds.next(at);
+            added += start > rounds.start(at)
+                    ? rules.due(at, start).cost(start)
+                            - rules.due(at, rounds.start(at)).cost(rounds.start(at))
+                    : 0;
+        }
+        return added;
     }
 
     /**

@@ -12,7 +12,7 @@ public enum Preset {
     /** Visits start well before their windows close, so that overruns seldom make them late. */
     CAUTIOUS(new Weights(0, 0, 0, Rates.SLACK)),
     /** Little travel and waiting, familiar faces, punctuality and a fair load at once. */
-    EVERYDAY(new Weights(0.5, Rates.UNFAMILIAR / 2, 0.5, Rates.SLACK));
+    EVERYDAY(new Weights(1, Rates.UNFAMILIAR / 2, 0.4, Rates.SLACK));
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     private final Weights weights;

@@ -1,6 +1,7 @@
 package org.homerounds.engine.rich.ruin;
 
 import org.homerounds.engine.core.Rng;
+import org.homerounds.engine.core.Task;
 import org.homerounds.engine.schedule.Rounds;
 
 /** Cuts a string of visits from each of a few routes near the seed. */
@@ -32,6 +33,13 @@ public final class Strings implements Ruin {
         return new Strings(removal, 2, 5, 3, true);
     }
 
+    /** An evening round has nothing to trade with a morning visit, however near it runs. */
+    private boolean isOnShiftFor(int caregiver, int visit) {
+        Task shift = removal.rules.tasks[removal.rules.origin(caregiver)];
+        Task task = removal.rules.tasks[visit];
+        return shift.open() <= task.close() && task.open() <= shift.close();
+    }
+
     @Override
     public void apply(int seed) {
         Rng rng = removal.rng;
@@ -41,7 +49,7 @@ public final class Strings implements Ruin {
         for (int i = -1; i < near.length && removal.cut.size() < routes; i++) {
             int visit = i < 0 ? seed : near[i];
             int caregiver = removal.rounds.owner(visit);
-            if (caregiver != Rounds.NOBODY && removal.cut.add(caregiver)) {
+            if (caregiver != Rounds.NOBODY && isOnShiftFor(caregiver, seed) && removal.cut.add(caregiver)) {
                 removal.cutAround(atSeedsTime ? removal.visitAbout(caregiver, time) : visit, 1 + rng.below(longest));
             }
         }

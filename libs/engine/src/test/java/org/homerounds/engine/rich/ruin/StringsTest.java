@@ -3,6 +3,9 @@ package org.homerounds.engine.rich.ruin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.homerounds.engine.Caregiver;
+import org.homerounds.engine.Problem;
+import org.homerounds.engine.Window;
 import org.junit.jupiter.api.Test;
 
 class StringsTest {
@@ -16,6 +19,20 @@ class StringsTest {
             assertThat(Street.removed(removal)).isSubsetOf(6, 7, 8, 9, 10, 11, 12);
         });
         assertThat(draws).anyMatch(removal -> removal.removed.contains(10));
+    }
+
+    @Test
+    void itLeavesThoseAloneWhoAreOffWhenTheSeedCanStart() {
+        Problem plain = Street.PLAIN
+                .withVisits((v, visit) -> v == 8 ? visit.withWindows(List.of(new Window(0, 600))) : visit)
+                .problem();
+        Caregiver early = plain.caregivers().get(0);
+        Street street = new Street(
+                new Problem(plain.travel(), List.of(early, early.withShift(900, 2000), early), plain.visits()));
+
+        assertThat(street.ruined(Strings::longOnes, 8))
+                .allMatch(removal -> Street.removedFrom(removal, 1).isEmpty())
+                .anyMatch(removal -> !Street.removedFrom(removal, 2).isEmpty());
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Offer;
 import org.homerounds.model.change.Offers;
+import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
@@ -83,14 +84,23 @@ class OffersTest {
                             .containsEntry(partner, new Booking(second.caregiver(), offer.start()));
                 }
                 pairs++;
-                asGood += offers.stream()
-                                .anyMatch(offer -> spent(made.plan()) + offer.costSeconds() <= spent(whole.plan()) + 60)
+                long before = spent(day.preset().weights().waiting() == 0 ? whole.plan() : putBack(made, whole));
+                asGood += offers.stream().anyMatch(offer -> spent(made.plan()) + offer.costSeconds() <= before + 60)
                         ? 1
                         : 0;
             }
         }
         assertThat(pairs).isGreaterThan(DAYS / 10);
         assertThat(asGood).isGreaterThan(pairs * 9 / 10);
+    }
+
+    /** A search puts tied visits off to save waiting, and an offer does not, so their places are compared as timed by hand. */
+    private static Plan putBack(Made without, Made whole) {
+        return without.edited(
+                Situation.UNCHANGED,
+                whole.day().caregivers().stream()
+                        .map(own -> new Order(own.id(), whole.visitsOf(own.id())))
+                        .toList());
     }
 
     private static long spent(Plan plan) {

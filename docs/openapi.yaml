@@ -1789,6 +1789,7 @@ components:
       items: {type: string}
     NotMadeReason:
       type: string
+      x-open: true
       enum: [no-answer, refused, away, no-time, other]
     SentReport:
       type: object
@@ -1812,7 +1813,7 @@ components:
         date: {type: string, format: date}
         visit: {type: string}
         caregiver: {type: string, description: Absent where it takes back everyone's.}
-        kind: {type: string, enum: [started, done, not-made, late, undo, planned-again]}
+        kind: {type: string, x-open: true, enum: [started, done, not-made, late, undo, planned-again]}
         at: {type: string, format: date-time}
         expectedStart: {type: string, format: date-time}
         reason: {$ref: '#/components/schemas/NotMadeReason'}
@@ -1869,24 +1870,24 @@ components:
         service: {type: string}
         critical: {type: boolean}
         caregiver: {type: string}
-        state: {type: string, enum: [planned, late, started, done, not-made, assumed, left-out, unplanned, cancelled]}
+        state: {type: string, x-open: true, enum: [planned, late, started, done, not-made, assumed, left-out, unplanned, cancelled]}
         plannedStart: {type: string, format: date-time}
         expectedStart: {type: string, format: date-time}
         startedAt: {type: string, format: date-time}
         endedAt: {type: string, format: date-time}
         reason: {$ref: '#/components/schemas/NotMadeReason'}
         note: {type: string}
-        alert: {type: string, enum: [overdue, will-be-late, not-made, uncovered]}
+        alert: {type: string, x-open: true, enum: [overdue, will-be-late, not-made, uncovered]}
     Difference:
       type: object
       required: [key, kind, id]
       additionalProperties: false
       properties:
         key: {type: string}
-        kind: {type: string, enum: [caregiver-removed, caregiver-added, caregiver-changed, visit-removed, visit-added, visit-changed]}
+        kind: {type: string, x-open: true, enum: [caregiver-removed, caregiver-added, caregiver-changed, visit-removed, visit-added, visit-changed]}
         id: {type: string, description: The visit's or the caregiver's.}
         name: {type: string}
-        cause: {type: string, enum: [absent, retired]}
+        cause: {type: string, x-open: true, enum: [absent, retired]}
         fields:
           type: array
           items:
@@ -1915,7 +1916,7 @@ components:
       additionalProperties: false
       properties:
         key: {type: string, description: What confirms it.}
-        kind: {type: string, enum: [critical, absence, report, past, unreported, replaces, pin, list, registers, broken-rule]}
+        kind: {type: string, x-open: true, enum: [critical, absence, report, past, unreported, replaces, pin, list, registers, broken-rule]}
         message: {type: string}
         visit: {type: string}
         name: {type: string, description: The visit's.}
@@ -2297,7 +2298,7 @@ components:
             required: [state]
             additionalProperties: false
             properties:
-              state: {type: string, enum: [late, started, done, not-made]}
+              state: {type: string, x-open: true, enum: [late, started, done, not-made]}
               startedAt: {type: string, format: date-time}
               endedAt: {type: string, format: date-time}
               expectedStart: {type: string, format: date-time}

@@ -60,7 +60,8 @@ class ErasureTest {
                 .isZero();
         awaitGone(plan);
         assertThat(api.get("/audit?action=erase").each("path")).containsExactly("/api/v1" + patient + "/data");
-        assertThat(api.get("/audit?action=export").each("path")).containsExactly("/api/v1" + patient + "/data");
+        assertThat(api.get("/audit?action=export&outcome=done").each("path"))
+                .containsExactly("/api/v1" + patient + "/data");
     }
 
     @Test

@@ -209,6 +209,11 @@ final class Course {
             return;
         }
         int start = step.start();
+        if (evidence.now() != null && !evidence.hasPassed(evidence.shiftStart(caregiver()))) {
+            // Nobody is early before their shift, so the planned time is all that is known.
+            add(new Step(Source.MADE, step.call(), step.place(), step.way(), start, start, step.end()));
+            return;
+        }
         if (evidence.now() != null && !evidence.hasPassed(start)) {
             before.clear();
             start = evidence.noLaterThanNow(

@@ -37,6 +37,8 @@ export function stillSeen(seen: Seen | undefined, before: Round[], now: Round[])
 /** What sets a caregiver's rounds apart from the ones that they last saw, a sentence each. */
 export function news(seen: Seen, rounds: Round[]): string[] {
   const now = seenOf(rounds);
+  // A visit that was begun has its real time in the next plan, which is no news to whoever made it.
+  const begun = new Set(stopsOf(rounds).flatMap((stop) => (stop.begun ? stop.key : [])));
   const gone = [...seen].filter(([key]) => !now.has(key));
   return [
     ...gone.map(([, { name }]) => t("mine.gone", { visit: name ?? t("stop.break") })),
@@ -44,7 +46,9 @@ export function news(seen: Seen, rounds: Round[]): string[] {
       const [before, visit] = [seen.get(key), name ?? t("stop.break")];
       if (!before) return t("change.added", { visit, to: time });
       return [
-        ...(before.time === time ? [] : [t("change.retimed", { visit, from: before.time, to: time })]),
+        ...(before.time === time || begun.has(key)
+          ? []
+          : [t("change.retimed", { visit, from: before.time, to: time })]),
         ...(before.altered ? [t("phone.altered", { visit })] : []),
       ];
     }),
@@ -52,7 +56,7 @@ export function news(seen: Seen, rounds: Round[]): string[] {
 }
 
 function stopsOf(rounds: Round[]) {
-  return rounds.flatMap(({ day, route, partners }) => {
+  return rounds.flatMap(({ day, route, partners, reports }) => {
     let breaks = 0;
     return route.stops
       .filter(({ kind }) => kind === "visit" || kind === "break")
@@ -64,6 +68,7 @@ function stopsOf(rounds: Round[]) {
           time: clock(start),
           visit,
           partners: visit && partners?.[place],
+          begun: visit && ["started", "done"].includes(reports[place]?.state ?? ""),
         };
       });
   });

@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.facts.DayState;
+import org.homerounds.intake.facts.IdGuard;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.SameCare;
 import org.homerounds.model.day.Visit;
 
 /** A day's caregivers and visits as its document has them, by id, to be compared and changed field by field. */
@@ -34,8 +35,11 @@ final class Items {
         Map<String, String> renamed = new HashMap<>();
         for (Visit visit : usual.visits()) {
             String id = visit.id();
-            while (state.isPast(id)
-                    && state.visit(id).filter(made -> !SameCare.of(made, visit)).isPresent()) {
+            while (IdGuard.isTaken(
+                    state,
+                    id,
+                    visit,
+                    gone -> Optional.ofNullable(state.published()).flatMap(plan -> plan.visit(gone)))) {
                 id += "-new";
             }
             renamed.put(visit.id(), id);

@@ -3,9 +3,7 @@ package org.homerounds.intake.facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.SameCare;
 import org.homerounds.model.day.Visit;
@@ -22,27 +20,33 @@ public final class IdGuard {
      * @throws ProblemException naming each such visit
      */
     public static void check(DayState state, Day next, Function<String, Optional<Visit>> formerly) {
-        Set<String> pinned =
-                state.facts().pins().stream().map(fact -> fact.pin().visit()).collect(Collectors.toSet());
+
         List<Fault> faults = new ArrayList<>();
         for (int i = 0; i < next.visits().size(); i++) {
             Visit visit = next.visits().get(i);
-            String id = visit.id();
-            boolean past = state.isPast(id);
-            if (!past && !pinned.contains(id) && !state.states().containsKey(id)) {
-                continue;
-            }
-            Visit before = state.visit(id).or(() -> formerly.apply(id)).orElse(visit);
-            // Care that is still to come may move to another part of the day.
-            if (!(past ? SameCare.of(before, visit) : SameCare.person(before, visit))) {
+            if (isTaken(state, visit.id(), visit, formerly)) {
                 faults.add(new Fault(
                         "visits[" + i + "].id",
-                        "\"" + id + "\" is " + (past ? "made" : "pinned or reported")
+                        "\"" + visit.id() + "\" is " + (state.isPast(visit.id()) ? "made" : "pinned or reported")
                                 + " as other care, or for somebody else; give this visit an id of its own"));
             }
         }
         if (!faults.isEmpty()) {
             throw new ProblemException(Problem.of(409, faults.get(0).toString(), faults));
         }
+    }
+
+    /** Whether the day knows something under this id that is not true of this visit. */
+    public static boolean isTaken(DayState state, String id, Visit visit, Function<String, Optional<Visit>> formerly) {
+        boolean past = state.isPast(id);
+        if (!past
+                && !state.states().containsKey(id)
+                && state.facts().pins().stream()
+                        .noneMatch(fact -> fact.pin().visit().equals(id))) {
+            return false;
+        }
+        Visit before = state.visit(id).or(() -> formerly.apply(id)).orElse(visit);
+        // Care that is still to come may move to another part of the day.
+        return !(past ? SameCare.of(before, visit) : SameCare.person(before, visit));
     }
 }

@@ -152,6 +152,18 @@ class DifferencesTest {
     }
 
     @Test
+    void fillingAgainGivesNoReportOfOnePatientToAnother() {
+        day.edit(document -> Monday.visit(document, 0).put("patient", "px"));
+        day.publish(day.plan("ab", "cd"), "ana");
+        day.report("c1", "a", Report.Kind.NOT_MADE, "08:15");
+        assertThat(Following.wholly(day.state(), new UsualDay(registers, off, retired))
+                        .list()
+                        .visits())
+                .extracting(Visit::id)
+                .containsExactly("a-new", "b", "c", "d");
+    }
+
+    @Test
     void careThatWasTypedIntoBothIsNotAddedTwice() {
         registers = Monday.edited(
                 registers,

@@ -1,6 +1,6 @@
 import { clock, nameOf } from "../core/format";
 import { t } from "../words/words";
-import type { Round } from "./types";
+import type { OwnRound } from "./types";
 
 interface Booking {
   /** A break has none. */
@@ -13,16 +13,16 @@ interface Booking {
 /** The stops that a caregiver is taken to know of. */
 export type Seen = Map<string, Booking>;
 
-export function seenOf(rounds: Round[]): Seen {
+export function seenOf(rounds: OwnRound[]): Seen {
   return new Map(stopsOf(rounds).map(({ key, name, time }) => [key, { name, time }]));
 }
 
 /** What the caregiver knows of, now that other rounds have taken the place of those before. */
-export function stillSeen(seen: Seen | undefined, before: Round[], now: Round[]): Seen {
+export function stillSeen(seen: Seen | undefined, before: OwnRound[], now: OwnRound[]): Seen {
   // A first round is news in itself, and needs no list.
   if (!seen?.size) return seenOf(now);
   const withAccess = ![...before, ...now].some((round) => round.accessWithheld ?? round.absent);
-  const details = (rounds: Round[]) =>
+  const details = (rounds: OwnRound[]) =>
     new Map(
       stopsOf(rounds).map(({ key, visit, partners }) => [
         key,
@@ -35,7 +35,7 @@ export function stillSeen(seen: Seen | undefined, before: Round[], now: Round[])
 }
 
 /** What sets a caregiver's rounds apart from the ones that they last saw, a sentence each. */
-export function news(seen: Seen, rounds: Round[]): string[] {
+export function news(seen: Seen, rounds: OwnRound[]): string[] {
   const now = seenOf(rounds);
   // A visit that was begun has its real time in the next plan, which is no news to whoever made it.
   const begun = new Set(stopsOf(rounds).flatMap((stop) => (stop.begun ? stop.key : [])));
@@ -55,7 +55,7 @@ export function news(seen: Seen, rounds: Round[]): string[] {
   ];
 }
 
-function stopsOf(rounds: Round[]) {
+function stopsOf(rounds: OwnRound[]) {
   return rounds.flatMap(({ day, route, partners, reports }) => {
     let breaks = 0;
     return route.stops

@@ -167,6 +167,10 @@ class ErasureTest {
         Day coming = day.movedTo(LocalDate.now(day.timeZone()).plusDays(100));
         String plan = api.plan(old).get("id").asText();
         api.get("/maps/plans/" + plan).expect(200);
+        api.post("/plans/" + plan + "/publish", null).expect(200);
+        api.post(Days.path(old) + "/marks", Map.of("visit", old.visits().get(1).id(), "done", true))
+                .expect(200);
+        assertThat(count("intake", "report, day_facts")).isOne();
         api.put(Days.path(coming), coming).expect(201);
         stack.sql("intake", tenant.id(), "update day_revision set stored_at = now() - interval '91 days'");
         api.put(Days.path(broughtIn), broughtIn).expect(201);
@@ -177,6 +181,8 @@ class ErasureTest {
         await().atMost(Duration.ofMinutes(1)).until(() -> count("intake", "audit where account = 'earlier'") < 2);
 
         awaitGone(plan);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> count("intake", "report") + count("intake", "day_facts") == 0);
         api.get(Days.path(old)).expect(404);
         api.get(Days.path(broughtIn)).expect(200);
         api.get(Days.path(coming)).expect(200);

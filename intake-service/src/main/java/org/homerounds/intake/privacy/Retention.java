@@ -62,9 +62,10 @@ public class Retention {
     }
 
     private void forgetWithTheirDays(String table) {
-        database.awaitAcrossTenants(session -> session.createNativeQuery("delete from " + table + """
- t where date < ?1 and not exists (
-select from day_revision d where (d.tenant, d.centre, d.date) = (t.tenant, t.centre, t.date))""")
+        String query = """
+                delete from %s t where date < ?1 and not exists (
+                select from day_revision d where (d.tenant, d.centre, d.date) = (t.tenant, t.centre, t.date))""".formatted(table);
+        database.awaitAcrossTenants(session -> session.createNativeQuery(query)
                 .setParameter(1, LocalDate.ofInstant(Instant.now().minus(days), ZoneOffset.UTC))
                 .executeUpdate());
     }

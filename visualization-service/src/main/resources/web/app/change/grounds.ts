@@ -84,8 +84,12 @@ export class Grounds {
   /** What the draft does not count as made, though its time in the published plan had come. */
   private missedInDraft(): string[] {
     const { from, feed, day } = this;
+    // A break may be kept at the door of a visit that was missed.
     const kept = new Set(
-      from?.routes?.flatMap(({ stops, keptStops }) => stops.slice(0, keptStops).map(({ place }) => place)),
+      from?.routes
+        ?.flatMap(({ stops, keptStops }) => stops.slice(0, keptStops))
+        .filter(({ kind }) => kind === "visit")
+        .map(({ place }) => place),
     );
     return (feed.published?.routes ?? [])
       .flatMap(visitsOf)

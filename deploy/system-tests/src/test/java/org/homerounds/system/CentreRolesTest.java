@@ -25,6 +25,7 @@ class CentreRolesTest {
 
     private static Published demo;
     private static Published west;
+    private static List<String> inBoth;
 
     private final String name = Realm.newName();
 
@@ -64,13 +65,13 @@ class CentreRolesTest {
     static void publishInBoth() {
         demo = Published.in("demo");
         west = Published.in("west");
-        assertThat(west.caregivers()).isEqualTo(demo.caregivers());
+        inBoth = demo.caregivers().stream().filter(west.caregivers()::contains).toList();
     }
 
     @Test
     void aCaregiverReadsAndMarksUnderEachCentresOwnId() {
-        String one = demo.caregivers().get(0);
-        String other = demo.caregivers().get(1);
+        String one = inBoth.get(0);
+        String other = inBoth.get(1);
         Api api = Realm.newAccount(name, List.of("caregiver"), BOTH_CENTRES, "demo=" + one + ", west=" + other);
 
         assertThat(api.get("/me/rounds/" + DATE).expect(200).json().get("items"))
@@ -84,7 +85,7 @@ class CentreRolesTest {
 
     @Test
     void anIdThatNamesNeitherCentreOpensNothingAndSaysWhatToSet() {
-        String id = demo.caregivers().get(0);
+        String id = inBoth.get(0);
         Api api = Realm.newAccount(name, List.of("caregiver", "planner"), BOTH_CENTRES, id);
 
         assertThat(api.get("/me/rounds/" + DATE).expect(403).text()).contains("CENTRE=ID");
@@ -98,7 +99,7 @@ class CentreRolesTest {
 
     @Test
     void aPlannerOfOneCentreIsOnlyACaregiverInTheOther() {
-        String id = west.caregivers().get(0);
+        String id = inBoth.get(0);
         Api api = Realm.newAccount(
                 name, List.of("caregiver"), List.of("/north/demo/planners", "/north/west"), "west=" + id);
 
@@ -116,7 +117,7 @@ class CentreRolesTest {
         assertThat(api.get("/me/rounds/" + DATE).each("plan"))
                 .containsExactly(west.plan().get("id").asText());
         api.get("/me/rounds/" + DATE + "/calendar?centre=demo").expect(404);
-        assertThat(west.mark(api, west.caregivers().get(1))).isEqualTo(404);
+        assertThat(west.mark(api, inBoth.get(1))).isEqualTo(404);
         try (Tab tab = Tab.atDesk(name)) {
             PlaywrightAssertions.assertThat(tab.page.locator("select.centre option"))
                     .hasCount(1);

@@ -120,9 +120,11 @@ final class CaregiversView {
     Round round(List<Skill> skills) {
         Route route = route();
         Set<String> places = route.stops().stream().map(Stop::place).collect(Collectors.toSet());
+        Set<String> own = route.visits().stream().map(Stop::place).collect(Collectors.toSet());
+        // A break may lie at the door of a visit that is now another's.
         List<Visit> visits = published.day().visits().stream()
                 .filter(visit -> places.contains(visit.id()))
-                .map(this::asListed)
+                .map(visit -> own.contains(visit.id()) ? asListed(visit) : visit.withCare(Care.NONE))
                 .toList();
         boolean mayEnter =
                 !isAbsent() && !state.clock().isBefore(opens()) && state.clock().isBefore(keepUntil());

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.homerounds.intake.Monday.at;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.homerounds.intake.Monday;
+import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.facts.Report;
+import org.homerounds.model.plan.Plan;
+import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
 import org.junit.jupiter.api.Test;
 
 class CaregiversViewTest {
@@ -40,6 +46,22 @@ class CaregiversViewTest {
             document.withArray("visits").remove(3);
         });
         assertThat(round("c1").day().findValuesAsText("access")).containsExactly("Key safe 2027");
+    }
+
+    @Test
+    void aBreakAtAnothersDoorTellsNothingOfTheWayIn() {
+        day.clock = at("06:00").toInstant();
+        FinishedPlan plan = day.plan("a");
+        List<Stop> stops = new ArrayList<>(plan.plan().routes().get(0).stops());
+        stops.add(2, new Stop(StopKind.BREAK, "d", 0, 0, at("08:40"), 0, at("08:40"), at("08:45")));
+        day.publish(
+                new FinishedPlan(
+                        plan.summary(),
+                        plan.day(),
+                        new Plan("given", List.of(new Route("c1", stops)), List.of(), null),
+                        Set.of()),
+                "ana");
+        assertThat(round("c1").day().findValuesAsText("access")).containsExactly("Key safe 4711");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.homerounds.system;
+package org.homerounds.system.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -21,7 +21,7 @@ import org.homerounds.system.stack.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launcher. */
+/** The launcher. It stops the shared stack, so it lies in the package that runs last. */
 class UpAndDownTest {
     private final Stack stack = Stack.get();
 

@@ -10,6 +10,7 @@
 
   <modules>
     <module>libs/model</module>
+    <module>libs/verify</module>
     <module>libs/engine</module>
     <module>libs/planning</module>
     <module>libs/formats</module>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.homerounds</groupId>
       <artifactId>homerounds-sheets</artifactId>
       <version>${project.version}</version>
     </dependency>

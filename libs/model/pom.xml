@@ -8,5 +8,5 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>homerounds-model</artifactId>
-  <description>Days, plans, validation and the plan verifier.</description>
+  <description>Days, plans, their validation and their weights.</description>
 </project>

@@ -21,5 +21,10 @@
       <artifactId>homerounds-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.homerounds</groupId>
+      <artifactId>homerounds-verify</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -20,6 +20,7 @@ import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.planning.replan.BasisBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,9 +86,10 @@ final class BasisOptions {
                         .map(pin -> pin(pin.getKey(), Assignee.of(pin.getValue()), day))
                         .toList();
         try {
-            return new Situation(now == null ? null : time("--now", now, day), absent, pinned, missed, Set.of())
-                    .withReports(reports(day, earlier))
-                    .basis(day, earlier, travel);
+            Situation situation = new Situation(
+                            now == null ? null : time("--now", now, day), absent, pinned, missed, Set.of())
+                    .withReports(reports(day, earlier));
+            return BasisBuilder.build(day, earlier, situation, travel);
         } catch (InvalidInputException e) {
             throw CommandFailure.listing(
                     "The day cannot be planned so:",

@@ -41,7 +41,7 @@ class ArchitectureTest {
         }
     }
 
-    /** Which also keeps the verifier, in the model, from sharing code with the engine. */
+    /** Which also keeps the verifier, whose package is under the model's, from sharing code with the engine. */
     @ParameterizedTest
     @ValueSource(strings = {"org.homerounds.model..", "org.homerounds.engine.."})
     void standsOnTheJdkAlone(String library) {

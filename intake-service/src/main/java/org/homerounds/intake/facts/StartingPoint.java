@@ -23,6 +23,7 @@ import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.planning.replan.BasisBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,7 +192,7 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
      */
     private static Basis lessVoidPins(Situation situation, int stated, Day day, @Nullable Plan earlier) {
         try {
-            return situation.basis(day, earlier);
+            return BasisBuilder.build(day, earlier, situation);
         } catch (InvalidInputException e) {
             Set<Integer> impossible = e.faults().stream()
                     .map(fault -> OF_A_PIN.matcher(fault.field()))

@@ -8,12 +8,12 @@ import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.facts.VisitState;
 import org.homerounds.intake.reports.VisitProgress.Alert;
 import org.homerounds.intake.reports.VisitProgress.State;
-import org.homerounds.model.change.Forecast;
 import org.homerounds.model.change.Reported;
 import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.planning.replan.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /** Sets each visit of the list and of the published plan against the reports and the clock. */

@@ -12,11 +12,12 @@ import org.homerounds.engine.Solver;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.Remedy.Change;
 import org.homerounds.model.travel.Travel;
-import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule.Advice;
 import org.homerounds.model.work.Schedule.LeftOut;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Span;
+import org.homerounds.planning.compile.Problems;
+import org.homerounds.planning.compile.Remainder;
 
 /** Finds the smallest change that would fit each unvisited visit in. */
 final class Adviser {

@@ -14,10 +14,11 @@ import org.homerounds.engine.Stop;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Travel;
-import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule;
-import org.homerounds.model.work.Timetabler;
 import org.homerounds.model.work.Workload;
+import org.homerounds.planning.compile.Problems;
+import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.replan.Timetabler;
 import org.jspecify.annotations.Nullable;
 
 /** Plans one workload, any number of times and from any number of threads. */

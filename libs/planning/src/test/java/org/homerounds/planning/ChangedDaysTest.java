@@ -33,6 +33,7 @@ import org.homerounds.model.plan.Plans;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Unvisited;
 import org.homerounds.model.work.Workload;
+import org.homerounds.planning.replan.BasisBuilder;
 import org.junit.jupiter.api.Test;
 
 /** Replanning, on days that mix every rule. */
@@ -130,7 +131,7 @@ class ChangedDaysTest {
             Situation situation =
                     new Situation(first.hoursIn(seed % 40 / 10.0), List.of("c0"), null, List.of(), Set.of());
             Day day = first.day();
-            Basis basis = situation.basis(day, first.plan());
+            Basis basis = BasisBuilder.build(day, first.plan(), situation);
             Planner planner = new Planner(Workload.of(day, basis), travelOf(day));
             Solution standing = planner.solver().solve(Options.forIterations(200));
             Plan plan = Plans.assemble(day, basis, planner.advised(standing), "given", travelOf(day)::length);

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.engine.Options;
 import org.homerounds.model.change.Changes;
-import org.homerounds.model.change.HandEdit;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
@@ -23,13 +22,15 @@ import org.homerounds.model.travel.Travel;
 import org.homerounds.model.verify.PlanVerifier;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Workload;
+import org.homerounds.planning.replan.BasisBuilder;
+import org.homerounds.planning.replan.HandEdit;
 
 /** A verified plan of a day that mixes every rule. */
 record Made(Day day, Basis basis, Plan plan) {
     static final int DAYS = Integer.getInteger("days", 200);
 
     static Made of(Day day, Plan earlier, Situation situation, int seed) {
-        Basis basis = situation.basis(day, earlier);
+        Basis basis = BasisBuilder.build(day, earlier, situation);
         Travel travel = travelOf(day);
         Schedule schedule = new Planner(Workload.of(day, basis), travel).plan(Options.forIterations(200));
         Plan plan = Plans.assemble(day, basis, schedule, "given", travel::length);
@@ -50,7 +51,7 @@ record Made(Day day, Basis basis, Plan plan) {
     }
 
     Plan edited(Situation situation, List<Order> orders) {
-        return new HandEdit(day, plan, situation.basis(day, plan)).with(orders, source());
+        return new HandEdit(day, plan, BasisBuilder.build(day, plan, situation)).with(orders, source());
     }
 
     OffsetDateTime hoursIn(double hours) {

@@ -10,13 +10,14 @@ import java.util.Set;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Offer;
-import org.homerounds.model.change.Offers;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
+import org.homerounds.planning.replan.BasisBuilder;
+import org.homerounds.planning.replan.Offers;
 import org.junit.jupiter.api.Test;
 
 /** Offers, on days that mix every rule. */
@@ -33,7 +34,8 @@ class OffersTest {
                 continue;
             }
             Situation situation = at(made.hoursIn(seed % 40 / 10.0));
-            List<Offer> offers = Offers.of(day, made.plan(), situation.basis(day, made.plan()), visit, made.source());
+            List<Offer> offers =
+                    Offers.of(day, made.plan(), BasisBuilder.build(day, made.plan(), situation), visit, made.source());
             assertThat(offers).hasSizeLessThan(4).isSortedAccordingTo(Comparator.comparingLong(Offer::costSeconds));
             for (Offer offer :
                     offers.stream().filter(own -> own.partner() == null).toList()) {
@@ -71,7 +73,11 @@ class OffersTest {
                     continue;
                 }
                 List<Offer> offers = Offers.of(
-                        day, made.plan(), Situation.UNCHANGED.basis(day, made.plan()), visit.id(), made.source());
+                        day,
+                        made.plan(),
+                        BasisBuilder.build(day, made.plan(), Situation.UNCHANGED),
+                        visit.id(),
+                        made.source());
                 for (Offer offer : offers) {
                     Offer.Place second = offer.partner();
                     Plan taken = made.edited(

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
-import org.homerounds.model.change.Offers;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Reported;
 import org.homerounds.model.change.Reported.State;
@@ -32,6 +31,8 @@ import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Unvisited;
+import org.homerounds.planning.replan.BasisBuilder;
+import org.homerounds.planning.replan.Offers;
 import org.junit.jupiter.api.Test;
 
 /** Chains of replans on days that mix every rule. {@link Made} has each plan verified, which lists every visit once. */
@@ -99,7 +100,7 @@ class RandomHistoriesTest {
                 .as("seed %d", seed)
                 .noneMatch(broken -> Set.of(BrokenRule.Rule.FORM, BrokenRule.Rule.PAST, BrokenRule.Rule.TRAVEL)
                         .contains(broken.rule()));
-        Basis basis = situation.basis(made.day(), made.plan());
+        Basis basis = BasisBuilder.build(made.day(), made.plan(), situation);
         return made.plan().unvisited().stream()
                 .map(Unvisited::visit)
                 .filter(visit -> basis.former().stream().noneMatch(route -> route.hasReported(visit)))
@@ -110,7 +111,7 @@ class RandomHistoriesTest {
     }
 
     private static List<String> keptBy(Made made, Situation situation) {
-        return situation.basis(made.day(), made.plan()).formerOf("c0").visits().stream()
+        return BasisBuilder.build(made.day(), made.plan(), situation).formerOf("c0").visits().stream()
                 .map(Stop::place)
                 .toList();
     }

@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
-import org.homerounds.model.change.Forecast;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Reported;
 import org.homerounds.model.change.Situation;
@@ -34,6 +33,8 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.planning.replan.BasisBuilder;
+import org.homerounds.planning.replan.Forecast;
 import org.junit.jupiter.api.Test;
 
 /** Forecasts and replanning from what caregivers report. The plan has a at 08:00, b at 08:35, c at 09:10 and d at 11:00. */
@@ -169,7 +170,7 @@ class ReportsTest {
         Situation situation = new Situation(time("08:10"), null, null, List.of("a"), Set.of())
                 .withReports(List.of(started("a", "c1", "08:00")));
 
-        assertThatThrownBy(() -> situation.basis(DAY, first.plan()))
+        assertThatThrownBy(() -> BasisBuilder.build(DAY, first.plan(), situation))
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         e -> assertThat(e.faults()).extracting(Fault::field).containsExactly("missed[0]"));

@@ -16,11 +16,11 @@ import static org.homerounds.planning.Street.visit;
 
 import java.util.List;
 import java.util.Set;
-import org.homerounds.model.change.Forecast;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Visit;
+import org.homerounds.planning.replan.Forecast;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -4,13 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
-import org.homerounds.model.plan.Plan;
-import org.homerounds.model.travel.Sites;
-import org.homerounds.model.travel.Travel;
-import org.homerounds.model.travel.TravelMatrix;
-import org.homerounds.model.validation.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,24 +44,5 @@ public record Situation(
 
     public Situation withEarlierDay(Day before) {
         return new Situation(now, absent, pins, missed, done, reports, before);
-    }
-
-    /**
-     * What a plan of the day must then be made around.
-     *
-     * @param earlier a plan of the same date, whose day may have had other visits and caregivers
-     * @throws InvalidInputException naming each part that cannot hold
-     */
-    public Basis basis(Day day, @Nullable Plan earlier) {
-        TravelMatrix own = day.travel();
-        return own == null
-                ? new BasisBuilder(day, earlier, this).basis(null)
-                : basis(day, earlier, Travel.given(own, Sites.of(day).modes()));
-    }
-
-    /** The same for a day that is measured, so that a visit that has moved shows with no {@link #earlierDay}. */
-    public Basis basis(Day day, @Nullable Plan earlier, Travel travel) {
-        boolean comparable = earlier != null && earlier.travelSource().equals(travel.source());
-        return new BasisBuilder(day, earlier, this).basis(comparable ? travel::length : null);
     }
 }

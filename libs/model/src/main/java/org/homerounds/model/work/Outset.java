@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Basis} in a workload's numbers. */
 public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> pins, List<Former> former) {
-    static final Outset NONE = new Outset(null, List.of(), List.of(), List.of());
+    public static final Outset NONE = new Outset(null, List.of(), List.of(), List.of());
 
     /** A {@link Pin}. */
     public record Booking(

@@ -45,7 +45,7 @@ public final class PatientTurns {
     }
 
     /** @param expected starts by visit, which take the place of the middles, so that an earlier plan's turns hold */
-    static List<Tie> of(Workload workload, Map<Integer, Integer> expected) {
+    public static List<Tie> of(Workload workload, Map<Integer, Integer> expected) {
         if (workload.patients().isEmpty()) {
             return List.of();
         }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ties those that the day states; {@link PatientTurns} adds the rest
  * @param patients the visits of each patient who has several
  * @param evenLoad whether an uneven load costs, for a workload that was written with no weights
- * @param outset what it is planned around, if anything; see {@link Remainder}
+ * @param outset what it is planned around, if anything
  * @param weights of which the tasks already hold those on familiar faces and slack
  */
 public record Workload(

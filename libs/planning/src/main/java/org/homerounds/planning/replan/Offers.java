@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.homerounds.model.change.Openings.Opening;
+import org.homerounds.model.change.Change;
+import org.homerounds.model.change.Changes;
+import org.homerounds.model.change.Offer;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.plan.Basis;
@@ -26,7 +28,7 @@ import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.travel.LegSource;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.verify.PlanVerifier;
-import org.homerounds.model.work.Timetabler;
+import org.homerounds.planning.replan.Openings.Opening;
 
 /** Finds the cheapest places for a visit that a plan does not make, with its partner if two start together. Each is verified. */
 public final class Offers {

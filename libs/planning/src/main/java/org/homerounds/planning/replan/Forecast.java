@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.time.OffsetDateTime;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.homerounds.model.change.Reported;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.homerounds.model.change.Change;
+import org.homerounds.model.change.Changes;
+import org.homerounds.model.change.Order;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
@@ -28,10 +31,9 @@ import org.homerounds.model.travel.LegSource;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.verify.PlanVerifier;
-import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule;
-import org.homerounds.model.work.Timetabler;
 import org.homerounds.model.work.Workload;
+import org.homerounds.planning.compile.Remainder;
 import org.jspecify.annotations.Nullable;
 
 /** Times, costs and checks a plan that a planner has changed. */

@@ -1,11 +1,11 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.homerounds.model.change.Openings.Opening;
+import org.homerounds.planning.replan.Openings.Opening;
 
 /** Pairs the openings of two visits that start together, where both caregivers can be there at one moment. */
 final class Meetings {

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,13 +6,13 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.homerounds.model.change.Itinerary.Call;
-import org.homerounds.model.change.Step.Source;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Whereabouts;
+import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.Step.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a caregiver's progress into the stops that are kept, at their real times, and those that were still to come. */

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.time.OffsetDateTime;
 import java.util.Collection;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.homerounds.model.change.Reported;
 import org.homerounds.model.change.Reported.State;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;

@@ -1,16 +1,16 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.homerounds.model.change.Evidence.Report;
-import org.homerounds.model.change.Itinerary.Call;
-import org.homerounds.model.change.Step.Source;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Timeline;
+import org.homerounds.planning.replan.Evidence.Report;
+import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.Step.Source;
 
 /**
  * What the ties between visits make of the courses so far, by visit. A tie passes a delay on; one that the plan

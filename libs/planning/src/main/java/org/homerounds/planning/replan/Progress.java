@@ -1,8 +1,8 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.List;
-import org.homerounds.model.change.Itinerary.Call;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.planning.replan.Itinerary.Call;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.homerounds.model.change.Evidence.Report;
-import org.homerounds.model.change.Itinerary.Call;
 import org.homerounds.model.change.Reported.State;
-import org.homerounds.model.change.Step.Source;
-import org.homerounds.model.change.Step.Way;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.planning.replan.Evidence.Report;
+import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.Step.Source;
+import org.homerounds.planning.replan.Step.Way;
 import org.jspecify.annotations.Nullable;
 
 /**

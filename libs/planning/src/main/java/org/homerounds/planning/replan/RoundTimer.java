@@ -1,4 +1,4 @@
-package org.homerounds.model.work;
+package org.homerounds.planning.replan;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,6 +21,7 @@ import org.homerounds.model.work.Workload.Rest;
 import org.homerounds.model.work.Workload.Span;
 import org.homerounds.model.work.Workload.Task;
 import org.homerounds.model.work.Workload.Worker;
+import org.homerounds.planning.compile.Remainder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.homerounds.model.work;
+package org.homerounds.planning.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.plan.Reason;
+import org.homerounds.model.work.Outset;
 import org.homerounds.model.work.Schedule.Slot;
+import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Span;
 import org.homerounds.model.work.Workload.Task;
 import org.homerounds.model.work.Workload.Tie;

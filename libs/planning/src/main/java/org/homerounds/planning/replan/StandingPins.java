@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.homerounds.model.change.Change.Booking;
+import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;

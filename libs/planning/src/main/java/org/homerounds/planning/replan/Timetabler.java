@@ -1,4 +1,4 @@
-package org.homerounds.model.work;
+package org.homerounds.planning.replan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
-import org.homerounds.model.work.RoundTimer.Timed;
 import org.homerounds.model.work.Schedule.Round;
 import org.homerounds.model.work.Schedule.Slot;
+import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Span;
 import org.homerounds.model.work.Workload.Tie;
 import org.homerounds.model.work.Workload.Worker;
+import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.replan.RoundTimer.Timed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,12 +13,11 @@ import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
-import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Schedule.Slot;
-import org.homerounds.model.work.Timetabler;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Task;
 import org.homerounds.model.work.Workload.Worker;
+import org.homerounds.planning.compile.Remainder;
 
 /** The places at which one visit suits a route, judged by that route alone. */
 final class Openings {

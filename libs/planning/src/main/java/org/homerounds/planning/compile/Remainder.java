@@ -1,4 +1,4 @@
-package org.homerounds.model.work;
+package org.homerounds.planning.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,8 +13,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.work.Outset;
+import org.homerounds.model.work.PatientTurns;
 import org.homerounds.model.work.Schedule.Round;
 import org.homerounds.model.work.Schedule.Slot;
+import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Rest;
 import org.homerounds.model.work.Workload.Worker;
 
@@ -124,26 +127,26 @@ public final class Remainder {
         return place != 0 ? place : visits(own).isEmpty() ? worker.origin() : worker.destination();
     }
 
-    List<Slot> kept(int caregiver) {
+    public List<Slot> kept(int caregiver) {
         return kept.get(caregiver);
     }
 
-    List<Slot> formerlyAhead(int caregiver) {
+    public List<Slot> formerlyAhead(int caregiver) {
         return ahead.get(caregiver);
     }
 
     /** Where they set out from, as a slot names it. */
-    int originSlot(int caregiver) {
+    public int originSlot(int caregiver) {
         int origin = left.caregivers().get(caregiver).origin();
         return origin <= left.visits().size() ? origin : 0;
     }
 
-    boolean isAbsent(int caregiver) {
+    public boolean isAbsent(int caregiver) {
         return outset.absent().contains(caregiver);
     }
 
     /** The kept slots and then these; empty if there is no visit in either. */
-    Optional<Round> round(int caregiver, List<Slot> further) {
+    public Optional<Round> round(int caregiver, List<Slot> further) {
         List<Slot> slots = new ArrayList<>(kept.get(caregiver));
         if (!further.isEmpty() && hasEnded(caregiver)) {
             Slot end = slots.remove(slots.size() - 1);
@@ -153,12 +156,12 @@ public final class Remainder {
         return visits(slots).isEmpty() ? Optional.empty() : Optional.of(new Round(caregiver, slots));
     }
 
-    boolean hasEnded(int caregiver) {
+    public boolean hasEnded(int caregiver) {
         List<Slot> own = kept.get(caregiver);
         return !own.isEmpty() && own.get(own.size() - 1).kind() == StopKind.END;
     }
 
-    static List<Slot> visits(List<Slot> slots) {
+    public static List<Slot> visits(List<Slot> slots) {
         return slots.stream().filter(slot -> slot.kind() == StopKind.VISIT).toList();
     }
 

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.homerounds.model.change.Step.Source;
+import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
@@ -15,6 +15,7 @@ import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.planning.replan.Step.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.homerounds.model.change;
+package org.homerounds.planning.replan;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.model.change.Change.Booking;
+import org.homerounds.model.change.Changes;
+import org.homerounds.model.change.Reported;
+import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
@@ -18,11 +21,14 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
+import org.homerounds.model.travel.Sites;
+import org.homerounds.model.travel.Travel;
+import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.validation.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a {@link Situation} against a day and an earlier plan, and joins the three into a {@link Basis}. */
-final class BasisBuilder {
+public final class BasisBuilder {
     private final Day day;
     private final @Nullable Plan earlier;
     private final Situation situation;
@@ -31,13 +37,32 @@ final class BasisBuilder {
     private final KnownIds ids;
     private final Evidence evidence;
 
-    BasisBuilder(Day day, @Nullable Plan earlier, Situation situation) {
+    private BasisBuilder(Day day, @Nullable Plan earlier, Situation situation) {
         this.day = day;
         this.earlier = earlier;
         this.situation = situation;
         ids = new KnownIds(day, faults);
         now = situation.now() != null || earlier == null ? situation.now() : earlier.now();
         evidence = new Evidence(day, reports(earlier, situation), situation.missed(), now);
+    }
+
+    /**
+     * What a plan of the day must be made around.
+     *
+     * @param earlier a plan of the same date, whose day may have had other visits and caregivers
+     * @throws org.homerounds.model.validation.InvalidInputException naming each part that cannot hold
+     */
+    public static Basis build(Day day, @Nullable Plan earlier, Situation situation) {
+        TravelMatrix own = day.travel();
+        return own == null
+                ? new BasisBuilder(day, earlier, situation).basis(null)
+                : build(day, earlier, situation, Travel.given(own, Sites.of(day).modes()));
+    }
+
+    /** The same for a day that is measured, so that a visit that has moved shows with no {@link Situation#earlierDay}. */
+    public static Basis build(Day day, @Nullable Plan earlier, Situation situation, Travel travel) {
+        boolean comparable = earlier != null && earlier.travelSource().equals(travel.source());
+        return new BasisBuilder(day, earlier, situation).basis(comparable ? travel::length : null);
     }
 
     /** A round that starts on the day after may end on the next. */
@@ -47,7 +72,7 @@ final class BasisBuilder {
                 && !date.isAfter(day.date().plusDays(2));
     }
 
-    Basis basis(@Nullable Function<Leg, LegLength> lengths) {
+    private Basis basis(@Nullable Function<Leg, LegLength> lengths) {
         checkNow();
         List<String> absent = absent();
         checkMissed();

@@ -1,4 +1,4 @@
-package org.homerounds.planning;
+package org.homerounds.planning.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,15 +19,14 @@ import org.homerounds.engine.Window;
 import org.homerounds.model.day.Rates;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
-import org.homerounds.model.work.Remainder;
 import org.homerounds.model.work.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** States a workload in the engine's terms. Caregivers and visits keep their indexes. */
-final class Problems {
+public final class Problems {
     private Problems() {}
 
-    static Problem of(Remainder remainder, Travel travel) {
+    public static Problem of(Remainder remainder, Travel travel) {
         Workload workload = remainder.left();
         // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
         List<TravelMatrix> matrices = new ArrayList<>();
@@ -77,7 +76,7 @@ final class Problems {
                 .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : handover));
     }
 
-    static List<Tie> ties(Remainder remainder) {
+    public static List<Tie> ties(Remainder remainder) {
         return Stream.concat(remainder.left().ties().stream(), remainder.turns().stream())
                 .map(Problems::tie)
                 .toList();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param destination the place where it ends
  * @param overtime from when being at work costs, breaks at the destination included; null for never
  * @param maxWaiting the most that they may wait in all, from the start of their route to its end
+ * @param maxWork the most time from the start of their route to its end, less breaks
  */
 public record Caregiver(
         int start,
@@ -25,7 +26,8 @@ public record Caregiver(
         int capacity,
         int maxVisits,
         @Nullable Due overtime,
-        int maxWaiting) {
+        int maxWaiting,
+        int maxWork) {
     public static final int MOST_BREAKS = 16;
 
     public Caregiver {
@@ -38,10 +40,11 @@ public record Caregiver(
         Bounds.amount("A caregiver's capacity", capacity);
         Bounds.amount("A caregiver's most visits", maxVisits);
         Bounds.amount("A caregiver's most waiting", maxWaiting);
+        Bounds.amount("A caregiver's most work", maxWork);
         breaks = List.copyOf(breaks);
     }
 
-    /** With no cap on waiting. */
+    /** With no cap on waiting or work. */
     public Caregiver(
             int start,
             int end,
@@ -52,7 +55,18 @@ public record Caregiver(
             int capacity,
             int maxVisits,
             @Nullable Due overtime) {
-        this(start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, Integer.MAX_VALUE);
+        this(
+                start,
+                end,
+                breaks,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE);
     }
 
     /** From place 0 and back by the first travel times, with no break and no limit but the shift. */
@@ -61,7 +75,8 @@ public record Caregiver(
     }
 
     public Caregiver withShift(int from, int to) {
-        return new Caregiver(from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting);
+        return new Caregiver(
+                from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
     }
 
     /** With this break alone, or none. */
@@ -70,30 +85,41 @@ public record Caregiver(
     }
 
     public Caregiver withBreaks(List<Break> owed) {
-        return new Caregiver(start, end, owed, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting);
+        return new Caregiver(
+                start, end, owed, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
     }
 
     public Caregiver withMode(int index) {
-        return new Caregiver(start, end, breaks, index, origin, destination, capacity, maxVisits, overtime, maxWaiting);
+        return new Caregiver(
+                start, end, breaks, index, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
     }
 
     public Caregiver withEnds(int from, int to) {
-        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting);
+        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting, maxWork);
     }
 
     public Caregiver withCapacity(int load) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, load, maxVisits, overtime, maxWaiting);
+        return new Caregiver(
+                start, end, breaks, mode, origin, destination, load, maxVisits, overtime, maxWaiting, maxWork);
     }
 
     public Caregiver withMaxVisits(int most) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting);
+        return new Caregiver(
+                start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting, maxWork);
     }
 
     public Caregiver withOvertime(@Nullable Due from) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, from, maxWaiting);
+        return new Caregiver(
+                start, end, breaks, mode, origin, destination, capacity, maxVisits, from, maxWaiting, maxWork);
     }
 
     public Caregiver withMaxWaiting(int most) {
-        return new Caregiver(start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most);
+        return new Caregiver(
+                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most, maxWork);
+    }
+
+    public Caregiver withMaxWork(int most) {
+        return new Caregiver(
+                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, most);
     }
 }

@@ -77,7 +77,7 @@ public record Problem(
     }
 
     /**
-     * Whether it keeps to the base rules: no ties, no cost but travel and penalties, no cap on waiting, and at most one
+     * Whether it keeps to the base rules: no ties, no cost but travel and penalties, no caps, and at most one
      * break each, always owed. Such a problem is searched several times as fast, and only such a one by the paper's
      * algorithms.
      */
@@ -89,10 +89,12 @@ public record Problem(
                 && visits.stream()
                         .allMatch(visit -> visit.due() == null
                                 && visit.surcharge() == null
+                                && visit.target() == null
                                 && visit.windows().stream().allMatch(window -> window.due() == null))
                 && caregivers.stream()
                         .allMatch(caregiver -> caregiver.overtime() == null
                                 && caregiver.maxWaiting() == Integer.MAX_VALUE
+                                && caregiver.maxWork() == Integer.MAX_VALUE
                                 && caregiver.breaks().size() <= 1
                                 && caregiver.breaks().stream().noneMatch(Break::onlyIfStillOut));
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param caregivers who may make it, by index; null for anyone
  * @param due when it should start at the latest; null if any time in its windows is as good
  * @param surcharge from a caregiver's index to what it costs, 0 or more, that they make it; null if all are as good
+ * @param target when it had best start; null if it has no such time
  */
 public record Visit(
         int place,
@@ -23,7 +24,8 @@ public record Visit(
         int load,
         @Nullable List<Integer> caregivers,
         @Nullable Due due,
-        @Nullable IntUnaryOperator surcharge) {
+        @Nullable IntUnaryOperator surcharge,
+        @Nullable Target target) {
     /** A penalty beyond any detour. */
     public static final int REQUIRED = 3 * Times.LIMIT;
 
@@ -36,6 +38,19 @@ public record Visit(
             requireDisjoint(windows);
         }
         caregivers = caregivers == null ? null : List.copyOf(caregivers);
+    }
+
+    /** With no target. */
+    public Visit(
+            int place,
+            int duration,
+            List<Window> windows,
+            int penalty,
+            int load,
+            @Nullable List<Integer> caregivers,
+            @Nullable Due due,
+            @Nullable IntUnaryOperator surcharge) {
+        this(place, duration, windows, penalty, load, caregivers, due, surcharge, null);
     }
 
     private static void requireDisjoint(List<Window> windows) {
@@ -56,27 +71,31 @@ public record Visit(
     }
 
     public Visit withWindows(List<Window> within) {
-        return new Visit(place, duration, within, penalty, load, caregivers, due, surcharge);
+        return new Visit(place, duration, within, penalty, load, caregivers, due, surcharge, target);
     }
 
     public Visit withPenalty(int cost) {
-        return new Visit(place, duration, windows, cost, load, caregivers, due, surcharge);
+        return new Visit(place, duration, windows, cost, load, caregivers, due, surcharge, target);
     }
 
     public Visit withLoad(int amount) {
-        return new Visit(place, duration, windows, penalty, amount, caregivers, due, surcharge);
+        return new Visit(place, duration, windows, penalty, amount, caregivers, due, surcharge, target);
     }
 
     public Visit withCaregivers(@Nullable List<Integer> allowed) {
-        return new Visit(place, duration, windows, penalty, load, allowed, due, surcharge);
+        return new Visit(place, duration, windows, penalty, load, allowed, due, surcharge, target);
     }
 
     public Visit withDue(@Nullable Due latest) {
-        return new Visit(place, duration, windows, penalty, load, caregivers, latest, surcharge);
+        return new Visit(place, duration, windows, penalty, load, caregivers, latest, surcharge, target);
     }
 
     public Visit withSurcharge(@Nullable IntUnaryOperator byCaregiver) {
-        return new Visit(place, duration, windows, penalty, load, caregivers, due, byCaregiver);
+        return new Visit(place, duration, windows, penalty, load, caregivers, due, byCaregiver, target);
+    }
+
+    public Visit withTarget(@Nullable Target best) {
+        return new Visit(place, duration, windows, penalty, load, caregivers, due, surcharge, best);
     }
 
     public boolean allows(int caregiver) {

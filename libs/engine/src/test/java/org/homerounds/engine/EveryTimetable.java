@@ -155,6 +155,7 @@ final class EveryTimetable {
                 starts[v] = start;
                 Due due = TimetableAudit.due(visit, start);
                 long own = Math.round(due.rate() * Math.max(0, start - due.time()))
+                        + TimetableAudit.offTarget(visit, start)
                         + (visit.surcharge() == null ? 0 : visit.surcharge().applyAsInt(walk.caregiver));
                 if (keepsTies()) {
                     stand(walk.after(start, visit.duration(), false), cost + own, worked);
@@ -221,6 +222,7 @@ final class EveryTimetable {
         Caregiver caregiver = problem.caregivers().get(walk.caregiver);
         return walk.now > caregiver.end()
                 || walk.waited > caregiver.maxWaiting()
+                || walk.busy + walk.waited > caregiver.maxWork()
                 || cost + Math.round(problem.objective().waiting() * walk.waited) > best.cost;
     }
 

@@ -27,7 +27,7 @@ final class TimetableAudit {
             } else {
                 Due due = due(visit, starts.get(v));
                 long late = Math.max(0, starts.get(v) - due.time());
-                cost += Math.round(due.rate() * late);
+                cost += Math.round(due.rate() * late) + offTarget(visit, starts.get(v));
                 worst = Math.max(worst, late);
             }
         }
@@ -76,6 +76,14 @@ final class TimetableAudit {
         return caregiver.overtime() == null
                 ? caregiver.end()
                 : Math.max(finish, caregiver.overtime().time());
+    }
+
+    static long offTarget(Visit visit, int start) {
+        Target target = visit.target();
+        return target == null
+                ? 0
+                : Math.round(target.earlyRate() * Math.max(0, target.earliest() - start)
+                        + target.lateRate() * Math.max(0, start - target.latest()));
     }
 
     static Due due(Visit visit, int start) {
@@ -144,6 +152,7 @@ final class TimetableAudit {
                 stops.stream().filter(stop -> stop.kind() == Kind.BREAK).toList(),
                 finish);
         assertThat(waited).isLessThanOrEqualTo(caregiver.maxWaiting());
+        assertThat(travel + service + waited).isLessThanOrEqualTo(caregiver.maxWork());
         Due overtime = caregiver.overtime();
         double busy = travel + service;
         return travel

@@ -46,7 +46,8 @@ final class TinyDays {
                 .withBreaks(breaks)
                 .withMaxVisits(oneIn(6) ? 2 : 9)
                 .withOvertime(oneIn(3) ? new Due(end - 8, 1 + random.nextInt(2)) : null)
-                .withMaxWaiting(oneIn(4) ? random.nextInt(5) : Integer.MAX_VALUE);
+                .withMaxWaiting(oneIn(4) ? random.nextInt(5) : Integer.MAX_VALUE)
+                .withMaxWork(oneIn(4) ? 6 + random.nextInt(14) : Integer.MAX_VALUE);
     }
 
     private Visit visit(int place, int caregivers) {
@@ -58,11 +59,16 @@ final class TinyDays {
                 .withPenalty(oneIn(6) ? random.nextInt(10) : 100)
                 .withCaregivers(oneIn(5) ? List.of(random.nextInt(caregivers)) : null)
                 .withDue(oneIn(4) ? due(open) : null)
+                .withTarget(oneIn(3) ? target(open + random.nextInt(10)) : null)
                 .withSurcharge(oneIn(4) ? c -> surcharges[c] : null);
     }
 
     private Window window(int open) {
         return new Window(open, open + random.nextInt(9), oneIn(4) ? due(open) : null);
+    }
+
+    private Target target(int from) {
+        return new Target(from, from + random.nextInt(3), random.nextInt(4), random.nextInt(3));
     }
 
     private Due due(int open) {

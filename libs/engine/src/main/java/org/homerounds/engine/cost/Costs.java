@@ -6,6 +6,7 @@ import org.homerounds.engine.Problem;
 /** The terms of a problem's cost besides travel and the penalties, each of which costs itself. */
 public record Costs(
         Lateness lateness,
+        Earliness earliness,
         WorstLateness worstLateness,
         Overtime overtime,
         Waiting waiting,
@@ -16,6 +17,7 @@ public record Costs(
         Objective objective = problem.objective();
         return new Costs(
                 new Lateness(problem.visits()),
+                new Earliness(problem.visits()),
                 new WorstLateness(objective.worstLateness()),
                 new Overtime(problem.caregivers()),
                 new Waiting(objective.waiting(), problem.caregivers()),
@@ -31,6 +33,6 @@ public record Costs(
 
     /** Whether a later start can be cheaper. If not, the earliest timetable is among the cheapest. */
     public boolean canFallWithTime() {
-        return waiting.counts() || worstIdleness.counts() || lateness.differsByWindow();
+        return waiting.counts() || earliness.counts() || worstIdleness.counts() || lateness.differsByWindow();
     }
 }

@@ -11,7 +11,7 @@ import org.homerounds.engine.Visit;
 import org.homerounds.engine.Window;
 import org.homerounds.engine.core.Times;
 
-/** A visit's start past its due time, or past that of the window in which it starts. */
+/** A visit's start past its due time, or past that of the window in which it starts; and past its target. */
 public final class Lateness {
     static final Due NEVER_DUE = new Due(Times.LIMIT, 0);
 
@@ -21,10 +21,17 @@ public final class Lateness {
     /** For each visit whose windows have their own due times, all of those but the last, ascending. */
     private final Window[][] earlier;
 
+    private final Due[] targets;
     private final boolean differsByWindow;
 
     public Lateness(List<Visit> visits) {
         last = new Due[visits.size()];
+        targets = visits.stream()
+                .map(Visit::target)
+                .map(target -> target == null || target.lateRate() == 0
+                        ? NEVER_DUE
+                        : new Due(target.latest(), target.lateRate()))
+                .toArray(Due[]::new);
         earlier = new Window[visits.size()][0];
         for (int v = 0; v < last.length; v++) {
             Due usual = requireNonNullElse(visits.get(v).due(), NEVER_DUE);
@@ -60,8 +67,13 @@ public final class Lateness {
         return last[visit];
     }
 
+    /** The late side of the visit's target. */
+    public Due target(int visit) {
+        return targets[visit];
+    }
+
     public long cost(int visit, int start) {
-        return due(visit, start).cost(start);
+        return due(visit, start).cost(start) + targets[visit].cost(start);
     }
 
     /** How late the start is; negative if it is early. */
@@ -71,12 +83,12 @@ public final class Lateness {
 
     /** No start from this moment on costs less. */
     public long leastFrom(int visit, int moment) {
-        return differsByWindow(visit) ? 0 : last[visit].cost(moment);
+        return targets[visit].cost(moment) + (differsByWindow(visit) ? 0 : last[visit].cost(moment));
     }
 
     /** Up to when the start can be put off, with every moment on the way as cheap. */
     public int freeUntil(int visit, int start) {
-        int free = Math.max(start, due(visit, start).time());
+        int free = Math.max(start, Math.min(due(visit, start).time(), targets[visit].time()));
         for (int w = 0; differsByWindow && w < earlier[visit].length; w++) {
             if (start <= earlier[visit][w].latest()) {
                 return Math.min(free, earlier[visit][w].latest());

@@ -2,10 +2,12 @@ package org.homerounds.engine.cost;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.homerounds.engine.Caregiver;
 
 /**
- * The time from a route's start to its end that is spent on no travel, visit or break.
+ * The time from a route's start to its end that is spent on no travel, visit or break. A cap on work
+ * is a cap on waiting too: it allows what travel and visits leave of it.
  *
  * <p>Taking a visit out of a route leaves a hole, so a search must pass through routes that wait past their cap. Such a
  * route is therefore priced, above any penalty, and not refused.
@@ -16,12 +18,15 @@ public final class Waiting {
 
     private final double rate;
     private final int[] caps;
+    private final int[] workCaps;
     private final boolean counts;
 
     public Waiting(double rate, List<Caregiver> caregivers) {
         this.rate = rate;
         caps = caregivers.stream().mapToInt(Caregiver::maxWaiting).toArray();
-        counts = rate > 0 || Arrays.stream(caps).anyMatch(cap -> cap < Integer.MAX_VALUE);
+        workCaps = caregivers.stream().mapToInt(Caregiver::maxWork).toArray();
+        counts = rate > 0
+                || Stream.of(caps, workCaps).flatMapToInt(Arrays::stream).anyMatch(cap -> cap < Integer.MAX_VALUE);
     }
 
     /** Whether it has a price, or anybody has a cap. */
@@ -33,12 +38,13 @@ public final class Waiting {
         return rate;
     }
 
-    public int cap(int caregiver) {
-        return caps[caregiver];
+    /** Negative if {@code busy}, their travel and visits together, is more than they may work. */
+    public long cap(int caregiver, long busy) {
+        return Math.min(caps[caregiver], workCaps[caregiver] - busy);
     }
 
-    public long cost(int caregiver, long waited) {
-        return Math.round(rate * (double) waited) + (waited > caps[caregiver] ? PAST_THE_CAP : 0);
+    public long cost(int caregiver, long busy, long waited) {
+        return Math.round(rate * (double) waited) + (waited > cap(caregiver, busy) ? PAST_THE_CAP : 0);
     }
 
     /** The most that a plan saves if a visit takes the place of waiting, less what the way there costs. */

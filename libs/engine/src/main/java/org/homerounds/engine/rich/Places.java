@@ -149,7 +149,7 @@ final class Places {
                 bound += slack.latenessBeyond(following, arrival);
                 long waiting =
                         slack.waitingWith(visit, stop, start, inward[rules.site[stop]], outward[rules.site[following]]);
-                bound += rules.costs.waiting().cost(caregiver, waiting);
+                bound += rules.costs.waiting().cost(caregiver, busy + detour + task.duration(), waiting);
             }
             if (bound <= limit) {
                 addCandidates(stop, mostYields(visit, stop, start), bound);
@@ -216,9 +216,7 @@ final class Places {
 
     private long delayCost(int stop, int ready) {
         int start = rounds.start(stop);
-        return ready <= start
-                ? 0
-                : rules.due(stop, ready).cost(ready) - rules.due(stop, start).cost(start);
+        return ready <= start ? 0 : rules.delayCost(stop, ready) - rules.delayCost(stop, start);
     }
 
     private void tryCandidates(int visit, int wanted, long limit) {

@@ -4,7 +4,7 @@ import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.cost.WorstIdleness;
 
 /**
- * The part of a plan's running cost that a visit can lower: waiting and the worst idleness. While routes change it is
+ * The part of a plan's running cost that a visit can lower: waiting, early starts and the worst idleness. While routes change it is
  * left out, so that the rest is a lower bound, and it is priced again once the starts are true.
  */
 public final class FallingCosts {
@@ -20,6 +20,7 @@ public final class FallingCosts {
     private final Ledger ledger;
     private final Rules rules;
     private final WorstIdleness worstIdleness;
+    private final EarlyStarts earlyStarts;
     private final IntSet unpriced;
     private final int routeCells;
     private final int spentCell;
@@ -33,6 +34,7 @@ public final class FallingCosts {
         ledger = rounds.ledger;
         rules = rounds.rules;
         worstIdleness = rules.costs.worstIdleness();
+        earlyStarts = new EarlyStarts(rounds);
         unpriced = new IntSet(rules.caregivers);
         idlenessCell = firstCell;
         sharesCell = firstCell + 1;
@@ -103,7 +105,9 @@ public final class FallingCosts {
         for (int i = 0; i < unpriced.size(); i++) {
             int caregiver = unpriced.get(i);
             if (ledger.get(cell(caregiver, WAITING)) == UNPRICED) {
-                long cost = rules.costs.waiting().cost(caregiver, Slack.waiting(rounds, caregiver));
+                long waited = Slack.waiting(rounds, caregiver);
+                long cost = rules.costs.waiting().cost(caregiver, rounds.busy(caregiver), waited)
+                        + earlyStarts.cost(caregiver, waited);
                 ledger.set(cell(caregiver, WAITING), cost);
                 ledger.add(spentCell, cost);
                 noteIdleness(caregiver);

@@ -90,8 +90,13 @@ final class Retiming {
 
     private void addWindows(int visit) {
         Task task = rules.tasks[visit];
+        network.priceBefore(
+                event(visit),
+                rules.costs.earliness().time(visit),
+                rules.costs.earliness().rate(visit));
+        network.price(event(visit), rules.costs.lateness().target(visit));
         if (!rules.costs.lateness().differsByWindow(visit)) {
-            price(visit, rules.due(visit, task.open()));
+            price(visit, rules.costs.lateness().due(visit, task.open()));
         }
         for (int w = 0; w < task.windows() && !latitude.picksFreely(); w++) {
             if (task.opens(w) <= present.start(visit) && present.start(visit) <= task.closes(w)) {
@@ -104,7 +109,7 @@ final class Retiming {
         Task task = rules.tasks[visit];
         network.narrow(event(visit), task.opens(window), task.closes(window));
         if (rules.costs.lateness().differsByWindow(visit)) {
-            price(visit, rules.due(visit, task.opens(window)));
+            price(visit, rules.costs.lateness().due(visit, task.opens(window)));
         }
         inWindow.set(visit);
     }

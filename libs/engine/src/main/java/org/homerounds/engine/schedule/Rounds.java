@@ -220,7 +220,7 @@ public final class Rounds {
     void setStart(int stop, int time) {
         int former = start(stop);
         put(stop, START, time);
-        long added = rules.due(stop, time).cost(time) - rules.due(stop, former).cost(former);
+        long added = rules.delayCost(stop, time) - rules.delayCost(stop, former);
         ledger.add(spentCell, added);
         noteLateness(stop);
         unprice(stop);

@@ -68,7 +68,7 @@ final class RouteEvents {
     private void boundUnoccupiedTime(int breaksTaken) {
         int caregiver = route.caregiver();
         long occupied = busy + breaks.duration((1 << breaksTaken) - 1);
-        network.require(end, stopEvents[0], -occupied - rules.costs.waiting().cap(caregiver));
+        network.require(end, stopEvents[0], -occupied - rules.costs.waiting().cap(caregiver, busy));
         if (idlest != Retiming.NONE) {
             WorstIdleness worst = rules.costs.worstIdleness();
             network.narrow(idlest, (int) worst.idleness(caregiver, TOO_LATE, occupied), Times.NO_WAY);

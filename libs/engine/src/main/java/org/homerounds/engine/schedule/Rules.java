@@ -3,12 +3,12 @@ package org.homerounds.engine.schedule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Caregiver;
-import org.homerounds.engine.Due;
 import org.homerounds.engine.Problem;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Task;
 import org.homerounds.engine.cost.Costs;
+import org.homerounds.engine.cost.Lateness;
 
 /**
  * A problem as the timer and the search for rich rules read it. Stops are the visits, from 0, and then each caregiver's
@@ -92,16 +92,21 @@ public final class Rules {
         return legs(caregiver).from()[site[from]][site[to]];
     }
 
-    /** The due time that holds if a visit starts, or a route ends, at this moment. */
-    public Due due(int stop, int start) {
+    /** What it costs by being late that a visit starts, or a route ends, at this moment. */
+    public long delayCost(int stop, int start) {
         return stop < visits
-                ? costs.lateness().due(stop, start)
-                : costs.overtime().due((stop - visits) / 2);
+                ? costs.lateness().cost(stop, start)
+                : costs.overtime().cost((stop - visits) / 2, start);
     }
 
     /** The last moment at which a visit can start at no cost. */
     public int deadline(int visit) {
-        return Math.min(tasks[visit].close(), due(visit, tasks[visit].close()).time());
+        Lateness lateness = costs.lateness();
+        return Math.min(
+                tasks[visit].close(),
+                Math.min(
+                        lateness.due(visit, tasks[visit].close()).time(),
+                        lateness.target(visit).time()));
     }
 
     public int surcharge(int visit, int caregiver) {

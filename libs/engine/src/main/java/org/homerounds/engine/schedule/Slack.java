@@ -130,10 +130,7 @@ public final class Slack {
                 rounds.isVisit(at) && rounds.breaks(at) == 0 && start > Math.max(rounds.start(at), tailAllows[at]); ) {
             start += rules.tasks[at].duration() + rounds.leg(at);
             at = rounds.next(at);
-            added += start > rounds.start(at)
-                    ? rules.due(at, start).cost(start)
-                            - rules.due(at, rounds.start(at)).cost(rounds.start(at))
-                    : 0;
+            added += start > rounds.start(at) ? rules.delayCost(at, start) - rules.delayCost(at, rounds.start(at)) : 0;
         }
         return added;
     }

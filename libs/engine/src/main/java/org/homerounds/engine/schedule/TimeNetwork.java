@@ -46,9 +46,13 @@ final class TimeNetwork {
 
     private record Span(int from, int to, double rate) {}
 
+    /** An event that gains by being later. An arc takes the gain back once it is past {@code time}. */
+    private record Pull(int event, int time, double rate) {}
+
     private final List<Arc> arcs = new ArrayList<>();
     private final List<List<Arc>> arcsAt = new ArrayList<>(List.of(new ArrayList<>()));
     private final List<Span> spans = new ArrayList<>();
+    private final List<Pull> pulls = new ArrayList<>();
     private long[] time = {};
     private Arc[] reachedBy = {};
     private IntSet reached = new IntSet(0);
@@ -78,6 +82,14 @@ final class TimeNetwork {
     void price(int event, Due due) {
         if (due.rate() > 0) {
             add(new Arc(event, CLOCK, -due.time(), weight(due.rate()), due.rate()));
+        }
+    }
+
+    /** Prices each unit of time that the event is before a moment. It cannot be rolled back. */
+    void priceBefore(int event, int moment, double rate) {
+        if (rate > 0) {
+            pulls.add(new Pull(event, moment, rate));
+            add(new Arc(event, CLOCK, -moment, weight(rate), 0));
         }
     }
 
@@ -125,16 +137,20 @@ final class TimeNetwork {
             return false;
         }
         arcs.forEach(arc -> arc.flow = 0);
-        for (Span span : spans) {
-            for (long gain = weight(span.rate()) + 1; gain > 0; ) {
-                if (reachesClock(span.from())) {
-                    gain -= send(span.from(), gain);
-                } else {
-                    postponeReached();
-                }
+        spans.forEach(span -> spend(span.from(), weight(span.rate()) + 1));
+        pulls.forEach(pull -> spend(pull.event(), weight(pull.rate())));
+        return true;
+    }
+
+    /** Puts an event off until all that it gains by each unit of time is lost elsewhere. */
+    private void spend(int event, long gain) {
+        for (long left = gain; left > 0; ) {
+            if (reachesClock(event)) {
+                left -= send(event, left);
+            } else {
+                postponeReached();
             }
         }
-        return true;
     }
 
     /** Bellman and Ford's longest paths. */
@@ -223,6 +239,9 @@ final class TimeNetwork {
         }
         for (Span span : spans) {
             cost += span.rate() * (double) (time[span.to()] - time[span.from()]);
+        }
+        for (Pull pull : pulls) {
+            cost += pull.rate() * (double) Math.max(0, pull.time() - time[pull.event()]);
         }
         return cost;
     }

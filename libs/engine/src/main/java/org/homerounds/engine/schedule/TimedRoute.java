@@ -111,10 +111,11 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
             return 0;
         }
         long waited = workingTime() - occupied(rules);
-        long cost = rules.costs.waiting().cost(caregiver, waited)
+        long cost = rules.costs.waiting().cost(caregiver, busy(rules), waited)
                 + rules.costs.overtime().cost(caregiver, starts[visits.length + 1]);
         for (int v = 0; v < visits.length; v++) {
-            cost += rules.costs.lateness().cost(visits[v], starts[v + 1]);
+            cost += rules.costs.lateness().cost(visits[v], starts[v + 1])
+                    + rules.costs.earliness().cost(visits[v], starts[v + 1]);
         }
         return cost;
     }

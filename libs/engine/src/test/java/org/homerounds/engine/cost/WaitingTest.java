@@ -15,9 +15,19 @@ class WaitingTest {
     void itCostsItsRateUpToTheCapAndMoreThanAnyPenaltyPastIt() {
         Waiting waiting = new Waiting(0.5, List.of(PATIENT, PATIENT.withMaxWaiting(40)));
 
-        assertThat(waiting.cost(0, 41)).isEqualTo(21);
-        assertThat(waiting.cost(1, 40)).isEqualTo(20);
-        assertThat(waiting.cost(1, 41)).isGreaterThan(1000L * Integer.MAX_VALUE);
+        assertThat(waiting.cost(0, 100, 41)).isEqualTo(21);
+        assertThat(waiting.cost(1, 100, 40)).isEqualTo(20);
+        assertThat(waiting.cost(1, 100, 41)).isGreaterThan(1000L * Integer.MAX_VALUE);
+    }
+
+    @Test
+    void aCapOnWorkAllowsTheWaitingThatTravelAndVisitsLeaveOfIt() {
+        Waiting waiting = new Waiting(0, List.of(PATIENT.withMaxWork(120)));
+
+        assertThat(waiting.counts()).isTrue();
+        assertThat(waiting.cost(0, 100, 20)).isZero();
+        assertThat(waiting.cost(0, 100, 21)).isEqualTo(Waiting.PAST_THE_CAP);
+        assertThat(waiting.cost(0, 121, 0)).isEqualTo(Waiting.PAST_THE_CAP);
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.cells.UnreadableCell;
 
 /**
  * What a planner has said that columns hold. It goes by headings alone, so that it can be kept for the next file of any
@@ -43,7 +45,7 @@ public record ColumnChoices(Map<String, String> fields) {
     }
 
     /** @throws InvalidInputException if it names a field that is not among these */
-    void check(Collection<String> known) {
+    public void check(Collection<String> known) {
         for (String field : fields.values()) {
             if (!field.equals(IGNORE) && !known.contains(field)) {
                 throw new InvalidInputException(
@@ -54,7 +56,7 @@ public record ColumnChoices(Map<String, String> fields) {
         }
     }
 
-    Optional<String> of(String heading) {
+    public Optional<String> of(String heading) {
         return fields.isEmpty() ? Optional.empty() : Optional.ofNullable(fields.get(key(heading)));
     }
 

@@ -11,6 +11,11 @@ import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.sheets.cells.Cause;
+import org.homerounds.sheets.columns.TableKind;
+import org.homerounds.sheets.days.DraftCheck;
+import org.homerounds.sheets.days.DraftReader;
+import org.homerounds.sheets.tables.TravelTable;
 import org.jspecify.annotations.Nullable;
 
 /** From spreadsheets to a day, by way of a draft that can be mended. */

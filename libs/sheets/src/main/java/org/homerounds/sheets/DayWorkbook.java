@@ -7,6 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.columns.Column;
+import org.homerounds.sheets.columns.TableKind;
+import org.homerounds.sheets.files.Book;
+import org.homerounds.sheets.tables.TravelTable;
 
 /** A day as a workbook that imports back unchanged, and an empty one to fill in. */
 public final class DayWorkbook {
@@ -46,7 +51,7 @@ public final class DayWorkbook {
         return book.finish();
     }
 
-    static boolean isHelp(String sheet) {
+    public static boolean isHelp(String sheet) {
         return Stream.of("en", "tr")
                 .anyMatch(code ->
                         Words.in(Locale.forLanguageTag(code)).get("help").equals(sheet));

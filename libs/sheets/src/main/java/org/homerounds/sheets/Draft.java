@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.columns.TableKind;
 
 /**
  * A day as cells of text, which a planner can mend before it is checked.
@@ -29,7 +31,7 @@ public record Draft(List<Table> tables, List<Remark> remarks) {
             rows = List.copyOf(rows);
         }
 
-        String cell(Row row, String column) {
+        public String cell(Row row, String column) {
             int index = columns.indexOf(column);
             return index < 0 || index >= row.cells().size()
                     ? ""
@@ -37,7 +39,7 @@ public record Draft(List<Table> tables, List<Remark> remarks) {
         }
 
         /** A row that was added and never filled in counts for nothing. */
-        List<Row> filledRows() {
+        public List<Row> filledRows() {
             return rows.stream()
                     .filter(row -> row.cells().stream()
                             .anyMatch(cell -> !Texts.trim(cell).isEmpty()))
@@ -52,7 +54,7 @@ public record Draft(List<Table> tables, List<Remark> remarks) {
         }
     }
 
-    Optional<Table> table(TableKind kind) {
+    public Optional<Table> table(TableKind kind) {
         return tables.stream().filter(table -> table.kind().equals(kind.key())).findFirst();
     }
 }

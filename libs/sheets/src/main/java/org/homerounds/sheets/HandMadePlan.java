@@ -20,8 +20,19 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.sheets.RawSheet.Line;
-import org.homerounds.sheets.RoundsHeader.Part;
+import org.homerounds.sheets.cells.Numbers;
+import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.cells.Times;
+import org.homerounds.sheets.cells.UnreadableCell;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.files.CsvFiles;
+import org.homerounds.sheets.files.RawSheet;
+import org.homerounds.sheets.files.RawSheet.Line;
+import org.homerounds.sheets.files.Workbooks;
+import org.homerounds.sheets.plans.Directory;
+import org.homerounds.sheets.plans.RoundsHeader;
+import org.homerounds.sheets.plans.RoundsHeader.Part;
+import org.homerounds.sheets.tables.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Reads who makes which visits, and in what order, from a planner's own table or from an exported plan. */

@@ -17,6 +17,8 @@ import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.plans.Timetable;
 
 /** Routes as iCalendar (RFC 5545): an event for each visit and break. */
 public final class PlanCalendar {

@@ -1,6 +1,6 @@
 package org.homerounds.sheets;
 
-import static org.homerounds.sheets.Timetable.joined;
+import static org.homerounds.sheets.plans.Timetable.joined;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -17,6 +17,9 @@ import java.util.Locale;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
+import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.plans.Timetable;
 
 /** A plan as one table: a row for each unvisited visit, then one for each stop. */
 public final class PlanCsv {

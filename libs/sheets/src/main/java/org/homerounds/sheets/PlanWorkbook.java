@@ -1,6 +1,6 @@
 package org.homerounds.sheets;
 
-import static org.homerounds.sheets.Timetable.joined;
+import static org.homerounds.sheets.plans.Timetable.joined;
 
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -14,6 +14,10 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.plan.Unvisited;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.files.Book;
+import org.homerounds.sheets.plans.Directory;
+import org.homerounds.sheets.plans.Timetable;
 
 /** A plan as a workbook: a summary, then a sheet for each caregiver who has a route. */
 public final class PlanWorkbook {

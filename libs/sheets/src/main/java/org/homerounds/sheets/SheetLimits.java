@@ -27,26 +27,26 @@ public final class SheetLimits {
         }
     }
 
-    static void checkUnpacked(String name, long bytes) {
+    public static void checkUnpacked(String name, long bytes) {
         if (bytes > UNPACKED_BYTES) {
             throw new InvalidInputException(
                     name, "unpacks to more than " + (UNPACKED_BYTES >> 20) + " MB, the most for a workbook");
         }
     }
 
-    static void checkParts(String name, int parts) {
+    public static void checkParts(String name, int parts) {
         if (parts > PARTS) {
             throw new InvalidInputException(name, "has more than " + PARTS + " parts, the most for a workbook");
         }
     }
 
-    static void checkRows(String name, int rows) {
+    public static void checkRows(String name, int rows) {
         if (rows > ROWS) {
             throw new InvalidInputException(name, "has more than " + ROWS + " filled rows, the most for a sheet");
         }
     }
 
-    static void checkCells(String name, long cells) {
+    public static void checkCells(String name, long cells) {
         if (cells > CELLS) {
             throw new InvalidInputException(name, "has more than " + CELLS + " cells, the most for a file");
         }

@@ -23,6 +23,8 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.plan.Unvisited;
+import org.homerounds.sheets.files.RawSheet;
+import org.homerounds.sheets.files.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

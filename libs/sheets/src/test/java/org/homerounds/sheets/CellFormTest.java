@@ -3,6 +3,8 @@ package org.homerounds.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import org.homerounds.sheets.cells.CellForm;
+import org.homerounds.sheets.cells.UnreadableCell;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

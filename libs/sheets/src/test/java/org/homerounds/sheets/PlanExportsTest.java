@@ -33,6 +33,9 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.plan.Unvisited;
+import org.homerounds.sheets.cells.Words;
+import org.homerounds.sheets.files.RawSheet;
+import org.homerounds.sheets.files.Workbooks;
 import org.junit.jupiter.api.Test;
 
 class PlanExportsTest {

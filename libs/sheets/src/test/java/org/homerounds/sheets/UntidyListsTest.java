@@ -18,6 +18,7 @@ import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.validation.InvalidInputException;
+import org.homerounds.sheets.files.CodePages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -23,6 +23,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.sheets.files.OdsFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

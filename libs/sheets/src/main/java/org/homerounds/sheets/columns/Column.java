@@ -1,0 +1,70 @@
+package org.homerounds.sheets.columns;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.homerounds.sheets.cells.CellForm;
+import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.tables.Header;
+
+/**
+ * A column, and the field of the day document that it fills.
+ *
+ * @param field a path within a row's object, as faults spell it: {@code windows[0].latestStart}
+ * @param headings folded wordings that mean this column
+ * @param looseHeadings those that mean it only where no other column does
+ */
+public record Column(
+        String key,
+        String field,
+        JsonPointer pointer,
+        CellForm form,
+        String turkish,
+        Set<String> headings,
+        Set<String> looseHeadings,
+        boolean required) {
+    /** @param wordings parted by commas, with a question mark after each loose one */
+    public static Column of(String key, String field, CellForm form, String turkish, String wordings) {
+        Set<String> firm = new HashSet<>(List.of(Texts.fold(key), Texts.fold(turkish)));
+        Set<String> loose = new HashSet<>();
+        Arrays.stream(wordings.split(","))
+                .forEach(wording -> (wording.endsWith("?") ? loose : firm).add(Texts.fold(wording)));
+        firm.removeAll(loose);
+        JsonPointer pointer = JsonPointer.compile("/" + field.replace("]", "").replaceAll("[.\\[]", "/"));
+        return new Column(key, field, pointer, form, turkish, Set.copyOf(firm), Set.copyOf(loose), false);
+    }
+
+    Column needed() {
+        return new Column(key, field, pointer, form, turkish, headings, looseHeadings, true);
+    }
+
+    /** @param word a folded heading, or a {@link Header#CHOSEN} key */
+    public boolean isNamedBy(String word, boolean firmly) {
+        return firmly ? headings.contains(word) || isChosenBy(word) : looseHeadings.contains(word);
+    }
+
+    public boolean isChosenBy(String word) {
+        return word.startsWith(Header.CHOSEN) && word.equals(Header.CHOSEN + key);
+    }
+
+    public String heading(Locale language) {
+        return language.getLanguage().equals("tr") ? turkish : key;
+    }
+
+    public String cellOf(JsonNode entry) {
+        return form.write(entry.at(pointer));
+    }
+
+    public void put(ObjectNode entry, JsonNode value) {
+        if (form == CellForm.WINDOWS) {
+            value.forEach(entry.withArray(pointer)::add);
+        } else {
+            entry.withObject(pointer.head()).set(pointer.last().getMatchingProperty(), value);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.homerounds.sheets.columns;
+
+import java.util.List;
+import org.homerounds.sheets.cells.CellForm;
+
+/** The columns of the rules beyond the base ones. They come late in their tables, since most days leave them empty. */
+final class RuleColumns {
+    static final List<Column> VISITS = List.of(
+            Column.of("priority", "priority", CellForm.PRIORITY, "Öncelik", "priorität"),
+            Column.of(
+                    "preferred_latest_start",
+                    "preferredLatestStart",
+                    CellForm.TIME,
+                    "Tercihen en geç",
+                    "preferred latest, preferably by"),
+            Column.of("together_with", "togetherWith", CellForm.TEXT, "Birlikte yapılacak ziyaret", "same time as"),
+            Column.of("after_visit", "after.visit", CellForm.TEXT, "Önceki ziyaret", "follows visit"),
+            Column.of(
+                    "min_gap_minutes", "after.minGapMinutes", CellForm.MINUTES, "En az ara (dk)", "min gap, least gap"),
+            Column.of(
+                    "max_gap_minutes",
+                    "after.maxGapMinutes",
+                    CellForm.MINUTES,
+                    "En çok ara (dk)",
+                    "max gap, greatest gap"),
+            Column.of(
+                    "preferred_caregivers",
+                    "preferredCaregivers",
+                    CellForm.LIST,
+                    "Tercih edilen personel",
+                    "preferred caregiver, preferred carers"),
+            Column.of(
+                    "refused_caregivers",
+                    "refusedCaregivers",
+                    CellForm.LIST,
+                    "İstenmeyen personel",
+                    "refused caregiver, refused carers"),
+            Column.of(
+                    "familiar_caregivers",
+                    "familiarCaregivers",
+                    CellForm.LIST,
+                    "Tanıdık personel",
+                    "familiar caregiver, familiar carers"),
+            Column.of(
+                    "preferred_languages",
+                    "preferredLanguages",
+                    CellForm.LIST,
+                    "Tercih edilen diller",
+                    "preferred language"),
+            Column.of("preferred_gender", "preferredGender", CellForm.GENDER, "Tercih edilen cinsiyet", "gender wish"));
+
+    static final List<Column> CAREGIVERS = List.of(
+            Column.of(
+                    "max_overtime_minutes",
+                    "maxOvertimeMinutes",
+                    CellForm.MINUTES,
+                    "En çok fazla mesai (dk)",
+                    "max overtime, overtime minutes"),
+            Column.of("other_breaks", "otherBreaks", CellForm.BREAKS, "Diğer molalar", "more breaks"),
+            Column.of(
+                    "owed_break_after_hours",
+                    "owedBreak.afterHours",
+                    CellForm.FACTOR,
+                    "Zorunlu molaya kadar saat",
+                    "break after hours"),
+            Column.of(
+                    "owed_break_minutes",
+                    "owedBreak.minutes",
+                    CellForm.MINUTES,
+                    "Zorunlu mola süresi (dk)",
+                    "owed break length"),
+            Column.of("start_latitude", "startLocation.lat", CellForm.LATITUDE, "Çıkış enlemi", "start lat"),
+            Column.of("start_longitude", "startLocation.lon", CellForm.LONGITUDE, "Çıkış boylamı", "start lon"),
+            Column.of("end_latitude", "endLocation.lat", CellForm.LATITUDE, "Dönüş enlemi", "end lat"),
+            Column.of("end_longitude", "endLocation.lon", CellForm.LONGITUDE, "Dönüş boylamı", "end lon"),
+            Column.of("gender", "gender", CellForm.GENDER, "Cinsiyet", "geschlecht"),
+            Column.of("languages", "languages", CellForm.LIST, "Diller", "language, spoken languages, sprachen"));
+
+    private RuleColumns() {}
+}

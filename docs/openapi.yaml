@@ -1640,6 +1640,7 @@ components:
       properties:
         seconds: {type: number, description: 'Each search''s time, from 0.05 to 600 (default 5, or 1.5 for replanning).'}
         iterations: {type: integer, description: 'In place of seconds, for a plan that repeats exactly.'}
+        stopEarly: {type: boolean, description: 'Whether a search ends once more time will not help. Its seconds (default 30, or 1.5 for replanning) or iterations are then the most.'}
         searches: {type: integer, description: 'How many run side by side, from 1 to 8.'}
         seed: {type: integer}
         algorithm:

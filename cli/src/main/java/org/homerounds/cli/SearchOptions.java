@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
 public final class SearchOptions {
     private static final String EXACT = "exact";
     private static final double USUAL_SECONDS = 5;
+    private static final double USUAL_SECONDS_AT_MOST = 30;
     private static final Duration WARM_UP = Duration.ofSeconds(1);
     private static final int WARM_UP_RUNS = 4;
     private static final double MOST_SECONDS = 7 * 24 * 3600;
@@ -51,6 +52,12 @@ public final class SearchOptions {
             paramLabel = "N",
             description = "Iterations for each thread, in place of --seconds, for a result that repeats exactly.")
     private @Nullable Long iterations;
+
+    @Option(
+            names = "--stop-early",
+            description =
+                    "Stop once more time will not help. --seconds (default: 30) or --iterations is then the most.")
+    private boolean stopsEarly;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to search with (default: 1).")
     private int threads = 1;
@@ -119,9 +126,12 @@ public final class SearchOptions {
         refuseIf(exact && iterations != null, "The exact model has no iterations. Give --seconds, or no limit.");
         refuseIf(!paper && !parameters.isEmpty(), "--set is for the paper's algorithms, a0 to a3.");
         refuseIf((paper || exact) && !without.isEmpty(), "--without is for the default algorithm.");
+        refuseIf(
+                (paper || exact) && stopsEarly,
+                "--stop-early is for the default algorithm; the others stop by themselves.");
         Double limit = seconds;
         if (limit == null && iterations == null && !paper) {
-            limit = USUAL_SECONDS;
+            limit = stopsEarly ? USUAL_SECONDS_AT_MOST : USUAL_SECONDS;
         }
         try {
             return new Options(
@@ -131,7 +141,8 @@ public final class SearchOptions {
                     limit == null ? null : duration("--seconds", limit),
                     iterations,
                     parameters,
-                    Set.copyOf(without));
+                    Set.copyOf(without),
+                    stopsEarly);
         } catch (IllegalArgumentException e) {
             throw new CommandFailure(e.getMessage() + ".");
         }

@@ -35,6 +35,15 @@ class PlanCommandTest {
     }
 
     @Test
+    void aSearchThatStopsEarlyGivesThatPlanLongBeforeItsLimit() throws IOException {
+        Run.ok(folder, "plan ./day.json --out ./plan.json --stop-early --seconds 600000");
+
+        assertThat(read(folder.resolve("plan.json"))).isEqualTo(read(EXAMPLES.resolve("plan.json")));
+        assertThat(Run.refused(folder, "plan ./day.json --out ./plan.json --stop-early --algorithm a0"))
+                .contains("--stop-early is for the default");
+    }
+
+    @Test
     void theExactModelProvesThatPlanOptimal() throws IOException {
         assertThat(Run.ok(folder, "plan ./day.json --out ./plan.json --algorithm exact"))
                 .contains("proven optimal");

@@ -95,6 +95,7 @@ public class SolveRequests {
                 order.seconds() == null ? null : Duration.ofMillis(Math.round(order.seconds() * 1000)),
                 order.iterations(),
                 Map.of(),
-                Set.of());
+                Set.of(),
+                order.stopEarly());
     }
 }

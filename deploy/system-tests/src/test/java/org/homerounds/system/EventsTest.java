@@ -84,6 +84,13 @@ class EventsTest {
     }
 
     @Test
+    void aSearchThatStopsEarlyEndsLongBeforeItsSeconds() {
+        String plan = api.request(Days.ofNewCentre(10), "{\"stopEarly\": true, \"seconds\": 600}");
+
+        assertThat(api.ended(plan).at("/totals/visited").asInt()).isPositive();
+    }
+
+    @Test
     void takesNoHarmFromRecordsThatComeAgain() {
         JsonNode done = api.plan(Days.ofNewCentre(10));
         String plan = done.get("id").asText();

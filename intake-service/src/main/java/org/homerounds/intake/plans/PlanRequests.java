@@ -60,7 +60,7 @@ class PlanRequests {
                 PlanRow row = around(snapshot, request, faults).requestedWith(idempotencyKey, asked, trace);
                 return plans.queue(key, snapshot::lockWithList, latest -> row);
             }
-            SearchOrder order = orders.read(request, SearchOrders.USUAL_SECONDS, faults);
+            SearchOrder order = orders.read(request, faults);
             requireSuitable(snapshot, order);
             return plans.queue(
                     key,
@@ -82,7 +82,7 @@ class PlanRequests {
         if (!plain && OF_A_BASIS.stream().anyMatch(field -> request.get(field).isPresent())) {
             faults.add("algorithm", "must be default for a plan around an earlier one, a time, absences or pins");
         }
-        SearchOrder order = orders.read(request, SearchOrders.USUAL_SECONDS, faults);
+        SearchOrder order = orders.read(request, faults);
         StartingPoint start = base == null
                 ? StartingPoint.ofSearch(state, null, false, wanted)
                 : StartingPoint.ofSearch(state, plans.finished(base), days.carriesOn(key, state, base.id), wanted);

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the body of a request to plan. */
 @Singleton
 class SearchOrders {
-    static final List<String> FIELDS = List.of("seconds", "iterations", "searches", "seed", "algorithm", "preset");
-    static final double USUAL_SECONDS = 5;
+    static final List<String> FIELDS =
+            List.of("seconds", "iterations", "stopEarly", "searches", "seed", "algorithm", "preset");
 
+    private static final double USUAL_SECONDS = 5;
+    private static final double USUAL_SECONDS_AT_MOST = 30;
     private static final List<String> ALGORITHMS = List.of("default", "a0", "a1", "a2", "a3");
 
     private static final int MOST_SECONDS = 600;
@@ -32,10 +34,14 @@ class SearchOrders {
     /** For a request that holds nothing but the {@link #FIELDS}. */
     void check(byte @Nullable [] body) {
         Faults faults = new Faults();
-        read(Bodies.parse(body, faults).object(FIELDS.toArray(String[]::new)), USUAL_SECONDS, faults);
+        read(Bodies.parse(body, faults).object(FIELDS.toArray(String[]::new)), faults);
     }
 
     /** Reads the {@link #FIELDS} of a request that may have more. */
+    SearchOrder read(JsonValue request, Faults faults) {
+        return read(request, stopsEarly(request) ? USUAL_SECONDS_AT_MOST : USUAL_SECONDS, faults);
+    }
+
     SearchOrder read(JsonValue request, double usualSeconds, Faults faults) {
         Long iterations = request.get("iterations")
                 .optional(value -> (long) value.integer())
@@ -50,7 +56,8 @@ class SearchOrders {
                 request.get("seed").optional(JsonValue::integer).orElse(1),
                 seconds,
                 iterations,
-                request.get("preset").optional(CommonValues::preset).orElse(null));
+                request.get("preset").optional(CommonValues::preset).orElse(null),
+                stopsEarly(request));
         ValueRules rules = new ValueRules(faults);
         rules.range("seconds", seconds, 0.05, MOST_SECONDS);
         rules.range("iterations", iterations, 1, MOST_ITERATIONS);
@@ -60,5 +67,9 @@ class SearchOrders {
         }
         faults.throwIfAny();
         return order;
+    }
+
+    private static boolean stopsEarly(JsonValue request) {
+        return request.get("stopEarly").optional(JsonValue::bool).orElse(false);
     }
 }

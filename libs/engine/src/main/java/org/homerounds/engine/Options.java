@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     their own rule for stopping, so they need neither limit.
  * @param parameters those of the paper's that differ from its Table 5
  * @param without the parts of the default search to switch off
+ * @param stopsEarly whether the default search ends once more time will not help, which makes its limits the most that
+ *     it takes
  */
 public record Options(
         Algorithm algorithm,
@@ -22,7 +24,8 @@ public record Options(
         @Nullable Duration time,
         @Nullable Long iterations,
         Map<Parameter, Double> parameters,
-        Set<Feature> without) {
+        Set<Feature> without,
+        boolean stopsEarly) {
     public Options {
         Bounds.within("The number of threads", threads, 1, 256);
         if (time != null) {
@@ -39,6 +42,18 @@ public record Options(
         without = Set.copyOf(without);
     }
 
+    /** For a search that uses all of its limits. */
+    public Options(
+            Algorithm algorithm,
+            long seed,
+            int threads,
+            @Nullable Duration time,
+            @Nullable Long iterations,
+            Map<Parameter, Double> parameters,
+            Set<Feature> without) {
+        this(algorithm, seed, threads, time, iterations, parameters, without, false);
+    }
+
     public static Options forTime(Duration time) {
         return new Options(Algorithm.DEFAULT, 1, 1, time, null, Map.of(), Set.of());
     }
@@ -48,23 +63,28 @@ public record Options(
     }
 
     public Options withAlgorithm(Algorithm chosen) {
-        return new Options(chosen, seed, threads, time, iterations, parameters, without);
+        return new Options(chosen, seed, threads, time, iterations, parameters, without, stopsEarly);
     }
 
     public Options withSeed(long value) {
-        return new Options(algorithm, value, threads, time, iterations, parameters, without);
+        return new Options(algorithm, value, threads, time, iterations, parameters, without, stopsEarly);
     }
 
     public Options withThreads(int count) {
-        return new Options(algorithm, seed, count, time, iterations, parameters, without);
+        return new Options(algorithm, seed, count, time, iterations, parameters, without, stopsEarly);
     }
 
     public Options withParameters(Map<Parameter, Double> changed) {
-        return new Options(algorithm, seed, threads, time, iterations, changed, without);
+        return new Options(algorithm, seed, threads, time, iterations, changed, without, stopsEarly);
     }
 
     public Options without(Set<Feature> features) {
-        return new Options(algorithm, seed, threads, time, iterations, parameters, features);
+        return new Options(algorithm, seed, threads, time, iterations, parameters, features, stopsEarly);
+    }
+
+    /** The paper's algorithms have their own rule for stopping, and ignore this. */
+    public Options withEarlyStop(boolean early) {
+        return new Options(algorithm, seed, threads, time, iterations, parameters, without, early);
     }
 
     /** The value that one of the paper's algorithms runs with. */

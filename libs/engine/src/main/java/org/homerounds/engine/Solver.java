@@ -77,7 +77,7 @@ public final class Solver {
     public Solution solve(Options options, @Nullable Solution start, Monitor monitor) {
         Checkpoint from =
                 start == null ? null : Checkpoint.startingFrom(load(start).solution());
-        return run(options, from, new Budget(options, monitor, 0, 0)).best();
+        return run(options, from, null, monitor).best();
     }
 
     /**
@@ -87,20 +87,23 @@ public final class Solver {
      * @param atMost how long to run, if the options limit the time; otherwise a slice is a few seconds' iterations
      */
     public Checkpoint slice(Options options, @Nullable Checkpoint from, Duration atMost, Monitor monitor) {
+        return run(options, from, atMost, monitor);
+    }
+
+    private Checkpoint run(Options options, @Nullable Checkpoint from, @Nullable Duration slice, Monitor monitor) {
+        return options.stopsEarly() && options.algorithm() == Algorithm.DEFAULT
+                ? new Passes(this, options, monitor).run(from, slice)
+                : runToLimit(options, from, slice, monitor);
+    }
+
+    /** @param slice null to run to the end */
+    Checkpoint runToLimit(Options options, @Nullable Checkpoint from, @Nullable Duration slice, Monitor monitor) {
         Budget budget = from == null
                 ? new Budget(options, monitor, 0, 0)
                 : new Budget(options, monitor, from.nanos(), from.iterations());
-        long visits = Math.max(100, instance.tasks.length);
-        long usual = rules == null ? PLAIN_ITERATIONS_PER_SLICE : RICH_ITERATIONS_PER_SLICE;
-        budget.pauseAfter(
-                atMost,
-                options.algorithm() == Algorithm.DEFAULT
-                        ? usual
-                        : 1 + PAPER_VISITS_SQUARED_PER_SLICE / visits / visits);
-        return run(options, from, budget);
-    }
-
-    private Checkpoint run(Options options, @Nullable Checkpoint from, Budget budget) {
+        if (slice != null) {
+            budget.pauseAfter(slice, iterationsPerSlice(options.algorithm()));
+        }
         if (rules != null && options.algorithm() != Algorithm.DEFAULT) {
             throw new IllegalArgumentException("Algorithm " + options.algorithm() + " solves plain problems alone");
         }
@@ -111,6 +114,14 @@ public final class Solver {
             budget.report(end.best().cost());
             return end;
         }
+    }
+
+    private long iterationsPerSlice(Algorithm algorithm) {
+        if (algorithm == Algorithm.DEFAULT) {
+            return rules == null ? PLAIN_ITERATIONS_PER_SLICE : RICH_ITERATIONS_PER_SLICE;
+        }
+        long visits = Math.max(100, instance.tasks.length);
+        return 1 + PAPER_VISITS_SQUARED_PER_SLICE / visits / visits;
     }
 
     private Checkpoint runPlain(Context context, @Nullable Checkpoint from) {

@@ -65,7 +65,12 @@ public final class Budget {
 
     /** The progress at which this run ends. */
     public double horizon() {
-        return isTimed() ? share(nanoPause, 0) : share(0, iterationPause);
+        if (!isTimed()) {
+            return share(0, iterationPause);
+        }
+        // With both limits, the pace so far tells how many iterations there will have been.
+        double atThisPace = (double) iterations * (double) nanoPause / (double) Math.max(1, nanos());
+        return share(nanoPause, iterations == 0 ? NO_LIMIT : (long) atThisPace);
     }
 
     public boolean isOver(long ahead) {

@@ -1286,6 +1286,70 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Service'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/holidays:
+    get:
+      operationId: listHolidays
+      summary: Search the public holidays, in order of name
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/q'}
+      - {$ref: '#/components/parameters/retired'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Holiday'}
+                  nextOffset: {type: integer}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/holidays/{id}:
+    get:
+      operationId: readHoliday
+      summary: A public holiday, with its ETag
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Holiday'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeHoliday
+      summary: Add, change or retire a public holiday
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/ifMatch'}
+      - {$ref: '#/components/parameters/ifNoneMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Holiday'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Holiday'}
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Holiday'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/audit:
     get:
       operationId: searchAudit
@@ -1888,7 +1952,7 @@ components:
         kind: {type: string, x-open: true, enum: [caregiver-removed, caregiver-added, caregiver-changed, visit-removed, visit-added, visit-changed]}
         id: {type: string, description: The visit's or the caregiver's.}
         name: {type: string}
-        cause: {type: string, x-open: true, enum: [absent, retired]}
+        cause: {type: string, x-open: true, enum: [absent, paused, retired]}
         fields:
           type: array
           items:
@@ -2095,6 +2159,9 @@ components:
         standingVisits:
           type: array
           items: {$ref: '#/components/schemas/StandingVisit'}
+        pauses:
+          type: array
+          items: {$ref: '#/components/schemas/Pause'}
         retired: {type: boolean}
         preferredCaregivers:
           type: array
@@ -2123,6 +2190,54 @@ components:
         preferredLatestStart: {type: string}
         priority: {$ref: '#/components/schemas/Priority'}
         secondService: {type: string, description: What a second caregiver does at the same moment.}
+        timesAWeek: {type: integer, description: 'Makes it movable: it is due on so many of its `days`.'}
+        minDaysApart: {type: integer}
+        dayPatterns:
+          type: array
+          description: 'Makes it movable: it is due on one of these lists, each of which lies within its `days`.'
+          items:
+            type: array
+            items: {$ref: '#/components/schemas/Weekday'}
+        onHolidays: {type: boolean, description: Whether it goes ahead on a public holiday. The default is true.}
+        from: {type: string, format: date, description: Its first date.}
+        until: {type: string, format: date, description: Its last date.}
+        everyWeeks: {type: integer, description: 'From 1 to 52, counted from the week of `from`.'}
+        usual:
+          type: object
+          description: Its usual round, in place of what published weeks give it.
+          additionalProperties: false
+          properties:
+            caregivers:
+              type: array
+              items: {type: string}
+            start: {type: string}
+    Pause:
+      type: object
+      required: [from]
+      additionalProperties: false
+      properties:
+        from: {type: string, format: date}
+        until: {type: string, format: date}
+    Holiday:
+      type: object
+      required: [id, date]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        date: {type: string, format: date}
+        yearly: {type: boolean}
+        centres:
+          type: array
+          description: Those that keep it. The default is all.
+          items: {type: string}
+        retired: {type: boolean}
+    Contract:
+      type: object
+      additionalProperties: false
+      properties:
+        weeklyHours: {type: number, description: 'The most work from Monday to Sunday, breaks aside.'}
+        minRestHours: {type: number, description: From the end of one round to the start of the next.}
     Caregiver:
       type: object
       required: [id]
@@ -2141,6 +2256,7 @@ components:
         absences:
           type: array
           items: {$ref: '#/components/schemas/Absence'}
+        contract: {$ref: '#/components/schemas/Contract'}
         retired: {type: boolean}
         maxOvertimeMinutes: {type: number}
         owedBreak: {$ref: '#/components/schemas/OwedBreak'}
@@ -2164,11 +2280,16 @@ components:
         otherBreaks:
           type: array
           items: {$ref: '#/components/schemas/Break'}
+        from: {type: string, format: date, description: Its first date.}
+        until: {type: string, format: date, description: Its last date.}
+        everyWeeks: {type: integer, description: 'From 1 to 52, counted from the week of `from`.'}
     Absence:
       type: object
       required: [from, until]
       additionalProperties: false
       properties:
+        start: {type: string, description: 'With `end`, the hours that are off on each of its days.'}
+        end: {type: string}
         from: {type: string, format: date}
         until: {type: string, format: date}
     Vehicle:

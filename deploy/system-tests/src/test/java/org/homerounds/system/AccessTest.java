@@ -66,7 +66,7 @@ class AccessTest {
                 .map(Route::toString)
                 .filter(route -> !route.contains("/internal/"))
                 .flatMap(route -> spelt(route, "{register}", "patients", "caregivers", "vehicles"))
-                .flatMap(route -> spelt(route, "{catalogue}", "skills", "services"));
+                .flatMap(route -> spelt(route, "{catalogue}", "skills", "services", "holidays"));
 
         assertThat(served)
                 .containsExactlyInAnyOrderElementsOf(

@@ -8,8 +8,11 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
 import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
 import org.homerounds.intake.http.Precondition;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** A day as it was stored once. */
 @Entity
@@ -31,6 +34,9 @@ public class DayRevision {
     Instant storedAt;
     byte[] document;
 
+    /** Its visits' ids again, which tell where movable visits stand with no parsing of the week. */
+    byte @Nullable [] visitIds;
+
     DayRevision() {}
 
     DayRevision(DayKey key, Day day) {
@@ -43,6 +49,7 @@ public class DayRevision {
         this.caregivers = day.caregivers().size();
         this.storedAt = Instant.now();
         this.document = DayJson.write(day);
+        this.visitIds = Json.write(day.visits().stream().map(Visit::id).toList());
     }
 
     static DayRevision usual(DayKey key, Day day) {

@@ -5,9 +5,13 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.homerounds.formats.json.Json;
 import org.homerounds.intake.http.Page;
 import org.homerounds.intake.http.Paging;
 import org.homerounds.intake.http.Precondition;
@@ -72,6 +76,27 @@ public class Days {
 
     Uni<DayRevision> latestOrNull(DayKey key) {
         return database.transaction(key.tenant(), session -> latestOrNull(session, key));
+    }
+
+    /** What {@link #visitIds} selects. */
+    public record Held(LocalDate date, byte[] visitIds) {}
+
+    /** Blocks. By date, the visits that the registers gave a day, or those of its list if it was not filled from them. */
+    public Map<LocalDate, Set<String>> visitIds(String tenant, String centre, LocalDate first, LocalDate last) {
+        String query = """
+                select date, visitIds from DayRevision where tenant = ?1 and centre = ?2 and date between ?3 and ?4
+                and (latest or usual) and visitIds is not null order by usual""";
+        Map<LocalDate, Set<String>> ids = new HashMap<>();
+        database.await(
+                        tenant,
+                        session -> session.createSelectionQuery(query, Held.class)
+                                .setParameter(1, tenant)
+                                .setParameter(2, centre)
+                                .setParameter(3, first)
+                                .setParameter(4, last)
+                                .getResultList())
+                .forEach(day -> ids.put(day.date(), Set.copyOf(List.of(Json.read(day.visitIds(), String[].class)))));
+        return ids;
     }
 
     /** The days of one date, by centre. */

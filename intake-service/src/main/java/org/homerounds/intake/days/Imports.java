@@ -47,7 +47,8 @@ class Imports {
         Day stored = stored(key);
         // The morning's list often holds the visits alone.
         Draft draft = stored == null
-                ? DaySheets.completed(read, () -> usual.day(key.tenant(), centre, key.date()), "the registers")
+                ? DaySheets.completed(
+                        read, () -> usual.on(key.tenant(), centre, key.date()).list(), "the registers")
                 : DaySheets.completed(read, () -> stored, "the stored day");
         return preview(key, centre, stored, draft, draft);
     }

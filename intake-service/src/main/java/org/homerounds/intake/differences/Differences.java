@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compares what the registers say now with what they said when the day last followed them, so that the day's own edits
- * are no difference. Whoever is absent or retired is a difference in any day, however it was made.
+ * are no difference. Whoever is absent, paused or retired is a difference in any day, however it was made.
  */
 public final class Differences {
     /** What a caregiver is told. The rest of a visit that is made can no longer change. */
@@ -38,7 +38,7 @@ public final class Differences {
     /** @param followed null for a day that was not filled from the registers */
     public Differences(DayState state, UsualDay usual, @Nullable Day followed) {
         this.state = state;
-        this.usual = new UsualDay(Items.beside(state, usual.day()), usual.off(), usual.retired());
+        this.usual = new UsualDay(Items.beside(state, usual.day()), usual.off(), usual.away());
         this.followed = followed;
         // A night shift's round is still in use on the morning after its date.
         if (!state.list().date().isBefore(state.clock().toLocalDate().minusDays(1))) {
@@ -95,10 +95,10 @@ public final class Differences {
             }
         });
         day.visits.forEach((id, own) -> {
-            boolean retired = usual.retired().contains(own.path("patient").asText());
+            Cause cause = usual.away().get(own.path("patient").asText());
             boolean dropped = then.visits.containsKey(id) && !now.visits.containsKey(id);
-            if ((retired || dropped) && !state.isPast(id)) {
-                all.add(Difference.of(Kind.VISIT_REMOVED, own, "", retired ? Cause.RETIRED : null, null));
+            if ((cause != null || dropped) && !state.isPast(id)) {
+                all.add(Difference.of(Kind.VISIT_REMOVED, own, "", cause, null));
             }
             changed(Kind.VISIT_CHANGED, own, then.visits.get(id), now.visits.get(id), asListed.visits.get(id));
         });

@@ -4,18 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Ends;
 import org.homerounds.model.day.Gender;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Traits;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.WorkingTime;
@@ -35,6 +34,7 @@ public record CaregiverEntry(
         @Nullable Integer maxVisits,
         List<UsualShift> shifts,
         List<Absence> absences,
+        @Nullable WorkContract contract,
         @Nullable Double maxOvertimeMinutes,
         WorkingTime.@Nullable OwedBreak owedBreak,
         @Nullable Location startLocation,
@@ -43,22 +43,6 @@ public record CaregiverEntry(
         @Nullable List<String> languages,
         boolean retired)
         implements Entry {
-    /** Days off, both ends included. */
-    public record Absence(LocalDate from, LocalDate until) {
-        static Absence read(JsonValue json) {
-            json.object("from", "until");
-            Absence absence = new Absence(CommonValues.date(json.get("from")), CommonValues.date(json.get("until")));
-            if (absence.until.isBefore(absence.from)) {
-                json.get("until").refuse("is before the absence starts, on " + absence.from);
-            }
-            return absence;
-        }
-
-        boolean covers(LocalDate date) {
-            return !date.isBefore(from) && !date.isAfter(until);
-        }
-    }
-
     static CaregiverEntry read(JsonValue json, EntryForm form) {
         json.object(
                 "id",
@@ -68,6 +52,7 @@ public record CaregiverEntry(
                 "maxVisits",
                 "shifts",
                 "absences",
+                "contract",
                 "maxOvertimeMinutes",
                 "owedBreak",
                 "startLocation",
@@ -80,7 +65,7 @@ public record CaregiverEntry(
         if (owed != null) {
             form.rules().owedBreak("owedBreak", owed);
         }
-        Set<Weekday> taken = EnumSet.noneOf(Weekday.class);
+        List<UsualShift> earlier = new ArrayList<>();
         return new CaregiverEntry(
                 form.id(json),
                 form.text(json.get("name")),
@@ -91,13 +76,16 @@ public record CaregiverEntry(
                 form.optionalCount(json.get("maxVisits"), Limits.VISITS),
                 form.list(json.get("shifts"), value -> {
                     UsualShift shift = UsualShift.read(value, form);
-                    if (!Collections.disjoint(taken, shift.days())) {
+                    if (earlier.stream().anyMatch(shift::clashesWith)) {
                         value.get("days").refuse("holds a day that an earlier shift has too");
                     }
-                    taken.addAll(shift.days());
+                    earlier.add(shift);
                     return shift;
                 }),
-                form.list(json.get("absences"), Absence::read),
+                form.list(json.get("absences"), value -> Absence.read(value, form)),
+                json.get("contract")
+                        .optional(value -> WorkContract.read(value, form))
+                        .orElse(null),
                 json.get("maxOvertimeMinutes")
                         .optional(value -> form.number(value, 0, Limits.OVERTIME_MINUTES))
                         .orElse(null),
@@ -113,18 +101,20 @@ public record CaregiverEntry(
         return retired
                 ? Optional.of(Cause.RETIRED)
                 : absences.stream()
-                        .filter(absence -> absence.covers(date))
+                        .filter(absence -> absence.takesAllOf(date))
                         .findAny()
                         .map(absence -> Cause.ABSENT);
     }
 
-    /** Empty if they have no shift on the date. */
+    Optional<UsualShift> shiftOn(LocalDate date) {
+        return shifts.stream().filter(shift -> shift.fallsOn(date)).findFirst();
+    }
+
+    /** Empty if they have no shift on the date, or are absent for all of it. */
     Optional<Caregiver> on(LocalDate date, Map<String, VehicleEntry> vehicles) {
         VehicleEntry own = vehicle == null ? null : requireNonNull(vehicles.get(vehicle));
         Vehicle transport = own == null ? Vehicle.CAR : new Vehicle(own.mode(), own.capacity());
-        return shifts.stream()
-                .filter(shift -> shift.days().contains(Weekday.of(date)))
-                .findFirst()
+        Optional<Caregiver> working = shiftOn(date)
                 .map(shift -> new Caregiver(
                         id,
                         name,
@@ -137,5 +127,10 @@ public record CaregiverEntry(
                                 requireNonNullElse(maxOvertimeMinutes, 0.0), shift.otherBreaksOn(date), owedBreak),
                         new Ends(startLocation, endLocation),
                         new Traits(gender, requireNonNullElse(languages, List.of()))));
+        for (Shift off :
+                absences.stream().flatMap(absence -> absence.hoursAround(date)).toList()) {
+            working = working.flatMap(caregiver -> TimeOff.from(caregiver, off.start(), off.actualEnd()));
+        }
+        return working;
     }
 }

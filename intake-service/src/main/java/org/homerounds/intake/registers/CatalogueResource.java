@@ -12,8 +12,8 @@ import org.homerounds.intake.http.Page;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 
-/** The tenant's own skills and services, which every planner uses and an admin keeps. */
-@Path("/api/v1/{catalogue: skills|services}")
+/** The tenant's own skills, services and public holidays, which every planner uses and an admin keeps. */
+@Path("/api/v1/{catalogue: skills|services|holidays}")
 @RolesAllowed({Roles.ADMIN, Roles.PLANNER})
 @Produces(MediaType.APPLICATION_JSON)
 public class CatalogueResource {

@@ -5,6 +5,7 @@ import org.homerounds.intake.http.Codes;
 /** Why the registers rule somebody out of a day. */
 public enum Cause {
     ABSENT,
+    PAUSED,
     RETIRED;
 
     @Override

@@ -1,13 +1,16 @@
 package org.homerounds.intake.registers;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.JsonValue;
+import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** A centre, with what its new days start from. */
@@ -51,6 +54,10 @@ public record CentreEntry(
 
     public Centre centre() {
         return new Centre(id, name, location, trafficFactor, parkingMinutes);
+    }
+
+    Day day(LocalDate date, List<Caregiver> caregivers, List<Visit> visits) {
+        return new Day(date, timeZone, centre(), caregivers, visits, null);
     }
 
     @Override

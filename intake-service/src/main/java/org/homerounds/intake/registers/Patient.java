@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
@@ -36,6 +36,7 @@ public record Patient(
         @Nullable String access,
         @Nullable String notes,
         List<StandingVisit> standingVisits,
+        @Nullable List<Pause> pauses,
         @Nullable List<String> preferredCaregivers,
         @Nullable List<String> refusedCaregivers,
         @Nullable List<String> preferredLanguages,
@@ -53,6 +54,7 @@ public record Patient(
                 "access",
                 "notes",
                 "standingVisits",
+                "pauses",
                 "preferredCaregivers",
                 "refusedCaregivers",
                 "preferredLanguages",
@@ -70,6 +72,7 @@ public record Patient(
                 care.access(),
                 care.notes(),
                 StandingVisit.readAll(json.get("standingVisits"), form, care),
+                form.optionalList(json.get("pauses"), Pause::read),
                 form.optionalList(json.get("preferredCaregivers"), caregiver),
                 form.optionalList(json.get("refusedCaregivers"), caregiver),
                 form.optionalList(json.get("preferredLanguages"), form::language),
@@ -97,6 +100,7 @@ public record Patient(
                 access,
                 notes,
                 named,
+                pauses,
                 preferredCaregivers,
                 refusedCaregivers,
                 preferredLanguages,
@@ -104,19 +108,30 @@ public record Patient(
                 retired);
     }
 
-    List<Visit> visitsOn(LocalDate date, Map<String, Service> services) {
-        List<Visit> visits = new ArrayList<>();
-        for (StandingVisit standing : standingVisits) {
-            if (standing.days().contains(Weekday.of(date))) {
-                String first = id + "-" + standing.id();
-                visits.add(visit(first, standing, requireNonNull(services.get(standing.service())), date, Ties.NONE));
-                if (standing.secondService() != null) {
-                    Service second = requireNonNull(services.get(standing.secondService()));
-                    visits.add(visit(first + StandingVisit.SECOND, standing, second, date, new Ties(first, null)));
-                }
-            }
+    Optional<Cause> awayOn(LocalDate date) {
+        if (retired) {
+            return Optional.of(Cause.RETIRED);
         }
-        return visits;
+        return pauses != null && pauses.stream().anyMatch(pause -> pause.covers(date))
+                ? Optional.of(Cause.PAUSED)
+                : Optional.empty();
+    }
+
+    /** The id of a standing visit's visits. */
+    public String idOf(StandingVisit standing) {
+        return id + "-" + standing.id();
+    }
+
+    /** One visit, or one for each of two caregivers. */
+    List<Visit> visitsOf(StandingVisit standing, LocalDate date, Map<String, Service> services) {
+        Visit first =
+                visit(idOf(standing), standing, requireNonNull(services.get(standing.service())), date, Ties.NONE);
+        if (standing.secondService() == null) {
+            return List.of(first);
+        }
+        Service second = requireNonNull(services.get(standing.secondService()));
+        return List.of(
+                first, visit(first.id() + StandingVisit.SECOND, standing, second, date, new Ties(first.id(), null)));
     }
 
     private Visit visit(String visit, StandingVisit standing, Service service, LocalDate date, Ties ties) {

@@ -14,13 +14,14 @@ public record Register<T extends Entry>(String name, Class<T> type, BiFunction<J
     public static final Register<CentreEntry> CENTRES = new Register<>("centres", CentreEntry.class, CentreEntry::read);
     public static final Register<Skill> SKILLS = new Register<>("skills", Skill.class, Skill::read);
     public static final Register<Service> SERVICES = new Register<>("services", Service.class, Service::read);
+    public static final Register<Holiday> HOLIDAYS = new Register<>("holidays", Holiday.class, Holiday::read);
     public static final Register<Patient> PATIENTS = new Register<>("patients", Patient.class, Patient::read);
     public static final Register<CaregiverEntry> CAREGIVERS =
             new Register<>("caregivers", CaregiverEntry.class, CaregiverEntry::read);
     public static final Register<VehicleEntry> VEHICLES =
             new Register<>("vehicles", VehicleEntry.class, VehicleEntry::read);
 
-    private static final List<Register<?>> OF_A_TENANT = List.of(CENTRES, SKILLS, SERVICES);
+    private static final List<Register<?>> OF_A_TENANT = List.of(CENTRES, SKILLS, SERVICES, HOLIDAYS);
     private static final List<Register<?>> OF_A_CENTRE = List.of(PATIENTS, CAREGIVERS, VEHICLES);
 
     static Register<?> named(String name) {

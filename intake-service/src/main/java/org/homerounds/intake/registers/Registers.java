@@ -46,6 +46,10 @@ public class Registers {
                 .toList();
     }
 
+    public RegisterBatch batch(String tenant, String centre) {
+        return new RegisterBatch(database, tenant, centre);
+    }
+
     public CentreEntry centre(String tenant, String id) {
         Shelf<CentreEntry> shelf = Register.CENTRES.of(tenant);
         return shelf.entry(find(shelf, id).orElseThrow(Centres::unknown));

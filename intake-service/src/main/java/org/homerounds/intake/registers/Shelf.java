@@ -2,6 +2,9 @@ package org.homerounds.intake.registers;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.LockModeType;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.formats.json.Json;
 
@@ -29,19 +32,33 @@ public record Shelf<T extends Entry>(String tenant, String centre, Register<T> r
 
     /** Says whether it inserted. */
     Uni<Boolean> insertIfNew(Mutiny.Session session, Entry entry) {
+        return insertNew(session, List.of(entry)).map(rows -> rows > 0);
+    }
+
+    /** In one statement. Says how many of them were new. */
+    Uni<Integer> insertNew(Mutiny.Session session, List<Entry> entries) {
+        List<List<Object>> rows = entries.stream()
+                .map(entry -> List.<Object>of(
+                        entry.id(),
+                        entry.retired(),
+                        hex(SearchWords.of(entry).getBytes(StandardCharsets.UTF_8)),
+                        hex(Json.write(entry))))
+                .toList();
         return session.createNativeQuery("""
-                        insert into register_entry (id, revision, tenant, centre, register, code, retired, words, document)
-                        values (gen_random_uuid(), gen_random_uuid(), ?1, ?2, ?3, ?4, ?5, ?6, ?7) on conflict do nothing
-                        """)
+                insert into register_entry (id, revision, tenant, centre, register, code, retired, words, document)
+                select gen_random_uuid(), gen_random_uuid(), ?1, ?2, ?3, e ->> 0, cast(e ->> 1 as boolean),
+                    convert_from(decode(e ->> 2, 'hex'), 'UTF8'), decode(e ->> 3, 'hex')
+                from json_array_elements(cast(convert_from(?4, 'UTF8') as json)) as e on conflict do nothing
+                """)
                 .setParameter(1, tenant)
                 .setParameter(2, centre)
                 .setParameter(3, register.name())
-                .setParameter(4, entry.id())
-                .setParameter(5, entry.retired())
-                .setParameter(6, SearchWords.of(entry))
-                .setParameter(7, Json.write(entry))
-                .executeUpdate()
-                .map(rows -> rows > 0);
+                .setParameter(4, Json.write(rows))
+                .executeUpdate();
+    }
+
+    private static String hex(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes);
     }
 
     /** Says whether there was such an entry. Only an erasure deletes one. */

@@ -1,6 +1,7 @@
 package org.homerounds.intake.registers;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Collections;
@@ -16,7 +17,7 @@ import org.homerounds.model.validation.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A visit that a patient needs every week.
+ * A visit that a patient needs again and again.
  *
  * @param id with its patient's, it makes its visits' id; null until it is stored
  * @param minutes null for the service's usual length
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record StandingVisit(
         @Nullable String id,
-        List<Weekday> days,
+        @JsonUnwrapped Rhythm rhythm,
+        @JsonUnwrapped Term term,
         String service,
         @Nullable Double minutes,
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime earliestStart,
@@ -32,7 +34,8 @@ public record StandingVisit(
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime preferredLatestStart,
         @Nullable Priority priority,
         @Nullable String secondService,
-        @Nullable String notes) {
+        @Nullable String notes,
+        @Nullable FixedRound usual) {
 
     /** Ends the id of the second caregiver's visit. */
     static final String SECOND = "b";
@@ -61,6 +64,14 @@ public record StandingVisit(
                 "id",
                 "notes",
                 "days",
+                "timesAWeek",
+                "minDaysApart",
+                "dayPatterns",
+                "onHolidays",
+                "from",
+                "until",
+                "everyWeeks",
+                "usual",
                 "service",
                 "minutes",
                 "earliestStart",
@@ -85,9 +96,12 @@ public record StandingVisit(
                 && (preferred.isBefore(earliest) || preferred.isAfter(latest))) {
             json.get("preferredLatestStart").refuse("is " + preferred + " but must lie within the window");
         }
+        Rhythm rhythm = Rhythm.read(json, form);
+        Term term = Term.read(json, form);
         return new StandingVisit(
                 CommonValues.optionalText(json.get("id")),
-                form.weekdays(json.get("days")),
+                rhythm,
+                term,
                 form.reference(json.get("service"), Register.SERVICES),
                 json.get("minutes")
                         .optional(value -> form.number(value, 0, Limits.MINUTES))
@@ -99,13 +113,17 @@ public record StandingVisit(
                 json.get("secondService")
                         .optional(value -> form.reference(value, Register.SERVICES))
                         .orElse(null),
-                form.notes(json));
+                form.notes(json),
+                json.get("usual")
+                        .optional(value -> FixedRound.read(value, form))
+                        .orElse(null));
     }
 
     StandingVisit withId(@Nullable String other) {
         return new StandingVisit(
                 other,
-                days,
+                rhythm,
+                term,
                 service,
                 minutes,
                 earliestStart,
@@ -113,7 +131,8 @@ public record StandingVisit(
                 preferredLatestStart,
                 priority,
                 secondService,
-                notes);
+                notes,
+                usual);
     }
 
     /** Its own notes, and then the patient's. */
@@ -124,7 +143,8 @@ public record StandingVisit(
 
     /** Whether the two can start at the same time of the same weekday. */
     boolean fallsWith(StandingVisit other) {
-        return !Collections.disjoint(days, other.days)
+        return !Collections.disjoint(rhythm.days(), other.rhythm.days())
+                && term.meets(other.term)
                 && startsBeforeTheEndOf(other)
                 && other.startsBeforeTheEndOf(this);
     }

@@ -11,9 +11,9 @@ import org.homerounds.model.day.Day;
  *
  * @param day its wishes name caregivers who are off too, so that somebody's day off changes no visit
  * @param off by id, the caregivers who must not work
- * @param retired the ids of the patients who are no longer visited
+ * @param away by id, the patients who are not to be visited
  */
-public record UsualDay(Day day, Map<String, Cause> off, Set<String> retired) {
+public record UsualDay(Day day, Map<String, Cause> off, Map<String, Cause> away) {
     /** As a day's list, which may name only its own caregivers. It has yet to be validated. */
     public Day list() {
         return naming(day);

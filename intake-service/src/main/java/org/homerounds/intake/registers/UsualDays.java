@@ -2,53 +2,48 @@ package org.homerounds.intake.registers;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.homerounds.intake.days.Days;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Visit;
 
-/** Works out from the registers what a centre's day holds. Every call blocks. */
+/** Reads from the registers what a centre's days hold. Every call blocks. */
 @Singleton
 public class UsualDays {
     private final Registers registers;
+    private final Days days;
 
-    UsualDays(Registers registers) {
+    UsualDays(Registers registers, Days days) {
         this.registers = registers;
-    }
-
-    /** The standing visits of the date, and the caregivers whose shift it is. It has yet to be validated. */
-    public Day day(String tenant, CentreEntry centre, LocalDate date) {
-        return on(tenant, centre, date).list();
+        this.days = days;
     }
 
     public UsualDay on(String tenant, CentreEntry centre, LocalDate date) {
-        Map<String, Service> services = byId(Register.SERVICES.of(tenant));
-        Map<String, VehicleEntry> vehicles = byId(Register.VEHICLES.of(tenant, centre.id()));
-        List<Caregiver> caregivers = new ArrayList<>();
-        Map<String, Cause> off = new HashMap<>();
-        for (CaregiverEntry entry : registers.all(Register.CAREGIVERS.of(tenant, centre.id()))) {
-            entry.offOn(date)
-                    .ifPresentOrElse(
-                            cause -> off.put(entry.id(), cause),
-                            () -> entry.on(date, vehicles).ifPresent(caregivers::add));
-        }
-        List<Visit> visits = new ArrayList<>();
-        Set<String> retired = new HashSet<>();
-        for (Patient patient : registers.all(Register.PATIENTS.of(tenant, centre.id()))) {
-            if (patient.retired()) {
-                retired.add(patient.id());
-            } else {
-                visits.addAll(patient.visitsOn(date, services));
-            }
-        }
-        Day day = new Day(date, centre.timeZone(), centre.centre(), caregivers, visits, null);
-        return new UsualDay(withCoveredSkills(tenant, day), off, retired);
+        return caseload(tenant, centre).on(date, placements(tenant, centre, date, date));
+    }
+
+    public Caseload caseload(String tenant, CentreEntry centre) {
+        return new Caseload(
+                centre,
+                registers.all(Register.PATIENTS.of(tenant, centre.id())),
+                registers.all(Register.CAREGIVERS.of(tenant, centre.id())),
+                byId(Register.SERVICES.of(tenant)),
+                byId(Register.VEHICLES.of(tenant, centre.id())),
+                registers.all(Register.SKILLS.of(tenant)),
+                registers.all(Register.HOLIDAYS.of(tenant)));
+    }
+
+    /** For the weeks of these dates, and those between. */
+    public Placements placements(String tenant, CentreEntry centre, LocalDate first, LocalDate last) {
+        return new Placements(
+                days.visitIds(
+                        tenant,
+                        centre.id(),
+                        Weekday.MON.in(first).minusWeeks(1),
+                        Weekday.SUN.in(last).plusWeeks(1)),
+                LocalDate.now(centre.timeZone()));
     }
 
     public Day withCoveredSkills(String tenant, Day day) {

@@ -2,6 +2,7 @@ package org.homerounds.intake.registers;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A caregiver's hours on some days of the week. In a shift past midnight, the early times fall on the next day. */
 public record UsualShift(
         List<Weekday> days,
+        @JsonUnwrapped Term term,
         @JsonFormat(pattern = "HH:mm") LocalTime start,
         @JsonFormat(pattern = "HH:mm") LocalTime end,
         @JsonProperty("break") @Nullable UsualBreak rest,
@@ -37,9 +39,10 @@ public record UsualShift(
     }
 
     static UsualShift read(JsonValue json, EntryForm form) {
-        json.object("days", "start", "end", "break", "otherBreaks");
+        json.object("days", "start", "end", "break", "otherBreaks", "from", "until", "everyWeeks");
         UsualShift shift = new UsualShift(
                 form.weekdays(json.get("days")),
+                Term.read(json, form),
                 form.time(json.get("start")),
                 form.time(json.get("end")),
                 json.get("break")
@@ -57,6 +60,14 @@ public record UsualShift(
             }
         }
         return shift;
+    }
+
+    boolean fallsOn(LocalDate date) {
+        return days.contains(Weekday.of(date)) && term.covers(date);
+    }
+
+    boolean clashesWith(UsualShift other) {
+        return !Collections.disjoint(days, other.days) && term.meets(other.term);
     }
 
     Shift on(LocalDate date) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class DifferencesTest {
     private final Monday day = new Monday();
     private final Map<String, Cause> off = new HashMap<>();
-    private final Set<String> retired = new HashSet<>();
+    private final Map<String, Cause> retired = new HashMap<>();
     private Day registers = day.list;
     private Day followed = day.list;
 
@@ -109,7 +108,7 @@ class DifferencesTest {
         day.report("c1", "a", Report.Kind.DONE, "08:40");
         followed = null;
         c2IsAbsent();
-        retired.addAll(Set.of("pa", "pb"));
+        retired.putAll(Map.of("pa", Cause.RETIRED, "pb", Cause.RETIRED));
         assertThat(pending()).containsExactly("caregiver-removed c2", "visit-removed b");
         settle(true);
         assertThat(day.list.caregivers()).hasSize(2);

@@ -13,11 +13,13 @@ class StandingIdsTest {
     private static StandingVisit visit(int hour, String service) {
         return new StandingVisit(
                 null,
-                List.of(Weekday.values()),
+                new Rhythm(List.of(Weekday.values()), null, null, null, null),
+                new Term(null, null, null),
                 service,
                 null,
                 LocalTime.of(hour, 0),
                 LocalTime.of(hour + 2, 0),
+                null,
                 null,
                 null,
                 null,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param overtime from when being at work costs, breaks at the destination included; null for never
  * @param maxWaiting the most that they may wait in all, from the start of their route to its end
  * @param maxWork the most time from the start of their route to its end, less breaks
+ * @param underWay whether they are at work already, so that their route cannot start later than {@code start}
  */
 public record Caregiver(
         int start,
@@ -27,7 +28,8 @@ public record Caregiver(
         int maxVisits,
         @Nullable Due overtime,
         int maxWaiting,
-        int maxWork) {
+        int maxWork,
+        boolean underWay) {
     public static final int MOST_BREAKS = 16;
 
     public Caregiver {
@@ -66,7 +68,8 @@ public record Caregiver(
                 maxVisits,
                 overtime,
                 Integer.MAX_VALUE,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                false);
     }
 
     /** From place 0 and back by the first travel times, with no break and no limit but the shift. */
@@ -76,7 +79,18 @@ public record Caregiver(
 
     public Caregiver withShift(int from, int to) {
         return new Caregiver(
-                from, to, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
+                from,
+                to,
+                breaks,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                maxWork,
+                underWay);
     }
 
     /** With this break alone, or none. */
@@ -86,40 +100,112 @@ public record Caregiver(
 
     public Caregiver withBreaks(List<Break> owed) {
         return new Caregiver(
-                start, end, owed, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
+                start,
+                end,
+                owed,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                maxWork,
+                underWay);
     }
 
     public Caregiver withMode(int index) {
         return new Caregiver(
-                start, end, breaks, index, origin, destination, capacity, maxVisits, overtime, maxWaiting, maxWork);
+                start,
+                end,
+                breaks,
+                index,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                maxWork,
+                underWay);
     }
 
     public Caregiver withEnds(int from, int to) {
-        return new Caregiver(start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting, maxWork);
+        return new Caregiver(
+                start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting, maxWork, underWay);
     }
 
     public Caregiver withCapacity(int load) {
         return new Caregiver(
-                start, end, breaks, mode, origin, destination, load, maxVisits, overtime, maxWaiting, maxWork);
+                start,
+                end,
+                breaks,
+                mode,
+                origin,
+                destination,
+                load,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                maxWork,
+                underWay);
     }
 
     public Caregiver withMaxVisits(int most) {
         return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting, maxWork);
+                start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting, maxWork, underWay);
     }
 
     public Caregiver withOvertime(@Nullable Due from) {
         return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, maxVisits, from, maxWaiting, maxWork);
+                start,
+                end,
+                breaks,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                from,
+                maxWaiting,
+                maxWork,
+                underWay);
     }
 
     public Caregiver withMaxWaiting(int most) {
         return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most, maxWork);
+                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most, maxWork, underWay);
     }
 
     public Caregiver withMaxWork(int most) {
         return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, maxWaiting, most);
+                start,
+                end,
+                breaks,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                most,
+                underWay);
+    }
+
+    public Caregiver withUnderWay(boolean atWork) {
+        return new Caregiver(
+                start,
+                end,
+                breaks,
+                mode,
+                origin,
+                destination,
+                capacity,
+                maxVisits,
+                overtime,
+                maxWaiting,
+                maxWork,
+                atWork);
     }
 }

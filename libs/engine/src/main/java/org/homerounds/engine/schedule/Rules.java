@@ -57,8 +57,10 @@ public final class Rules {
         breaks = new Breaks[caregivers];
         for (int c = 0; c < caregivers; c++) {
             Caregiver caregiver = problem.caregivers().get(c);
-            tasks[origin(c)] = Task.activity(caregiver.start(), caregiver.end(), 0);
-            tasks[destination(c)] = tasks[origin(c)];
+            tasks[destination(c)] = Task.activity(caregiver.start(), caregiver.end(), 0);
+            tasks[origin(c)] = caregiver.underWay()
+                    ? Task.activity(caregiver.start(), caregiver.start(), 0)
+                    : tasks[destination(c)];
             site[origin(c)] = instance.carers[c].origin();
             site[destination(c)] = instance.carers[c].destination();
             breaks[c] = new Breaks(caregiver.breaks());

@@ -740,7 +740,7 @@ paths:
   /api/v1/maps/streets:
     get:
       operationId: readStreets
-      summary: The road file's streets and rivers in a box
+      summary: The road file's streets, rivers and named places in a box
       x-roles: [admin, planner]
       parameters:
       - {$ref: '#/components/parameters/bbox'}

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.SERVICE)
 public class GeometryResource {
     private static final int MOST_STREETS = 12_000;
+    private static final int MOST_PLACES = 300;
 
     private final Roads roads;
 
@@ -35,7 +36,7 @@ public class GeometryResource {
         return roads.trace(tenant, request);
     }
 
-    /** The road file's streets and rivers in a box. */
+    /** The road file's streets, rivers and named places in a box. */
     @GET
     @Path("/streets")
     @Produces("application/geo+json")
@@ -49,6 +50,10 @@ public class GeometryResource {
                     .forEach(street -> document.addLine(street.line())
                             .put("kind", street.major() ? "major" : "minor")
                             .put("name", street.name()));
+            osm.places(box.southWest(), box.northEast(), MOST_PLACES)
+                    .forEach(place -> document.addPoint(place.location())
+                            .put("kind", "place")
+                            .put("name", place.name()));
         });
         return Json.write(document.root());
     }

@@ -70,7 +70,7 @@ public class MapResource {
                 });
     }
 
-    /** The road file's streets and rivers in a box: west,south,east,north. */
+    /** The road file's streets, rivers and named places in a box: west,south,east,north. */
     @GET
     @Path("/streets")
     @Produces({GEOJSON, MediaType.APPLICATION_JSON})

@@ -24,6 +24,7 @@ final class FeatureReader {
     private final List<List<Location>> rivers = new ArrayList<>();
     private final List<House> houses = new ArrayList<>();
     private final List<Settlement> settlements = new ArrayList<>();
+    private final List<Settlement> districts = new ArrayList<>();
 
     private FeatureReader() {}
 
@@ -32,7 +33,7 @@ final class FeatureReader {
         scan(osmFile, new SkipOptions(true, false, true), reader::noteWay);
         scan(osmFile, new SkipOptions(false, true, true), reader::noteNode);
         reader.ways.forEach(reader::place);
-        return new MapFeatures(reader.rivers, reader.houses, reader.settlements);
+        return new MapFeatures(reader.rivers, reader.houses, reader.settlements, reader.districts);
     }
 
     private static void scan(Path osmFile, SkipOptions skip, Consumer<ReaderElement> visitor)
@@ -63,6 +64,9 @@ final class FeatureReader {
             }
             if (node.hasTag("place", "city", "town", "village") && node.hasTag("name")) {
                 settlements.add(new Settlement(node.getTag("name"), location));
+            }
+            if (node.hasTag("place", "suburb", "quarter", "hamlet") && node.hasTag("name")) {
+                districts.add(new Settlement(node.getTag("name"), location));
             }
         }
     }

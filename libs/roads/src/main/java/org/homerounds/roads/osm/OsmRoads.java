@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.travel.TravelMode;
@@ -146,6 +147,15 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
 
     public List<Settlement> settlements() {
         return List.copyOf(features.settlements());
+    }
+
+    /** The settlements in a box, and after them its suburbs, quarters and hamlets. */
+    public List<Settlement> places(Location southWest, Location northEast, int most) {
+        BBox box = Lines.box(List.of(southWest, northEast));
+        return Stream.concat(features.settlements().stream(), features.districts().stream())
+                .filter(place -> box.contains(place.location().lat(), place.location().lon()))
+                .limit(most)
+                .toList();
     }
 
     @Override

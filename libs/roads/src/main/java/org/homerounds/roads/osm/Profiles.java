@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Profiles {
     /** Raise this with any change here, in {@link NoStopping} or in {@link MapFeatures}, so that kept graphs are imported afresh. */
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     /** Turning round at a junction or a dead end. Were it free, it would undo most bans on a turn. */
     private static final int U_TURN_SECONDS = 60;

@@ -1,5 +1,6 @@
 import "leaflet/dist/leaflet.css";
 import "./styles/base.css";
+import "./styles/shell.css";
 import "./styles/controls.css";
 import "./styles/day.css";
 import "./styles/timeline.css";

@@ -3,21 +3,13 @@ import { api, get } from "../core/api";
 import { addDays } from "../core/format";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Page } from "../core/types";
+import type { Page, Schema } from "../core/types";
 import { language, t } from "../words/words";
 
 const ACTIONS = ["read", "export", "change", "erase"] as const;
 const OUTCOMES = ["done", "refused", "failed", "unknown"] as const;
 
-interface Line {
-  at: string;
-  user: string;
-  action: (typeof ACTIONS)[number];
-  outcome: (typeof OUTCOMES)[number];
-  method: string;
-  path: string;
-  status?: number;
-}
+type Line = Schema<"AuditPage">["items"][number];
 
 /** The past tense is kept for what was done. */
 function whatHappened({ action, outcome }: Line): TemplateResult | string {

@@ -6,24 +6,13 @@ import { duration, longDate } from "../core/format";
 import { Poll } from "../core/poll";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { DaySummary, Plan } from "../core/types";
+import type { Plan, Schema } from "../core/types";
 import { go, link } from "../shell/address";
 import { t } from "../words/words";
 import { Attention } from "./attention";
 
-interface Line {
-  centre: string;
-  name?: string;
-  day?: DaySummary;
-  plan?: Plan;
-  published?: Plan;
-}
-
-interface Outcome {
-  centre: string;
-  outcome: string;
-  detail?: string;
-}
+type Line = Schema<"BoardLine">;
+type Outcome = Schema<"BoardOutcome">;
 
 const POLL_MILLIS = 2000;
 

@@ -5,24 +5,13 @@ import { valueOf } from "../core/dialog";
 import { addDays, nameOf } from "../core/format";
 import { newId } from "../core/ids";
 import { Task } from "../core/task";
-import type { Day, Entry, Location, Service, Visit } from "../core/types";
+import type { Day, Schema, Service, Visit } from "../core/types";
 import { LocationPicker } from "../map/location-picker";
 import { Form } from "../registers/form";
 import { ACCESS, type Field, NOTES, PHONE, PRIORITY, type Values, WINDOW } from "../registers/registers";
 import { t } from "../words/words";
 
-interface Patient extends Entry {
-  address?: string;
-  area?: string;
-  location?: Location;
-  preferredCaregivers?: string[];
-  refusedCaregivers?: string[];
-  preferredLanguages?: string[];
-  preferredGender?: string;
-  notes?: string;
-  access?: string;
-  phone?: string;
-}
+type Patient = Schema<"Patient">;
 
 const STRANGER: Field[] = [
   { key: "name", label: "field.name", kind: "text", required: true },
@@ -86,7 +75,7 @@ export class NewVisit {
   }
 
   /** As a day lists it. A window with one end is open at the other. */
-  visit(): Visit & Record<string, unknown> {
+  visit(): Visit {
     const { values, patient, day } = this;
     const working = (ids: string[] | undefined) =>
       ids?.filter((id) => day.caregivers.some((caregiver) => caregiver.id === id));
@@ -100,7 +89,7 @@ export class NewVisit {
       address: this.address(),
       area: patient?.area,
       location: patient?.location ?? this.picker.location,
-      minutes: values.minutes,
+      minutes: values.minutes as number,
       skills: this.service?.skills,
       service: this.service && nameOf(this.service),
       notes: [patient?.notes, values.notes as string | undefined].filter(Boolean).join("\n") || undefined,

@@ -1,10 +1,7 @@
 import { t } from "../words/words";
-import type { Page, Warning } from "./types";
+import type { Page, Schema, Warning } from "./types";
 
-export interface Fault {
-  field: string;
-  message: string;
-}
+export type Fault = Schema<"Fault">;
 
 /** A refusal by the API, or a failure to reach it (status 0). */
 export class Problem extends Error {
@@ -94,6 +91,6 @@ async function problemOf(response: Response): Promise<Problem> {
   const status = response.status;
   if (status === 401) return new Problem(status, t("error.signedOut"));
   if (status === 412) return new Problem(status, t("error.changed"));
-  const body = (await response.json().catch(() => ({}))) as { detail?: string; errors?: Fault[]; warnings?: Warning[] };
+  const body = (await response.json().catch(() => ({}))) as Partial<Schema<"Problem">>;
   return new Problem(status, body.detail ?? t("error.status", { status }), body.errors, body.warnings);
 }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { t } from "../words/words";
+import { icon } from "./icons";
 
 /** A modal dialog. The browser keeps the focus inside it, closes it on Escape and then gives the focus back. */
 export function dialog(
@@ -19,7 +20,7 @@ export function dialog(
   return html`<dialog class=${size} aria-label=${title} ${ref(show)} @cancel=${leave} @close=${onClose}>
     <header>
       <h2>${title}</h2>
-      <button type="button" class="quiet" aria-label=${t("close")} @click=${leave}>✕</button>
+      <button type="button" class="quiet" aria-label=${t("close")} @click=${leave}>${icon("close")}</button>
     </header>
     ${content}
   </dialog>`;

@@ -6,7 +6,6 @@ import { newUuid } from "../core/ids";
 import { redraw } from "../core/redraw";
 import { Task } from "../core/task";
 import {
-  type Basis,
   type Centre,
   type Day,
   type DaySummary,
@@ -14,7 +13,7 @@ import {
   isRunning,
   type Page,
   type Plan,
-  type Preset,
+  type PlanRequest,
   type Service,
   type Warning,
 } from "../core/types";
@@ -23,8 +22,6 @@ import { AddressBook } from "../map/address-book";
 import { Scene } from "./scene";
 
 export type Shapes = FeatureCollection<Geometry, { caregiver: string }>;
-
-export type PlanRequest = { seconds?: number; preset?: Preset } & Basis;
 
 const POLL_MILLIS = 400;
 

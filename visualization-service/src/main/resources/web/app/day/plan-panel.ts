@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { api } from "../core/api";
 import { clock, distance, duration, nameOf, windows, workSeconds } from "../core/format";
-import { FURTHER_COSTS, type Plan, type Route, type Stop, type Totals, type Unvisited } from "../core/types";
+import type { Plan, Route, Stop, Totals, Unvisited } from "../core/types";
 import type { Standings } from "../live/progress";
 import { looksOf, signOf, standingInWords } from "../live/standing";
 import { paint } from "../map/colours";
@@ -9,6 +9,7 @@ import { language, phraseFor, t } from "../words/words";
 import type { Scene, Selection } from "./scene";
 import { criticalBadge, partnersOf } from "./visit-details";
 
+const FURTHER_COSTS = ["lateness", "overtime", "wishes", "unfamiliar", "load", "risk", "waiting"] as const;
 const ABOUT_THE_PLACE = /location|map|road|route/;
 
 export interface PanelActions {

@@ -36,7 +36,7 @@ export class Scene {
   }
 
   visit(id: string): Visit {
-    return this.visits.get(id) ?? { id };
+    return this.visits.get(id) ?? { id, minutes: 0 };
   }
 
   locationOf(place: string, caregiver?: string): Location | undefined {
@@ -103,7 +103,7 @@ export class Scene {
     if (visit.service) return visit.service;
     const needs = visit.skills ?? [];
     const same = this.catalogue.services.filter(
-      ({ skills }) => skills.length === needs.length && skills.every((skill) => needs.includes(skill)),
+      ({ skills = [] }) => skills.length === needs.length && skills.every((skill) => needs.includes(skill)),
     );
     if (same[0] && same.length === 1) return nameOf(same[0]);
     return needs.map((id) => this.skillName(id)).join(", ");

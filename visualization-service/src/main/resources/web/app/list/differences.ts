@@ -1,25 +1,11 @@
 import { clock, nameOf, windows } from "../core/format";
-import type { StartWindow } from "../core/types";
+import type { Schema, StartWindow } from "../core/types";
 import type { Scene } from "../day/scene";
 import { phraseFor, t } from "../words/words";
 
-interface FieldChange {
-  field: string;
-  from?: unknown;
-  to?: unknown;
-  /** The day has an edit of its own to this field. */
-  edited: boolean;
-}
-
 /** One way in which the registers have moved on since a day was filled. */
-export interface Difference {
-  key: string;
-  kind: `${"visit" | "caregiver"}-${"added" | "changed" | "removed"}`;
-  id: string;
-  name?: string;
-  cause?: "absent" | "retired";
-  fields?: FieldChange[];
-}
+export type Difference = Schema<"Difference">;
+type FieldChange = NonNullable<Difference["fields"]>[number];
 
 /** A door code must not be read over a shoulder, and coordinates tell a reader nothing. */
 const UNSPOKEN = /^access$|location$/i;

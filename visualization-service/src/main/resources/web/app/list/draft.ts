@@ -1,34 +1,10 @@
-import type { Day } from "../core/types";
-
-export interface Row {
-  number: number;
-  cells: string[];
-}
-
-export interface Table {
-  kind: string;
-  sheet: string;
-  columns: string[];
-  rows: Row[];
-}
-
-export interface Remark {
-  code: string;
-  sheet: string;
-  row?: number;
-  column?: string;
-  message: string;
-}
+import type { Schema } from "../core/types";
 
 /** What the files held, as text that the planner can mend. */
-export interface Draft {
-  tables: Table[];
-  remarks: Remark[];
-}
+export type Draft = Schema<"Draft">;
+export type Table = Schema<"DraftTable">;
+export type Row = Schema<"DraftRow">;
+export type Remark = Schema<"Remark">;
 
 /** The day that a draft makes, or all that keeps it from making one. */
-export interface Verdict {
-  day?: Day;
-  faults: Remark[];
-  notices: Remark[];
-}
+export type Verdict = Schema<"Preview">;

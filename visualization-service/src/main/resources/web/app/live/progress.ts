@@ -1,45 +1,13 @@
 import { addDays } from "../core/format";
-import type { Pin, Plan } from "../core/types";
+import type { Schema } from "../core/types";
 import type { Scene } from "../day/scene";
-import type { Reason } from "../rounds/types";
 
+/** Its times are in the centre's zone. */
+export type Progress = Schema<"Progress">;
 /** How one visit stands under the published plan. */
-export interface Standing {
-  visit: string;
-  name?: string;
-  service?: string;
-  critical: boolean;
-  caregiver?: string;
-  state: "planned" | "late" | "started" | "done" | "not-made" | "assumed" | "left-out" | "unplanned" | "cancelled";
-  plannedStart?: string;
-  expectedStart?: string;
-  startedAt?: string;
-  endedAt?: string;
-  reason?: Reason;
-  note?: string;
-  alert?: "overdue" | "will-be-late" | "not-made" | "uncovered";
-}
-
-export interface Absence {
-  caregiver: string;
-  from?: string;
-}
-
-export interface Facts {
-  now?: string;
-  absent: (Absence & { id: string })[];
-  pins: (Pin & { id: string })[];
-}
-
-export interface Progress {
-  revision: string;
-  published?: Plan;
-  /** In the centre's time zone, as every time here is. */
-  now: string;
-  live: boolean;
-  facts: Facts;
-  visits: Standing[];
-}
+export type Standing = Schema<"VisitProgress">;
+export type Facts = Progress["facts"];
+export type Absence = Omit<Facts["absent"][number], "id">;
 
 export type Standings = ReadonlyMap<string, Standing>;
 

@@ -1,14 +1,11 @@
 import { api, post } from "../core/api";
 import { Task } from "../core/task";
-import type { Day, Location } from "../core/types";
+import type { Day, Location, Schema } from "../core/types";
 
 /** A remote geocoder may answer only once a second, and a call ends after two minutes. */
 const ADDRESSES_A_CALL = 50;
 
-export interface Match {
-  certain: boolean;
-  candidates: { label: string; location: Location }[];
-}
+export type Match = Schema<"Placement">;
 
 export async function geocode(addresses: string[], near: Location | undefined): Promise<Match[]> {
   return (await post<{ results: Match[] }>(api`/geocodings`, { addresses, near })).results;

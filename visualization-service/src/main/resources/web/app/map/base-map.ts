@@ -1,7 +1,7 @@
 import type { FeatureCollection, LineString } from "geojson";
 import * as L from "leaflet";
 import { api, get } from "../core/api";
-import type { Location } from "../core/types";
+import type { Location, Schema } from "../core/types";
 import { t } from "../words/words";
 
 type Streets = FeatureCollection<LineString, { kind: string }>;
@@ -87,7 +87,7 @@ export class BaseMap {
   }
 
   private async addBackdrop(): Promise<void> {
-    const { tiles, attribution } = await get<{ tiles?: string; attribution?: string }>(api`/maps/backdrop`);
+    const { tiles, attribution } = await get<Schema<"Backdrop">>(api`/maps/backdrop`);
     if (this.disposed) return;
     this.credit(attribution);
     if (tiles) {

@@ -201,7 +201,3 @@ export const REGISTERS = {
 } satisfies Record<string, Register>;
 
 export type RegisterName = keyof typeof REGISTERS;
-
-export function isRegister(name: string): name is RegisterName {
-  return Object.hasOwn(REGISTERS, name);
-}

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { phoneLinks } from "../core/phone-links";
+import type { Visit } from "../core/types";
 import { t } from "../words/words";
-import type { RoundVisit } from "./types";
 
 /** What a caregiver must know at the door. */
-export function care({ notes, access, phone }: RoundVisit, partners: string[]): TemplateResult | typeof nothing {
+export function care({ notes, access, phone }: Visit, partners: string[]): TemplateResult | typeof nothing {
   const facts = [
     ["partner", partners.join(", ")],
     ["notes", notes],

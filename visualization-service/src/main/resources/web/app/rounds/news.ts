@@ -67,7 +67,7 @@ function stopsOf(rounds: OwnRound[]) {
           name: visit && nameOf(visit),
           time: clock(start),
           visit,
-          partners: visit && partners?.[place],
+          partners: visit && partners[place],
           begun: visit && ["started", "done"].includes(reports[place]?.state ?? ""),
         };
       });

@@ -2,12 +2,12 @@ import { api, call, Problem } from "../core/api";
 import { nameOf } from "../core/format";
 import { newUuid } from "../core/ids";
 import { redraw } from "../core/redraw";
-import type { Account } from "../core/types";
+import type { Account, Visit } from "../core/types";
 import { t } from "../words/words";
 import { expire, hasExpired, isOver, Store, type Kept, type KeptDay } from "./kept";
 import { seenOf, stillSeen } from "./news";
 import { MINUTE, withReports } from "./outcomes";
-import type { OwnRound, RoundVisit, Statement, Unsent } from "./types";
+import type { OwnRound, Statement, Unsent } from "./types";
 
 const RETRY_MILLIS = 10_000;
 const PATIENCE_MILLIS = 15_000;
@@ -85,7 +85,7 @@ export class Phone {
     return day && { ...day, rounds: day.rounds.map((round) => withReports(round, this.unsent)) };
   }
 
-  async report({ day, plan, keepUntil }: OwnRound, visit: RoundVisit, statements: Statement[]): Promise<void> {
+  async report({ day, plan, keepUntil }: OwnRound, visit: Visit, statements: Statement[]): Promise<void> {
     const until = Date.parse(keepUntil);
     const reports = statements.map((statement) => ({
       centre: day.centre.id,

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { clock, duration, longDate, nameOf, visitsOf, windows } from "../core/format";
-import type { Caregiver, Location, Stop } from "../core/types";
+import type { Caregiver, Location, Stop, Visit } from "../core/types";
 import { t } from "../words/words";
 import { care } from "./care";
-import type { Round, RoundVisit } from "./types";
+import type { Round } from "./types";
+
+type Worker = Omit<Caregiver, "shift">;
 
 /** What a phone adds to a visit. */
 export interface Progress {
@@ -13,9 +15,9 @@ export interface Progress {
 }
 
 /** One caregiver's day, for their phone or for paper. */
-export function round(shown: Round, progressOf?: (stop: Stop, visit: RoundVisit) => Progress): TemplateResult {
+export function round(shown: Round, progressOf?: (stop: Stop, visit: Visit) => Progress): TemplateResult {
   const { day, route, travelSource, absent, accessWithheld } = shown;
-  const caregiver: Caregiver = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
+  const caregiver: Worker = day.caregivers.find(({ id }) => id === route.caregiver) ?? { id: route.caregiver };
   const line = (stop: Stop) => {
     if (stop.kind !== "visit") return otherStop(shown, stop, caregiver);
     const visit = visitAt(shown, stop);
@@ -35,8 +37,8 @@ export function round(shown: Round, progressOf?: (stop: Stop, visit: RoundVisit)
   </article>`;
 }
 
-export function visitAt({ day }: Pick<Round, "day">, { place }: Stop): RoundVisit {
-  return day.visits.find(({ id }) => id === place) ?? { id: place };
+export function visitAt({ day }: Pick<Round, "day">, { place }: Stop): Visit {
+  return day.visits.find(({ id }) => id === place) ?? { id: place, minutes: 0 };
 }
 
 /** A visit's number in the round, and its name. */
@@ -44,7 +46,7 @@ export function titleOf(shown: Round, stop: Stop): string {
   return `${visitsOf(shown.route).indexOf(stop) + 1}. ${nameOf(visitAt(shown, stop))}`;
 }
 
-function visitStop(shown: Round, stop: Stop, visit: RoundVisit, progress: Progress | undefined): TemplateResult {
+function visitStop(shown: Round, stop: Stop, visit: Visit, progress: Progress | undefined): TemplateResult {
   const skillNames = new Map(Object.entries(shown.skillNames));
   const skills = visit.skills?.map((id) => skillNames.get(id) ?? id).join(", ");
   const hints = [
@@ -76,7 +78,7 @@ function visitStop(shown: Round, stop: Stop, visit: RoundVisit, progress: Progre
   </li>`;
 }
 
-function otherStop({ day }: Round, stop: Stop, caregiver: Caregiver): TemplateResult {
+function otherStop({ day }: Round, stop: Stop, caregiver: Worker): TemplateResult {
   const visit = day.visits.find(({ id }) => id === stop.place);
   const ownEnd = stop.place === "start" ? caregiver.startLocation : caregiver.endLocation;
   const place = visit ? nameOf(visit) : t(ownEnd ? "stop.ownEnd" : "centre");
@@ -99,7 +101,7 @@ function travel({ travelSeconds }: Stop): string {
   return travelSeconds ? `${t("stop.travel")} ${duration(travelSeconds)}` : "";
 }
 
-function priority(visit: RoundVisit): TemplateResult | typeof nothing {
+function priority(visit: Visit): TemplateResult | typeof nothing {
   if (visit.priority === "critical") return html`<span class="badge bad">${t("priority.critical")}</span>`;
   return visit.priority === "can-wait" ? html`<span class="badge">${t("priority.can-wait")}</span>` : nothing;
 }

@@ -1,56 +1,18 @@
-// A caregiver's round and reports, as docs/openapi.yaml describes them.
-import type { Day, Route, Visit } from "../core/types";
+import type { Schema } from "../core/types";
 
-export type RoundVisit = Visit & {
-  patient?: string;
-  service?: string;
-  priority?: string;
-  preferredLatestStart?: string;
-  notes?: string;
-  access?: string;
-  phone?: string;
-};
+export type OwnRound = Omit<Schema<"Round">, "reports"> & { reports: Partial<Schema<"Round">["reports"]> };
 
-export interface Round {
-  day: Omit<Day, "visits"> & { visits: RoundVisit[] };
-  route: Route;
-  travelSource?: string;
-  skillNames: Record<string, string>;
-  partners?: Record<string, string[]>;
-  absent?: boolean;
-  accessWithheld?: boolean;
-}
+/** What a phone and a printed sheet both show. */
+export type Round = Pick<OwnRound, "day" | "route" | "skillNames" | "absent" | "accessWithheld"> &
+  Partial<Pick<OwnRound, "travelSource" | "partners">>;
 
-export interface OwnRound extends Round {
-  plan: string;
-  reports: Record<string, Outcome | undefined>;
-  keepUntil: string;
-}
-
-export const REASONS = ["no-answer", "refused", "away", "no-time", "other"] as const;
-export type Reason = (typeof REASONS)[number];
+export type Reason = Schema<"NotMadeReason">;
+export const REASONS = ["no-answer", "refused", "away", "no-time", "other"] as const satisfies Reason[];
 
 /** What the reports of one visit come to. */
-export interface Outcome {
-  state: "late" | "started" | "done" | "not-made";
-  startedAt?: string;
-  endedAt?: string;
-  expectedStart?: string;
-  reason?: Reason;
-  byOther?: boolean;
-}
+export type Outcome = Schema<"Round">["reports"][string];
 
-export interface Report {
-  id: string;
-  visit: string;
-  kind: Outcome["state"] | "undo";
-  /** The one that the caregiver had before them. */
-  plan: string;
-  at?: string;
-  reason?: Reason;
-  minutes?: number;
-  note?: string;
-}
+export type Report = Schema<"SentReport">;
 
 /** A report, before it is given its ids. */
 export type Statement = Omit<Report, "id" | "visit" | "plan">;

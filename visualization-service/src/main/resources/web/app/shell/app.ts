@@ -1,31 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { AuditScreen } from "../audit/audit-screen";
-import { BoardScreen } from "../board/board-screen";
 import { api, getAll } from "../core/api";
 import { valueOf } from "../core/dialog";
 import { nameOf, today } from "../core/format";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { Account, Centre } from "../core/types";
-import { DayScreen } from "../day/day-screen";
-import { RegisterScreen } from "../registers/register-screen";
-import { isRegister, REGISTERS } from "../registers/registers";
-import { MyDayScreen } from "../rounds/my-day-screen";
 import { PrintScreen } from "../rounds/print-screen";
 import { chooseLanguage, language, t } from "../words/words";
 import { currentAddress, go, link } from "./address";
+import { rail, settingsTabs } from "./navigation";
+import { type Screen, SCREENS } from "./screens";
 import { Session } from "./session";
 
-const PLANNER_TABS = ["day", "board", "patients", "caregivers", "vehicles"] as const;
-const ADMIN_TABS = [...PLANNER_TABS, "centres", "services", "skills", "audit"] as const;
 const LAST_CENTRE = "homerounds.centre";
 
 /** The frame around every screen, and the choice of screen. */
 export class App implements View {
   private readonly task = new Task();
   private readonly session = new Session((farewell) => {
-    this.account = this.centre = undefined;
+    this.account = this.centre = this.tab = undefined;
     this.screen?.dispose?.();
     this.screen = farewell;
     redraw();
@@ -33,7 +27,7 @@ export class App implements View {
   private account: Account | undefined;
   private centres: Centre[] = [];
   private centre: Centre | undefined;
-  private tab = "";
+  private tab: Screen | undefined;
   private screen: View | undefined;
 
   constructor() {
@@ -56,27 +50,23 @@ export class App implements View {
 
   render(): TemplateResult {
     const { date } = currentAddress();
+    const screens = this.screens();
+    const to = ({ name }: Screen) => link({ screen: name, centre: this.centre?.id, date });
     return html`<header class="top">
         <a class="brand" href="#/"><img src="/icon.svg" alt="" width="28" height="28" />Homerounds</a>
         ${this.centrePicker()}
-        <nav aria-label=${t("navigation")}>
-          ${this.tabs().map(
-            (screen) =>
-              html`<a
-                href=${link({ screen, centre: this.centre?.id, date })}
-                aria-current=${screen === this.tab ? "page" : nothing}
-                >${t(`tab.${screen}`)}</a
-              >`,
-          )}
-        </nav>
-        <select aria-label=${t("language")} @change=${(event: Event) => chooseLanguage(valueOf(event))}>
+        <select
+          class="language"
+          aria-label=${t("language")}
+          @change=${(event: Event) => chooseLanguage(valueOf(event))}
+        >
           <option value="en" lang="en" ?selected=${language === "en"}>English</option>
           <option value="tr" lang="tr" ?selected=${language === "tr"}>Türkçe</option>
         </select>
         ${this.session.ended ? nothing : html`<a class="sign-out" href="/sign-out" title=${this.account?.user ?? ""} @click=${this.signOut}>${t("signOut")}</a>`}
       </header>
-      ${this.session.notice()}
-      <main>${this.screen?.render() ?? this.task.placeholder()}</main>`;
+      ${this.session.notice()} ${rail(screens, this.tab, to)}
+      <main>${settingsTabs(screens, this.tab, to)}${this.screen?.render() ?? this.task.placeholder()}</main>`;
   }
 
   private readonly signOut = (event: Event): void => {
@@ -95,9 +85,8 @@ export class App implements View {
     </select>`;
   }
 
-  private tabs(): ((typeof ADMIN_TABS)[number] | "mine")[] {
-    const plans = this.has("admin") ? ADMIN_TABS : this.plans() ? PLANNER_TABS : [];
-    return this.has("caregiver") ? [...plans, "mine"] : [...plans];
+  private screens(): Screen[] {
+    return SCREENS.filter(({ role }) => (role === "planner" ? this.has("admin") || this.plans() : this.has(role)));
   }
 
   /** A planner with no centre yet is told so, but one who only gives care goes straight to their round. */
@@ -121,30 +110,25 @@ export class App implements View {
     const address = currentAddress();
     this.centre = this.centres.find((centre) => centre.id === address.centre) ?? this.centre;
     if (this.centre) localStorage.setItem(LAST_CENTRE, this.centre.id);
-    const tab = this.tabs().find((known) => known === address.screen) ?? this.tabs()[0] ?? "mine";
+    const screens = this.screens();
+    const named = (wanted: string) => screens.find(({ name }) => name === wanted);
+    const tab = named(address.screen) ?? named("day") ?? SCREENS.find(({ name }) => name === "mine");
     this.tab = tab;
-    document.title = `${t(`tab.${tab}`)} · Homerounds`;
+    if (tab) document.title = `${t(`tab.${tab.name}`)} · Homerounds`;
     this.screen?.dispose?.();
     this.screen =
-      address.screen === "print" && address.plan ? new PrintScreen(address.plan) : this.screenFor(tab, address.date);
+      address.screen === "print" && address.plan
+        ? new PrintScreen(address.plan)
+        : tab?.open({
+            account: this.account,
+            admin: this.has("admin"),
+            centres: this.centres,
+            centre: this.centre,
+            date: address.date ?? today(this.centre?.timeZone),
+            address,
+            phone: this.session.phone,
+            reloadCentres: () => this.task.run(() => this.loadCentres()),
+          });
     redraw();
-  }
-
-  private screenFor(tab: string, chosen: string | undefined): View {
-    if (tab === "mine") return new MyDayScreen(this.session.phone, chosen);
-    const date = chosen ?? today(this.centre?.timeZone);
-    if (tab === "audit") return new AuditScreen();
-    if (tab === "board") return new BoardScreen(date);
-    if (isRegister(tab) && (this.centre || !REGISTERS[tab].ofCentre)) {
-      return new RegisterScreen(tab, this.centre, this.has("admin"), () => this.task.run(() => this.loadCentres()));
-    }
-    return this.centre ? new DayScreen(this.centre, date) : { render: () => this.noCentre() };
-  }
-
-  private noCentre(): TemplateResult {
-    return html`<div class="empty">
-      <h1>${t("noCentre")}</h1>
-      ${this.has("admin") ? html`<a class="button primary" href=${link({ screen: "centres" })}>${t("noCentre.add")}</a>` : html`<p>${t("noCentre.ask")}</p>`}
-    </div>`;
   }
 }

@@ -1,13 +1,40 @@
-import { en } from "./en";
-import { tr } from "./tr";
+import { audit } from "./audit";
+import { board } from "./board";
+import { change } from "./change";
+import { common } from "./common";
+import { day } from "./day";
+import { facts } from "./facts";
+import { live } from "./live";
+import { map } from "./map";
+import { reasons } from "./reasons";
+import { registers } from "./registers";
+import { rounds } from "./rounds";
+import { sheets } from "./sheets";
+import { shell } from "./shell";
 
-export type Word = keyof typeof en;
+/** Every phrase in English and Turkish, from one file for each feature. */
+const PHRASES = {
+  ...audit,
+  ...board,
+  ...change,
+  ...common,
+  ...day,
+  ...facts,
+  ...live,
+  ...map,
+  ...reasons,
+  ...registers,
+  ...rounds,
+  ...sheets,
+  ...shell,
+} satisfies Record<string, readonly [en: string, tr: string]>;
+
+export type Word = keyof typeof PHRASES;
 export type Language = "en" | "tr";
 
 const STORED = "homerounds.language";
 
 export const language: Language = (localStorage.getItem(STORED) ?? navigator.language).startsWith("tr") ? "tr" : "en";
-const words: Record<Word, string> = language === "tr" ? tr : en;
 document.documentElement.lang = language;
 
 export function chooseLanguage(chosen: string): void {
@@ -17,11 +44,11 @@ export function chooseLanguage(chosen: string): void {
 
 /** A phrase with its {blanks} filled. Where it has a singular before a bar, that serves a count of 1. */
 export function t(word: Word, blanks: Record<string, string | number> = {}): string {
-  const [one = "", many = one] = words[word].split("|");
+  const [one = "", many = one] = (phraseFor(word) ?? word).split("|");
   return (blanks.count === 1 ? one : many).replace(/{(\w+)}/g, (_, name: string) => String(blanks[name]));
 }
 
 /** The phrase for a code that the server chose, which a newer server may have added. */
 export function phraseFor(code: string): string | undefined {
-  return (words as Record<string, string | undefined>)[code];
+  return Object.hasOwn(PHRASES, code) ? PHRASES[code as Word][language === "tr" ? 1 : 0] : undefined;
 }

@@ -34,7 +34,7 @@ class PageAuditTest {
 
         try (Tab tab = Tab.atDesk("north-admin")) {
             Locator said = tab.page.locator("tbody td:nth-child(3)");
-            tab.link("Audit").click();
+            tab.openSetting("Audit");
             tab.field("Part of the address").fill(centre);
             tab.button("Search").click();
             assertThat(said).hasText(new String[] {

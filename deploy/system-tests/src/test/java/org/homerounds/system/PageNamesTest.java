@@ -63,7 +63,7 @@ class PageNamesTest {
             page.navigate(Tab.addressOf("board", day));
             assertAsTyped(page.locator("tbody"));
             tab.assertAccessible();
-            tab.link("Centres").click();
+            tab.openSetting("Centres");
             tab.field("Search").fill(day.centre().id());
             assertThat(page.locator("tbody tr")).hasCount(1);
             tab.button(NAME).click();

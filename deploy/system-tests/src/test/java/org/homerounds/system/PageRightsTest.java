@@ -63,7 +63,7 @@ class PageRightsTest {
             assertThat(tab.page.locator("dialog")).hasCount(0);
             Api.admin().get(centre + "/patients/px").expect(404);
 
-            tab.link("Audit").click();
+            tab.openSetting("Audit");
             tab.field("Part of the address").fill(day.centre().id());
             tab.field("Action").selectOption("erase");
             tab.button("Search").click();

@@ -93,6 +93,12 @@ public final class Tab implements AutoCloseable {
         return named(AriaRole.LINK, name);
     }
 
+    /** Opens one of an admin's settings. */
+    public void openSetting(String name) {
+        link("Settings").click();
+        link(name).click();
+    }
+
     public Locator field(String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }

@@ -7,7 +7,8 @@ import java.util.List;
 import org.homerounds.model.day.Location;
 
 /** What a road file holds beside roads. It is kept with the imported graph. */
-record MapFeatures(List<List<Location>> rivers, List<House> houses, List<Settlement> settlements, List<Settlement> districts) {
+record MapFeatures(
+        List<List<Location>> rivers, List<House> houses, List<Settlement> settlements, List<Settlement> districts) {
     private static final String FILE = "features.json";
     private static final ObjectMapper JSON = new ObjectMapper();
 

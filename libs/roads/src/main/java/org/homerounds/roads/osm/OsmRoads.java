@@ -153,7 +153,8 @@ public final class OsmRoads implements TravelProvider, AutoCloseable {
     public List<Settlement> places(Location southWest, Location northEast, int most) {
         BBox box = Lines.box(List.of(southWest, northEast));
         return Stream.concat(features.settlements().stream(), features.districts().stream())
-                .filter(place -> box.contains(place.location().lat(), place.location().lon()))
+                .filter(place ->
+                        box.contains(place.location().lat(), place.location().lon()))
                 .limit(most)
                 .toList();
     }

@@ -46,6 +46,8 @@ class OsmRoadsTest {
                 .way("highway=primary|name=Long Road", at(1500, 1500), at(4000, 1500), at(4000, 4000))
                 .way("highway=residential|oneway=yes", at(0, 0), at(-300, 0), at(-300, 500), at(0, 500))
                 .way("waterway=river", at(1700, -500), at(1700, 1000))
+                .node("place=suburb|name=Riverside", at(1650, 60))
+                .node("place=town|name=Tangle", at(1750, 50))
                 .write(folder.resolve("tangle.osm"));
         roads = OsmRoads.open(file, folder);
     }
@@ -216,6 +218,10 @@ class OsmRoadsTest {
                 .isEqualTo("Long Road");
         assertThat(roads.rivers(at(1600, 0), at(1800, 100))).hasSize(1);
         assertThat(roads.rivers(at(0, 0), at(100, 100))).isEmpty();
+        assertThat(roads.places(at(1600, 0), at(1800, 100), 9))
+                .extracting(Settlement::name)
+                .containsExactly("Tangle", "Riverside");
+        assertThat(roads.places(at(0, 0), at(100, 100), 9)).isEmpty();
     }
 
     private static Travel measure(Set<TravelMode> modes, Location... visits) {

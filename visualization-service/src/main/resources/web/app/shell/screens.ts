@@ -1,0 +1,76 @@
+import { AuditScreen } from "../audit/audit-screen";
+import { BoardScreen } from "../board/board-screen";
+import type { Icon } from "../core/icons";
+import type { View } from "../core/redraw";
+import type { Account, Centre } from "../core/types";
+import { DayScreen } from "../day/day-screen";
+import { RegisterScreen } from "../registers/register-screen";
+import type { RegisterName } from "../registers/registers";
+import { MyDayScreen } from "../rounds/my-day-screen";
+import type { Phone } from "../rounds/phone";
+import type { Word } from "../words/words";
+import type { Address } from "./address";
+import { noCentre } from "./no-centre";
+
+/** What a screen is opened with. */
+export interface Context {
+  account: Account;
+  admin: boolean;
+  centres: Centre[];
+  centre: Centre | undefined;
+  /** The address's, or else today at the centre. */
+  date: string;
+  address: Address;
+  phone: Phone;
+  /** To be called after a centre was added or changed. */
+  reloadCentres: () => void;
+}
+
+type Named<Key> = Key extends `tab.${infer Name}` ? Name : never;
+
+export interface Screen {
+  /** Its part of the address. Its title is the phrase "tab.NAME". */
+  name: Named<Word>;
+  role: "planner" | "admin" | "caregiver";
+  /** With an icon it is in the rail, and with none under Settings. */
+  icon?: Icon;
+  open: (context: Context) => View;
+}
+
+/** In the order of the navigation. */
+export const SCREENS: Screen[] = [
+  { name: "day", role: "planner", icon: "day", open: ofCentre((centre, { date }) => new DayScreen(centre, date)) },
+  { name: "board", role: "planner", icon: "board", open: ({ date }) => new BoardScreen(date) },
+  {
+    name: "patients",
+    role: "planner",
+    icon: "patients",
+    open: ofCentre((_, context) => register("patients", context)),
+  },
+  {
+    name: "caregivers",
+    role: "planner",
+    icon: "caregivers",
+    open: ofCentre((_, context) => register("caregivers", context)),
+  },
+  {
+    name: "vehicles",
+    role: "planner",
+    icon: "vehicles",
+    open: ofCentre((_, context) => register("vehicles", context)),
+  },
+  { name: "mine", role: "caregiver", icon: "mine", open: ({ phone, address }) => new MyDayScreen(phone, address.date) },
+  { name: "centres", role: "admin", open: (context) => register("centres", context) },
+  { name: "services", role: "admin", open: (context) => register("services", context) },
+  { name: "skills", role: "admin", open: (context) => register("skills", context) },
+  { name: "audit", role: "admin", open: () => new AuditScreen() },
+];
+
+/** For a screen that means nothing until there is a centre. */
+function ofCentre(open: (centre: Centre, context: Context) => View): Screen["open"] {
+  return (context) => (context.centre ? open(context.centre, context) : { render: () => noCentre(context.admin) });
+}
+
+function register(name: RegisterName, { centre, admin, reloadCentres }: Context): View {
+  return new RegisterScreen(name, centre, admin, reloadCentres);
+}

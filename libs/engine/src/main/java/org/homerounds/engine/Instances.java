@@ -27,6 +27,12 @@ final class Instances {
                 problem.travel().stream().map(times -> legs(times, places)).toArray(Legs[]::new));
     }
 
+    /** With no matrix, and so of no use to a search. */
+    static Instance withoutLegs(Problem problem) {
+        Carer[] carers = carers(problem);
+        return new Instance(tasks(problem, carers), carers, new Legs[0]);
+    }
+
     /** For a problem with the same places and travel times as the one that {@code other} came from. */
     static Instance like(Instance other, Problem problem) {
         Carer[] carers = carers(problem);

@@ -25,7 +25,10 @@ import org.homerounds.engine.core.Times;
 import org.homerounds.engine.paper.PaperSearch;
 import org.homerounds.engine.rich.RichPlan;
 import org.homerounds.engine.rich.RichSearch;
+import org.homerounds.engine.schedule.Anchors;
+import org.homerounds.engine.schedule.Draft;
 import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.GivenOrders;
 import org.homerounds.engine.schedule.Rounds;
 import org.homerounds.engine.schedule.Rules;
 import org.homerounds.engine.schedule.Timer;
@@ -187,13 +190,25 @@ public final class Solver {
      * the ones with the least time at work; and of those, the earliest.
      */
     public List<List<Stop>> timetables(Solution solution) {
+        return IntStream.range(0, instance.carers.length)
+                .mapToObj(timetable(solution)::stops)
+                .toList();
+    }
+
+    /** The same with times that stay near former ones, and with the way home of those who are under way and have no visits. */
+    public List<List<Stop>> timetables(Solution solution, FormerTimes former) {
+        Timetable cheapest = timetable(solution);
+        GivenOrders given = new GivenOrders(cheapest.rules, new Anchors(cheapest.rules, former, false));
+        return given.withWaysHome(former.rate() == 0 ? new Draft(cheapest, List.of()) : given.steadied(cheapest))
+                .timetables();
+    }
+
+    private Timetable timetable(Solution solution) {
         requireAllowed(solution.routes());
         EarliestStarts timing = rules == null
                 ? Timer.load(new Rules(problem, instance), solution.routes(), List.of(), List.of())
                 : Timer.load(rules, solution.routes(), solution.breaks(), solution.turns());
-        return IntStream.range(0, instance.carers.length)
-                .mapToObj(Timer.timetable(timing.rounds)::stops)
-                .toList();
+        return Timer.timetable(timing.rounds);
     }
 
     /** Why each unvisited visit is left out, by ascending index. */

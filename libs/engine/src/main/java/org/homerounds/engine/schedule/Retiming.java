@@ -27,7 +27,7 @@ final class Retiming {
 
     private static final double ROUNDING_ERROR = 1e-4;
 
-    private record Score(double cost, long working, long ends) {
+    record Score(double cost, long working, long ends) {
         boolean beats(@Nullable Score other) {
             if (other == null || Math.abs(cost - other.cost) > ROUNDING_ERROR) {
                 return other == null || cost < other.cost;
@@ -39,13 +39,14 @@ final class Retiming {
     private final Timetable present;
     private final Rules rules;
     private final Latitude latitude;
-    private final TimeNetwork network = new TimeNetwork();
+    private final TimeNetwork network;
     private final List<RouteEvents> routes = new ArrayList<>();
     private final List<Integer> visits = new ArrayList<>();
     private final Map<Integer, Integer> events = new HashMap<>();
     private final BitSet inWindow = new BitSet();
     private final int worst;
     private List<TimedRoute> found = List.of();
+    private List<Concessions.Concession> conceded = List.of();
     private @Nullable Score best;
     private final Effort effort;
 
@@ -54,6 +55,12 @@ final class Retiming {
      * @param effort after which the best times so far are taken
      */
     Retiming(Timetable present, int[] caregivers, Latitude latitude, Effort effort) {
+        this(present, caregivers, latitude, effort, new TimeNetwork(0));
+    }
+
+    /** @param network an empty one, to which the caller may add prices before asking for the {@link #best} */
+    Retiming(Timetable present, int[] caregivers, Latitude latitude, Effort effort, TimeNetwork network) {
+        this.network = network;
         this.effort = effort;
         this.present = present;
         this.latitude = latitude;
@@ -129,8 +136,8 @@ final class Retiming {
             }
             events.computeIfAbsent(partner, fixed -> network.event(present.start(fixed), present.start(fixed)));
             if (!link.takesTurns()) {
-                putFirst(visit, link, true);
-                putFirst(visit, link, false);
+                network.tie(event(visit), event(partner), link.after());
+                network.tie(event(partner), event(visit), link.before());
             } else if (!latitude.swapsTurns() && present.owner(partner) != present.owner(visit)) {
                 putFirst(visit, link, present.start(visit) + link.after() <= present.start(partner));
             }
@@ -153,6 +160,27 @@ final class Retiming {
     Optional<Timetable> best() {
         branch(0);
         return found.isEmpty() ? Optional.empty() : Optional.of(present.with(found));
+    }
+
+    /** The same, but empty too if none were found that beat a score. */
+    Optional<Timetable> betterThan(@Nullable Score known) {
+        best = known;
+        return best();
+    }
+
+    /** Of the times that were found. */
+    Score score() {
+        return requireNonNull(best);
+    }
+
+    /** By the times that were found. */
+    List<Concessions.Concession> conceded() {
+        return conceded;
+    }
+
+    /** In the order of the caregivers, as are their events. */
+    List<RouteEvents> routes() {
+        return routes;
     }
 
     /** @param from the first route that may have a break yet to be placed */
@@ -178,6 +206,7 @@ final class Retiming {
             branchOnBreak(open, bound);
         } else if (!branchOnWindow(bound) && !branchOnTurn(bound)) {
             best = bound;
+            conceded = network.concessions();
             found = routes.stream().map(RouteEvents::timed).toList();
         }
     }

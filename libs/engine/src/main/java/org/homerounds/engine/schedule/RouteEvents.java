@@ -84,6 +84,10 @@ final class RouteEvents {
         return stopEvents[position];
     }
 
+    int breakEvent(int index) {
+        return breakEvents[index];
+    }
+
     boolean hasPlacedAll() {
         return placed == slots.length;
     }

@@ -7,6 +7,7 @@ import org.homerounds.engine.Problem;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Task;
+import org.homerounds.engine.core.Times;
 import org.homerounds.engine.cost.Costs;
 import org.homerounds.engine.cost.Lateness;
 
@@ -89,9 +90,24 @@ public final class Rules {
         return instance.legs[instance.carers[caregiver].legs()];
     }
 
-    /** The travel from one stop to another. */
+    /** The travel from one stop to another. With no matrix, as when given orders are timed, a leg with no way takes no time. */
     public int leg(int caregiver, int from, int to) {
-        return legs(caregiver).from()[site[from]][site[to]];
+        return instance.legs.length == 0
+                ? Math.max(0, asked(caregiver, from, to))
+                : legs(caregiver).from()[site[from]][site[to]];
+    }
+
+    /** As the problem has it: negative where there is no way. */
+    int asked(int caregiver, int from, int to) {
+        Caregiver own = problem.caregivers().get(caregiver);
+        return Math.min(Times.LIMIT, problem.travel().get(own.mode()).between(place(own, from), place(own, to)));
+    }
+
+    private int place(Caregiver caregiver, int stop) {
+        if (stop < visits) {
+            return problem.visits().get(stop).place();
+        }
+        return (stop - visits) % 2 == 0 ? caregiver.origin() : caregiver.destination();
     }
 
     /** What it costs by being late that a visit starts, or a route ends, at this moment. */

@@ -16,33 +16,15 @@ import org.homerounds.engine.core.IntSet;
  */
 final class TimeNetwork {
     /** The event at time 0, against which all limits and due times are gaps. */
-    private static final int CLOCK = 0;
+    static final int CLOCK = 0;
 
-    private static final long BINDING = Long.MAX_VALUE / 4;
+    static final long BINDING = Long.MAX_VALUE / 4;
     private static final long LONG_AGO = -(1L << 40);
 
     /** Rates are exact to a millionth. The length of a span weighs 1, so thousands of spans weigh less than that. */
     private static final double MILLION = 1e6;
 
     private static final long SPANS_PER_MILLIONTH = 1 << 12;
-
-    /** {@code to} should be at least {@code gap} later than {@code from}; each unit short costs {@code weight}. */
-    private static final class Arc {
-        final int from;
-        final int to;
-        final long gap;
-        final long weight;
-        final double rate;
-        long flow;
-
-        Arc(int from, int to, long gap, long weight, double rate) {
-            this.from = from;
-            this.to = to;
-            this.gap = gap;
-            this.weight = weight;
-            this.rate = rate;
-        }
-    }
 
     private record Span(int from, int to, double rate) {}
 
@@ -53,9 +35,15 @@ final class TimeNetwork {
     private final List<List<Arc>> arcsAt = new ArrayList<>(List.of(new ArrayList<>()));
     private final List<Span> spans = new ArrayList<>();
     private final List<Pull> pulls = new ArrayList<>();
+    private final Concessions concessions;
     private long[] time = {};
     private Arc[] reachedBy = {};
     private IntSet reached = new IntSet(0);
+
+    /** @param mostConcessions how many limits may be broken, if there are no times that keep them all */
+    TimeNetwork(int mostConcessions) {
+        concessions = new Concessions(arcs, arcsAt, mostConcessions);
+    }
 
     /** A new event, which lies between these moments. */
     int event(int earliest, int latest) {
@@ -76,6 +64,12 @@ final class TimeNetwork {
     /** Makes {@code to} at least {@code gap} later than {@code from}. */
     void require(int from, int to, long gap) {
         add(new Arc(from, to, gap, BINDING, 0));
+    }
+
+    /** The same for a tie, which unlike a journey can be broken. */
+    void tie(int from, int to, long gap) {
+        require(from, to, gap);
+        arcs.get(arcs.size() - 1).isTie = true;
     }
 
     /** Prices each unit of time that the event is past a due time. */
@@ -126,14 +120,15 @@ final class TimeNetwork {
         return list.remove(list.size() - 1);
     }
 
-    /** False if no times keep every gap. */
+    /** False if no times keep every gap, but for those that may be conceded. */
     boolean solve() {
         if (time.length != size()) {
             time = new long[size()];
             reachedBy = new Arc[size()];
             reached = new IntSet(size());
         }
-        if (!findEarliest()) {
+        concessions.withdraw();
+        if (!findEarliest() && !(concessions.make() && findEarliest())) {
             return false;
         }
         arcs.forEach(arc -> arc.flow = 0);
@@ -161,7 +156,7 @@ final class TimeNetwork {
             boolean moved = false;
             for (Arc arc : arcs) {
                 if (arc.weight == BINDING && slack(arc) < 0) {
-                    time[arc.to] = time[arc.from] + arc.gap;
+                    time[arc.to] -= slack(arc);
                     moved = true;
                 }
             }
@@ -173,7 +168,7 @@ final class TimeNetwork {
     }
 
     private long slack(Arc arc) {
-        return time[arc.to] - time[arc.from] - arc.gap;
+        return time[arc.to] - time[arc.from] - arc.gap + arc.conceded;
     }
 
     /** Searches breadth first, along the arcs that bind and have room, and back along those that carry a flow. */
@@ -231,9 +226,13 @@ final class TimeNetwork {
         return (int) time[event];
     }
 
+    List<Concessions.Concession> concessions() {
+        return concessions.made();
+    }
+
     /** Not rounded. */
     double cost() {
-        double cost = 0;
+        double cost = concessions.cost();
         for (Arc arc : arcs) {
             cost += arc.rate * (double) Math.max(0, -slack(arc));
         }

@@ -139,10 +139,10 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
         return worst;
     }
 
-    /** From START to END; none if it is idle. */
+    /** From START to END. */
     List<Stop> stops(Rules rules) {
         List<Stop> stops = new ArrayList<>();
-        for (int p = 0, b = 0; p < starts.length && !isIdle(); p++) {
+        for (int p = 0, b = 0; p < starts.length; p++) {
             Stop.Kind atEnds = p == 0 ? Stop.Kind.START : Stop.Kind.END;
             stops.add(new Stop(
                     place(p) < 0 ? atEnds : Stop.Kind.VISIT,

@@ -131,18 +131,21 @@ public final class Timetable {
 
     /** Whether these of its routes keep the rules that are no matter of time. */
     public boolean keepsUntimedRules(List<TimedRoute> own) {
-        return own.stream().allMatch(route -> {
-            Carer carer = rules.instance.carers[route.caregiver()];
-            return route.visits().length <= carer.maxVisits()
-                    && Arrays.stream(route.visits())
-                                    .mapToLong(visit -> rules.tasks[visit].load())
-                                    .sum()
-                            <= carer.capacity()
-                    && Arrays.stream(route.visits()).allMatch(this::isRightlyMade);
-        });
+        return own.stream()
+                .allMatch(
+                        route -> hasRoom(route) && Arrays.stream(route.visits()).allMatch(this::isRightlyMade));
     }
 
-    private boolean isRightlyMade(int visit) {
+    boolean hasRoom(TimedRoute route) {
+        Carer carer = rules.instance.carers[route.caregiver()];
+        return route.visits().length <= carer.maxVisits()
+                && Arrays.stream(route.visits())
+                                .mapToLong(visit -> rules.tasks[visit].load())
+                                .sum()
+                        <= carer.capacity();
+    }
+
+    boolean isRightlyMade(int visit) {
         return rules.instance.allows(owners[visit], visit)
                 && Arrays.stream(rules.needs[visit]).allMatch(needed -> owners[needed] != Rounds.NOBODY)
                 && Arrays.stream(rules.links[visit])
@@ -163,8 +166,9 @@ public final class Timetable {
         return Arrays.stream(routes).mapToLong(TimedRoute::workingTime).sum();
     }
 
+    /** None for one who has no visits. */
     public List<Stop> stops(int caregiver) {
-        return routes[caregiver].stops(rules);
+        return routes[caregiver].isIdle() ? List.of() : routes[caregiver].stops(rules);
     }
 
     public Solution solution() {

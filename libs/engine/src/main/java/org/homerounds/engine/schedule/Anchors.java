@@ -1,0 +1,62 @@
+package org.homerounds.engine.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.homerounds.engine.Due;
+import org.homerounds.engine.FormerTimes;
+import org.homerounds.engine.Stop;
+
+/** Prices each move of a visit or break from its former time. That steers the timer, and is no part of a plan's cost. */
+public final class Anchors {
+    /** Beyond what any saving is worth. */
+    private static final double FIRM = 200;
+
+    private static final int BREAKS_PER_VISIT = 4;
+
+    private final Rules rules;
+    private final FormerTimes former;
+    private final boolean holdsUnchanged;
+
+    /** @param holdsUnchanged whether a route in its former order moves only to keep a limit */
+    public Anchors(Rules rules, FormerTimes former, boolean holdsUnchanged) {
+        this.rules = rules;
+        this.former = former;
+        this.holdsUnchanged = holdsUnchanged;
+    }
+
+    boolean isFirm(TimedRoute route) {
+        return holdsUnchanged
+                && Arrays.equals(
+                        route.visits(),
+                        former(route, Stop.Kind.VISIT).mapToInt(Stop::visit).toArray());
+    }
+
+    void cast(TimeNetwork network, TimedRoute route, RouteEvents events) {
+        double usual =
+                former.rate() == 0 ? 0 : former.rate() + rules.costs.waiting().rate();
+        double rate = isFirm(route) ? FIRM : Math.min(FIRM, usual);
+        former(route, Stop.Kind.VISIT).forEach(stop -> {
+            for (int v = 0; v < route.visits().length; v++) {
+                if (route.visits()[v] == stop.visit()) {
+                    hold(network, events.event(v + 1), stop.start(), rate);
+                }
+            }
+        });
+        List<Stop> breaks = former(route, Stop.Kind.BREAK).toList();
+        for (int b = 0; b < Math.min(breaks.size(), rules.breaks[route.caregiver()].count()); b++) {
+            hold(network, events.breakEvent(b), breaks.get(b).start(), rate / BREAKS_PER_VISIT);
+        }
+    }
+
+    private static void hold(TimeNetwork network, int event, int time, double rate) {
+        network.priceBefore(event, time, rate);
+        network.price(event, new Due(time, rate));
+    }
+
+    private Stream<Stop> former(TimedRoute route, Stop.Kind kind) {
+        return route.caregiver() < former.timetables().size()
+                ? former.timetables().get(route.caregiver()).stream().filter(stop -> stop.kind() == kind)
+                : Stream.empty();
+    }
+}

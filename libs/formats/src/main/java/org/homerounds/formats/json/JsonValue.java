@@ -2,6 +2,7 @@ package org.homerounds.formats.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.homerounds.model.validation.Faults;
 
@@ -26,7 +29,15 @@ public final class JsonValue {
     private final String field;
     private final Faults faults;
 
+    /** Fields that another reader takes from the same object. */
+    private final List<String> alsoKnown;
+
     JsonValue(JsonNode node, String field, Faults faults) {
+        this(node, field, faults, List.of());
+    }
+
+    private JsonValue(JsonNode node, String field, Faults faults, List<String> alsoKnown) {
+        this.alsoKnown = alsoKnown;
         this.node = node;
         this.field = field;
         this.faults = faults;
@@ -37,13 +48,30 @@ public final class JsonValue {
         if (!node.isObject()) {
             expected("an object with " + String.join(", ", known));
         }
-        List<String> names = List.of(known);
+        List<String> names = Stream.concat(Stream.of(known), alsoKnown.stream()).toList();
         node.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
                 faults.addAside(child(shortened(name)), "unknown field; " + suggestion(shortened(name), names));
             }
         });
         return this;
+    }
+
+    /** The same object, for a reader that does not know these fields of it. */
+    JsonValue besides(String... others) {
+        return new JsonValue(node, field, faults, List.of(others));
+    }
+
+    /** The same object as if it had these fields where it lacks them, and none but those that are kept. */
+    JsonValue withDefaults(ObjectNode defaults, Predicate<String> kept) {
+        if (!node.isObject()) {
+            expected("an object, in { }");
+        }
+        ObjectNode merged = defaults.deepCopy();
+        node.properties().stream()
+                .filter(own -> kept.test(own.getKey()) && !own.getValue().isNull())
+                .forEach(own -> merged.set(own.getKey(), own.getValue()));
+        return new JsonValue(merged, field, faults);
     }
 
     public JsonValue get(String name) {

@@ -143,7 +143,8 @@ public record Visit(
         return bound(location, allowedCaregivers, rest, wishes);
     }
 
-    Visit movedBy(long days) {
+    /** At the same clock times, so many days later. */
+    public Visit movedBy(long days) {
         return described(
                 id,
                 windows.stream().map(window -> window.movedBy(days)).toList(),

@@ -1,0 +1,55 @@
+package org.homerounds.model.week;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Visit;
+
+/** Finds the movable visits that are tied to each other, and so fall on the same dates. */
+final class MovableTies {
+    private MovableTies() {}
+
+    /** The ids that a visit names as together with it, or before it. */
+    static Stream<String> named(Visit visit) {
+        Ties ties = visit.ties();
+        return Stream.concat(
+                Stream.ofNullable(ties.togetherWith()),
+                Stream.ofNullable(ties.after()).map(Ties.After::visit));
+    }
+
+    /** The entries with this id that share a date with the given one. */
+    static IntStream partners(Week week, MovableVisit entry, String id) {
+        List<MovableVisit> all = week.movableVisits();
+        return IntStream.range(0, all.size())
+                .filter(other -> all.get(other).id().equals(id))
+                .filter(other -> week.dates().stream()
+                        .anyMatch(
+                                date -> entry.mayFallOn(date) && all.get(other).mayFallOn(date)));
+    }
+
+    /** Every entry in one group, most of them alone. */
+    static List<List<MovableVisit>> groups(Week week) {
+        List<MovableVisit> all = week.movableVisits();
+        int[] group = IntStream.range(0, all.size()).toArray();
+        for (int m = 0; m < group.length; m++) {
+            MovableVisit entry = all.get(m);
+            for (int other : named(entry.visit())
+                    .flatMapToInt(id -> partners(week, entry, id))
+                    .toArray()) {
+                int from = group[other];
+                int into = group[m];
+                Arrays.setAll(group, any -> group[any] == from ? into : group[any]);
+            }
+        }
+        Map<Integer, List<MovableVisit>> groups = new LinkedHashMap<>();
+        for (int m = 0; m < group.length; m++) {
+            groups.computeIfAbsent(group[m], unseen -> new ArrayList<>()).add(all.get(m));
+        }
+        return List.copyOf(groups.values());
+    }
+}

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small problems with every rule, on matrices that are asymmetric, break the triangle inequality and lack some legs. */
-final class RandomProblems {
+public final class RandomProblems {
     private RandomProblems() {}
 
     static Problem of(Random random, int visits, int caregivers) {
@@ -22,7 +22,7 @@ final class RandomProblems {
     }
 
     /** With ties, due times, surcharges, overtime, several breaks and the further costs too, each at random. */
-    static Problem rich(Random random, int visits, int caregivers) {
+    public static Problem rich(Random random, int visits, int caregivers) {
         Problem plain = of(random, visits, caregivers);
         List<Tie> ties = new ArrayList<>();
         for (int i = 0; i <= visits / 4; i++) {

@@ -9,7 +9,7 @@ final class Neighbours {
 
     private Neighbours() {}
 
-    /** Nearest first, by the way there and back. Visits that nobody may make are nobody's neighbours. */
+    /** Nearest first, by the way there and back and by their windows (after Vidal and others, 2013). Visits that nobody may make are nobody's neighbours. */
     static int[][] of(Task[] tasks, Legs legs) {
         int[] possible = IntStream.range(0, tasks.length)
                 .filter(v -> tasks[v].team().length > 0)
@@ -22,7 +22,8 @@ final class Neighbours {
             int size = 0;
             long cutoff = Long.MAX_VALUE;
             for (int w : possible) {
-                long key = (long) (from[w] + to[w]) << 32 | w;
+                long misfit = Math.min(misfit(tasks[v], tasks[w], from[w]), misfit(tasks[w], tasks[v], to[w]));
+                long key = Math.min(Times.NEVER, from[w] + to[w] + 2 * misfit) << 32 | w;
                 if (key < cutoff && w != v) {
                     nearest[size++] = key;
                     if (size == nearest.length) {
@@ -37,5 +38,11 @@ final class Neighbours {
             Arrays.setAll(lists[v], i -> (int) nearest[i]);
         }
         return lists;
+    }
+
+    /** How badly the second suits being made straight after the first: by lateness, and less so by waiting. */
+    private static long misfit(Task first, Task second, int leg) {
+        long way = (long) first.duration() + leg;
+        return Math.max(0, first.open() + way - second.close()) + Math.max(0, second.open() - way - first.close()) / 5;
     }
 }

@@ -1,8 +1,10 @@
 package org.homerounds.engine.rich;
 
+import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.cost.Waiting;
 import org.homerounds.engine.schedule.EarliestStarts;
+import org.homerounds.engine.schedule.Quotes;
 import org.homerounds.engine.schedule.Rounds;
 import org.homerounds.engine.schedule.Rules;
 import org.jspecify.annotations.Nullable;
@@ -26,22 +28,30 @@ final class Inserter {
     private final int[] group;
     private final int[] tried;
     private final int[] chosen;
+    private final boolean isHasty;
     private int size;
 
     Inserter(EarliestStarts timing, @Nullable Rng haste) {
+        this(timing, new IntSet(0), haste);
+    }
+
+    /** @param opened kept by the caller: the routes that are likeliest to have room */
+    Inserter(EarliestStarts timing, IntSet opened, @Nullable Rng haste) {
+        isHasty = haste != null;
         this.timing = timing;
         rounds = timing.rounds;
         rules = rounds.rules;
-        openings = new Places(timing, haste == null ? THOROUGH_OPENINGS : HASTY_OPENINGS, haste);
-        seconds = new Places(timing, haste == null ? THOROUGH_SECONDS : 1, haste);
-        others = new Places(timing, 1, haste);
+        Quotes quotes = new Quotes(rounds);
+        openings = new Places(timing, quotes, haste == null ? THOROUGH_OPENINGS : HASTY_OPENINGS, opened, haste);
+        seconds = new Places(timing, quotes, THOROUGH_SECONDS, opened, haste);
+        others = new Places(timing, quotes, 1, opened, haste);
         group = new int[rules.visits];
         tried = new int[rules.visits];
         chosen = new int[rules.visits];
     }
 
     long work() {
-        return openings.work + seconds.work + others.work;
+        return openings.work + others.work;
     }
 
     /** The penalties that inserting the visit would save. */
@@ -66,9 +76,13 @@ final class Inserter {
                 group[size++] = needed;
             }
         }
-        openings.search(visit, team, size == 1 ? 1 : openings.found.length, before(1, limit));
         if (size == 1) {
-            return openings.count > 0 && openings.apply(visit, openings.found[0], Long.MAX_VALUE);
+            return others.insert(visit, team, limit);
+        }
+        if (isHasty) {
+            openings.quoteLowest(visit, team, openings.found.length, before(1, limit));
+        } else {
+            openings.search(visit, team, openings.found.length, before(1, limit));
         }
         long worthTrying = limit;
         boolean any = false;
@@ -109,13 +123,18 @@ final class Inserter {
 
     private boolean followUp(int opening, long limit) {
         tried[0] = opening;
-        openings.apply(group[0], opening, Long.MAX_VALUE);
-        seconds.search(group[1], rules.tasks[group[1]].team(), size == 2 ? 1 : seconds.found.length, before(2, limit));
+        if (!openings.apply(group[0], opening, Long.MAX_VALUE)) {
+            return false;
+        }
+        if (isHasty || size == 2) {
+            return placeFrom(1, limit);
+        }
+        seconds.search(group[1], rules.tasks[group[1]].team(), THOROUGH_SECONDS, before(2, limit));
         for (int i = 0; i < seconds.count; i++) {
             long mark = timing.mark();
             tried[1] = seconds.found[i];
             seconds.apply(group[1], tried[1], Long.MAX_VALUE);
-            if (placeTheRest(limit)) {
+            if (placeFrom(2, limit)) {
                 return true;
             }
             timing.rollBack(mark);
@@ -123,14 +142,12 @@ final class Inserter {
         return false;
     }
 
-    private boolean placeTheRest(long limit) {
-        for (int i = 2; i < size; i++) {
-            others.search(group[i], rules.tasks[group[i]].team(), 1, before(i + 1, limit));
-            if (others.count == 0) {
+    private boolean placeFrom(int member, long limit) {
+        for (int i = member; i < size; i++) {
+            if (!others.insert(group[i], rules.tasks[group[i]].team(), before(i + 1, limit))) {
                 return false;
             }
             tried[i] = others.found[0];
-            others.apply(group[i], tried[i], Long.MAX_VALUE);
         }
         return true;
     }

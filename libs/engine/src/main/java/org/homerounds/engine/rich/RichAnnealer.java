@@ -53,7 +53,7 @@ final class RichAnnealer {
         best.copyFrom(start);
         removal = new Removal(timing, rng);
         ruins = habits.ruinKinds.stream().map(kind -> kind.apply(removal)).toList();
-        inserter = new Inserter(timing, rng);
+        inserter = new Inserter(timing, removal.opened, rng);
         unvisited = new IntSet(rules.visits);
         queue = new long[rules.visits];
         moveTo(start);

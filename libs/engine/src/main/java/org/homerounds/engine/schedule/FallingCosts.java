@@ -84,16 +84,8 @@ public final class FallingCosts {
         return Double.longBitsToDouble(ledger.get(cell(caregiver, SHARE)));
     }
 
-    /** For a change at this stop, which also bears on the slack of the routes that are tied to it. */
-    void unprice(int stop) {
-        unpriceRoute(rounds.owner(stop));
-        for (Link link : rules.links[stop]) {
-            unpriceRoute(rounds.owner(link.partner()));
-        }
-    }
-
-    private void unpriceRoute(int caregiver) {
-        if (caregiver != Rounds.NOBODY && ledger.get(cell(caregiver, WAITING)) != UNPRICED) {
+    void unprice(int caregiver) {
+        if (ledger.get(cell(caregiver, WAITING)) != UNPRICED) {
             ledger.add(spentCell, -ledger.get(cell(caregiver, WAITING)));
             ledger.set(cell(caregiver, WAITING), UNPRICED);
             setIdlenessCost(0);

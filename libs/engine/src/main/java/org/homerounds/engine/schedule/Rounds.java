@@ -26,7 +26,8 @@ public final class Rounds {
     private static final int SIZE = 0;
     private static final int LOAD = 1;
     private static final int BUSY = 2;
-    private static final int ROUTE_STRIDE = 3;
+    private static final int VERSION = 3;
+    private static final int ROUTE_STRIDE = 4;
 
     public final Rules rules;
     public final FallingCosts falling;
@@ -42,6 +43,7 @@ public final class Rounds {
     private final int turnCells;
 
     private final boolean costsCanFall;
+    private long lastVersion;
 
     /** With nobody visited. */
     public Rounds(Rules rules) {
@@ -66,7 +68,7 @@ public final class Rounds {
                 put(end, OWNER, c);
                 put(end, START, rules.tasks[end].open());
             }
-            unprice(rules.origin(c));
+            noteChange(rules.origin(c));
         }
         falling.price();
         ledger.commit();
@@ -79,6 +81,10 @@ public final class Rounds {
 
     public void copyFrom(Rounds other) {
         ledger.copyFrom(other.ledger);
+        for (int c = 0; c < rules.caregivers; c++) {
+            renew(c);
+        }
+        commit();
     }
 
     public int next(int stop) {
@@ -143,6 +149,11 @@ public final class Rounds {
 
     public long busy(int caregiver) {
         return ledger.get(routeCell(caregiver) + BUSY);
+    }
+
+    /** A number that is the same only while the route is, and the starts of the visits that are tied to it. */
+    long version(int caregiver) {
+        return ledger.get(routeCell(caregiver) + VERSION);
     }
 
     /** Each caregiver's visits in order. */
@@ -214,7 +225,7 @@ public final class Rounds {
 
     void setBreaks(int stop, int set) {
         put(stop, BREAKS, set);
-        unprice(stop);
+        noteChange(stop);
     }
 
     void setStart(int stop, int time) {
@@ -223,13 +234,28 @@ public final class Rounds {
         long added = rules.delayCost(stop, time) - rules.delayCost(stop, former);
         ledger.add(spentCell, added);
         noteLateness(stop);
-        unprice(stop);
+        noteChange(stop);
     }
 
-    private void unprice(int stop) {
-        if (costsCanFall) {
-            falling.unprice(stop);
+    /** A change at a stop also bears on the slack of the routes that are tied to it. */
+    private void noteChange(int stop) {
+        noteChangeOf(owner(stop));
+        for (Link link : rules.links[stop]) {
+            if (owner(link.partner()) != NOBODY) {
+                noteChangeOf(owner(link.partner()));
+            }
         }
+    }
+
+    private void noteChangeOf(int caregiver) {
+        renew(caregiver);
+        if (costsCanFall) {
+            falling.unprice(caregiver);
+        }
+    }
+
+    private void renew(int caregiver) {
+        ledger.set(routeCell(caregiver) + VERSION, ++lastVersion);
     }
 
     /** The worst lateness only grows by itself. This finds it anew after starts have fallen. */
@@ -260,7 +286,7 @@ public final class Rounds {
         for (int i = 0; i < staying; i++) {
             later &= later - 1;
         }
-        setBreaks(after, breaks(after) & ~later);
+        put(after, BREAKS, breaks(after) & ~later);
         setBreaks(visit, later);
         put(visit, START, rules.tasks[visit].open());
         ledger.add(spentCell, rules.costs.lateness().cost(visit, start(visit)));
@@ -273,8 +299,8 @@ public final class Rounds {
         int direct = isVisit(before) || isVisit(after) ? rules.leg(owner(visit), before, after) : 0;
         account(owner(visit), visit, leg(before) + leg(visit) - direct, -1);
         join(before, after, direct);
-        setBreaks(before, breaks(before) | breaks(visit));
-        unprice(visit);
+        put(before, BREAKS, breaks(before) | breaks(visit));
+        noteChange(visit);
         put(visit, OWNER, NOBODY);
         ledger.add(spentCell, -rules.costs.lateness().cost(visit, start(visit)));
     }

@@ -14,6 +14,9 @@ public final class Removal {
     /** The visits that the last ruin left unvisited. */
     public final IntSet removed;
 
+    /** The caregivers from whose routes it took them. */
+    public final IntSet opened;
+
     final EarliestStarts timing;
     final Rounds rounds;
     final Rules rules;
@@ -31,6 +34,7 @@ public final class Removal {
         rounds = timing.rounds;
         rules = rounds.rules;
         removed = new IntSet(rules.visits);
+        opened = new IntSet(rules.caregivers);
         cut = new IntSet(rules.caregivers);
         string = new int[rules.visits];
     }
@@ -38,6 +42,7 @@ public final class Removal {
     /** Before each ruin. */
     public void clear() {
         removed.clear();
+        opened.clear();
         cut.clear();
         favoured = 0;
     }
@@ -53,6 +58,7 @@ public final class Removal {
 
     void remove(int visit) {
         if (rounds.owner(visit) != Rounds.NOBODY) {
+            opened.add(rounds.owner(visit));
             timing.remove(visit);
             drop(visit);
         }

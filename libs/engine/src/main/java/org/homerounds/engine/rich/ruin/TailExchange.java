@@ -59,6 +59,7 @@ public final class TailExchange implements Ruin {
 
     /** Last visit first. */
     private int takeTail(int caregiver, int time, int[] tail) {
+        removal.opened.add(caregiver);
         int size = 0;
         int stop = rounds.previous(rules.destination(caregiver));
         for (; rounds.isVisit(stop) && rounds.start(stop) >= time; stop = rounds.previous(stop)) {

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             PlanCommand.class,
+            WeekCommand.class,
             CompareCommand.class,
             PresetsCommand.class,
             ConvertCommand.class,

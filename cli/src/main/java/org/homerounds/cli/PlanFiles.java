@@ -23,9 +23,13 @@ final class PlanFiles {
 
     /** As the API gives a plan. The id follows from the content, so that the same plan is the same file. */
     static byte[] document(Plan plan) {
+        return Json.writeIndented(tree(plan));
+    }
+
+    static ObjectNode tree(Plan plan) {
         ObjectNode document = Json.object()
                 .put("id", UUID.nameUUIDFromBytes(Json.write(plan)).toString())
                 .put("status", PlanStatus.DONE.toString());
-        return Json.writeIndented(document.setAll(Json.tree(plan, ObjectNode.class)));
+        return document.setAll(Json.tree(plan, ObjectNode.class));
     }
 }

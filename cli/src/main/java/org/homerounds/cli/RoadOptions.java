@@ -68,7 +68,21 @@ public final class RoadOptions {
         if (given != null) {
             return Travel.given(given, Sites.of(day).modes());
         }
-        Sites sites = Sites.of(locate(day));
+        return measure(Sites.of(locate(day)));
+    }
+
+    /** Between sites whose homes are those of this day's visits, once their addresses are located. */
+    Travel measure(Day homes, Sites sites) {
+        return measure(new Sites(
+                sites.centre(),
+                Sites.of(locate(homes)).visits(),
+                sites.modes(),
+                sites.trafficFactor(),
+                sites.parkingSeconds(),
+                sites.ends()));
+    }
+
+    private Travel measure(Sites sites) {
         Travel travel = forUser(() -> new Surveyor(routers(), this::warn).measure(sites));
         if (travel.source().startsWith(Travel.ESTIMATE)) {
             warn("Travel times are straight-line estimates, not road times."

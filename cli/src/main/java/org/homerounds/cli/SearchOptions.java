@@ -112,6 +112,14 @@ public final class SearchOptions {
         return new Found(start != null && start.cost() < found.cost() ? start : found, OptionalLong.of(result.bound()));
     }
 
+    Options forSeveralDays() {
+        refuseIf(
+                !algorithm.equalsIgnoreCase("default"),
+                "--algorithm " + algorithm + " plans one day alone. Use the default.");
+        refuseIf(!without.isEmpty(), "--without is for the search of one day.");
+        return engineOptions();
+    }
+
     private Options engineOptions() {
         boolean exact = algorithm.equalsIgnoreCase(EXACT);
         Algorithm chosen = exact

@@ -23,6 +23,10 @@ export const reasons = {
   "reason.caregivers-absent": ["", "Bu ziyareti yapabilecek herkes izinli. Yapabilecek bir personel ekleyin."],
   "reason.pinned": ["", "Sabitlendiği şekliyle yapılamıyor. Sabitlemeyi kaldırın."],
   "reason.by-hand": ["", "Elle hiç kimseye verilmedi. Bir personele verin veya yeniden planlayın."],
+  "reason.contract-limit": [
+    "",
+    "Bu ziyareti yapabilecek personelin haftalık saati dolmuş veya dinlenmesi gerekiyor. Sözleşmedeki saati artırın veya personel ekleyin.",
+  ],
   "reason.no-location": ["", "Adresten kesin bir konum bulunamadı. Adresi denetleyin veya koordinat verin."],
   "reason.zero-location": ["", "Konumu 0, 0; burası Atlas Okyanusu'nda. Gerçek koordinatları verin."],
   "reason.swapped-location": [

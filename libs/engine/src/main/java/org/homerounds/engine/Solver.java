@@ -68,6 +68,10 @@ public final class Solver {
         return new Solver(changed, Instances.like(instance, changed));
     }
 
+    Instance instance() {
+        return instance;
+    }
+
     public Problem problem() {
         return problem;
     }

@@ -98,7 +98,8 @@ public final class Planner {
         return starts;
     }
 
-    private static List<Schedule.Round> rounds(List<List<Stop>> timetables) {
+    /** From timetables of the {@link #solver}'s problem, or of one with narrower limits, on a day with no past. */
+    public List<Schedule.Round> rounds(List<List<Stop>> timetables) {
         List<Schedule.Round> rounds = new ArrayList<>();
         for (int caregiver = 0; caregiver < timetables.size(); caregiver++) {
             List<Stop> stops = timetables.get(caregiver);

@@ -10,7 +10,7 @@ import org.homerounds.engine.schedule.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts a visit together with the unvisited ones that it needs: all of them, or none. */
-final class Inserter {
+public final class Inserter {
     /** The cheapest place for the first of several may leave none for the rest, so this many are followed up. */
     private static final int HASTY_OPENINGS = 3;
 
@@ -31,12 +31,12 @@ final class Inserter {
     private final boolean isHasty;
     private int size;
 
-    Inserter(EarliestStarts timing, @Nullable Rng haste) {
+    public Inserter(EarliestStarts timing, @Nullable Rng haste) {
         this(timing, new IntSet(0), haste);
     }
 
     /** @param opened kept by the caller: the routes that are likeliest to have room */
-    Inserter(EarliestStarts timing, IntSet opened, @Nullable Rng haste) {
+    public Inserter(EarliestStarts timing, IntSet opened, @Nullable Rng haste) {
         isHasty = haste != null;
         this.timing = timing;
         rounds = timing.rounds;
@@ -55,7 +55,7 @@ final class Inserter {
     }
 
     /** The penalties that inserting the visit would save. */
-    long worth(int visit) {
+    public long worth(int visit) {
         long worth = rules.tasks[visit].penalty();
         for (int needed : rules.needs[visit]) {
             worth += rounds.owner(needed) == Rounds.NOBODY ? rules.tasks[needed].penalty() : 0;
@@ -68,7 +68,7 @@ final class Inserter {
      *
      * @param team those to consider for the visit itself
      */
-    boolean insert(int visit, int[] team, long limit) {
+    public boolean insert(int visit, int[] team, long limit) {
         size = 0;
         group[size++] = visit;
         for (int needed : rules.needs[visit]) {
@@ -111,7 +111,7 @@ final class Inserter {
     }
 
     /** The most by which inserting the visit is likely to lower the costs of waiting and idleness. */
-    long relief(int visit) {
+    public long relief(int visit) {
         int[] near = rules.instance.neighbours[visit];
         Waiting waiting = rules.costs.waiting();
         int detour = waiting.rate() <= 1 || near.length == 0

@@ -157,6 +157,11 @@ public final class EarliestStarts {
         rounds.unlink(visit);
     }
 
+    /** For a visit on a route whose windows were changed in the rules. Leaves the times to {@link #settle}. */
+    public void reconsider(int visit) {
+        unsettled.add(visit);
+    }
+
     /** Leaves the times to {@link #settle}. */
     public void setBreaks(int stop, int set) {
         if (set != rounds.breaks(stop)) {

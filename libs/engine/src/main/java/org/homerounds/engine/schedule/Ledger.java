@@ -3,21 +3,21 @@ package org.homerounds.engine.schedule;
 import java.util.Arrays;
 
 /** Numbers whose changes can be rolled back to any mark since the last commit. */
-final class Ledger {
+public final class Ledger {
     private final long[] cells;
     private int[] changed = new int[1024];
     private long[] former = new long[1024];
     private int size;
 
-    Ledger(int cellCount) {
+    public Ledger(int cellCount) {
         cells = new long[cellCount];
     }
 
-    long get(int cell) {
+    public long get(int cell) {
         return cells[cell];
     }
 
-    void set(int cell, long value) {
+    public void set(int cell, long value) {
         if (size == changed.length) {
             changed = Arrays.copyOf(changed, 2 * size);
             former = Arrays.copyOf(former, 2 * size);
@@ -27,24 +27,24 @@ final class Ledger {
         cells[cell] = value;
     }
 
-    void add(int cell, long amount) {
+    public void add(int cell, long amount) {
         if (amount != 0) {
             set(cell, cells[cell] + amount);
         }
     }
 
-    int mark() {
+    public int mark() {
         return size;
     }
 
-    void rollBack(int mark) {
+    public void rollBack(int mark) {
         while (size > mark) {
             size--;
             cells[changed[size]] = former[size];
         }
     }
 
-    void commit() {
+    public void commit() {
         size = 0;
     }
 

@@ -92,6 +92,8 @@ public final class Explanations {
             case CAREGIVERS_ABSENT -> "All who could make it are absent. Add a caregiver who can.";
             case PINNED ->
                 "It cannot be made as it is pinned, beside the shift, the breaks and the other pins. Unpin it.";
+            case CONTRACT_LIMIT ->
+                "Those who could make it have no weekly hours left, or must rest. Raise a contract's hours, or add a caregiver.";
             case BY_HAND -> "It was given to nobody by hand. Give it to a caregiver, or plan again.";
             case NO_LOCATION -> "Its address gave no certain location. Check the address, or give the coordinates.";
             case ZERO_LOCATION -> "Its location is 0, 0, which is in the Atlantic. Give the real coordinates.";

@@ -37,7 +37,9 @@ public enum Reason {
     /** It cannot be made as it is pinned. */
     PINNED,
     /** A planner gave it to nobody. */
-    BY_HAND;
+    BY_HAND,
+    /** It fits its day, but not within the weekly hours or the rest of those who could make it. */
+    CONTRACT_LIMIT;
 
     @Override
     public String toString() {

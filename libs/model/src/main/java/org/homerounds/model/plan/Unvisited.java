@@ -21,6 +21,7 @@ public record Unvisited(
     public boolean isImpossible() {
         return reason != Reason.CROWDED_OUT
                 && reason != Reason.NOT_WORTH_THE_TRIP
+                && reason != Reason.CONTRACT_LIMIT
                 && reason != Reason.PINNED
                 && reason != Reason.BY_HAND;
     }

@@ -36,6 +36,7 @@ public final class WeekPlaces {
 
     private final Centre centre;
     private final Map<Home, Integer> homes = new LinkedHashMap<>();
+    private final List<Visit> visitAtEachHome = new ArrayList<>();
     private final Map<Location, Integer> ends = new LinkedHashMap<>();
     private final Set<TravelMode> modes = EnumSet.noneOf(TravelMode.class);
 
@@ -44,11 +45,22 @@ public final class WeekPlaces {
         Stream.concat(
                         week.days().stream().flatMap(day -> day.visits().stream()),
                         week.movableVisits().stream().map(MovableVisit::visit))
-                .forEach(visit -> homes.putIfAbsent(Home.of(visit), homes.size()));
+                .forEach(this::note);
         for (Day day : week.days()) {
             new Places(day).ends().forEach(end -> ends.putIfAbsent(end, ends.size()));
             day.caregivers().forEach(caregiver -> modes.add(caregiver.vehicle().mode()));
         }
+    }
+
+    private void note(Visit visit) {
+        if (homes.putIfAbsent(Home.of(visit), homes.size()) == null) {
+            visitAtEachHome.add(visit);
+        }
+    }
+
+    /** The first, in the order of the homes. */
+    public List<Visit> visitAtEachHome() {
+        return List.copyOf(visitAtEachHome);
     }
 
     /** With the homes in the place of a day's visits. */

@@ -1,7 +1,6 @@
 package org.homerounds.engine.week;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -29,8 +28,7 @@ import org.homerounds.engine.schedule.WorkingDay;
 
 /**
  * One day while a search changes it: the day's own timer and inserter, under the shares and times that the week gives it.
- * A visit is held near its series' time by a narrower window, and is steered to a known caregiver by a surcharge that
- * is on only while a place is looked for.
+ * A visit is held near its series' time by a narrower window.
  */
 final class DayDraft {
     // Cells of the ledger. Each visit's state follows.
@@ -48,21 +46,20 @@ final class DayDraft {
     final Rules rules;
     final EarliestStarts timing;
     final Rounds rounds;
+    final Steering steering;
 
     private final Fabric fabric;
-    private final Faces faces;
+
     private final IntUnaryOperator anchors;
     private final boolean keepsTimes;
     private final List<WeekSolution.Duty> duties;
     private final Task[] wide;
     private final Inserter inserter;
     private final Ledger ledger;
-    /** By visit: whom the faces take to make it. */
-    private final int[] counted;
 
     private final IntSet touched;
     private final int[] group;
-    private boolean steering;
+
     private long timingMark;
     private long trialTimingMark;
     private int trialMark;
@@ -79,10 +76,11 @@ final class DayDraft {
         this.keepsTimes = keepsTimes;
         this.fabric = fabric;
         this.day = day;
-        this.faces = faces;
+
         this.anchors = anchors;
         WeekSolution.Day saved = from.days().get(day);
         duties = saved.duties();
+        steering = new Steering(fabric, day, faces, saved.plan());
         wide = fabric.instances.get(day).tasks;
         rules = new Rules(problem(), fabric.instances.get(day));
         for (int c = 0; c < rules.caregivers; c++) {
@@ -94,7 +92,7 @@ final class DayDraft {
         rounds = timing.rounds;
         inserter = new Inserter(timing, rng);
         ledger = new Ledger(STATES + rules.visits);
-        counted = Fabric.nones(rules.visits);
+
         touched = new IntSet(rules.visits);
         group = new int[rules.visits];
         load(saved, Fabric.ints(from.patterns()));
@@ -106,20 +104,9 @@ final class DayDraft {
                 .mapToObj(c -> own.caregivers().get(c).withMaxWork(duties.get(c).mostWork()))
                 .toList();
         List<Visit> visits = IntStream.range(0, wide.length)
-                .mapToObj(v -> faces.count()
-                        ? steered(own.visits().get(v), v)
-                        : own.visits().get(v))
+                .mapToObj(v -> steering.steered(own.visits().get(v), v))
                 .toList();
         return new Problem(own.travel(), caregivers, visits, own.ties(), own.objective());
-    }
-
-    private Visit steered(Visit visit, int index) {
-        IntUnaryOperator own = visit.surcharge();
-        return visit.withSurcharge(c -> (own == null ? 0 : own.applyAsInt(c)) + (steering ? costOfFace(index, c) : 0));
-    }
-
-    private int costOfFace(int visit, int caregiver) {
-        return faces.costOfAnother(fabric.patient[day][visit], fabric.caregiver[day][caregiver]);
     }
 
     private void load(WeekSolution.Day saved, int[] patterns) {
@@ -132,7 +119,7 @@ final class DayDraft {
         if (Timer.append(timing, plan.routes(), plan.breaks(), plan.turns()) != Rounds.NOBODY) {
             throw new IllegalStateException("Day " + day + " has no times within its shares of the week");
         }
-        Arrays.setAll(counted, rounds::owner);
+
         commit();
     }
 
@@ -262,6 +249,14 @@ final class DayDraft {
      * @return what its faces will add to the cost
      */
     long place(int visit, long most) {
+        return place(visit, most, true);
+    }
+
+    void placeOnTime(int visit, long most) {
+        place(visit, most, false);
+    }
+
+    private long place(int visit, long most, boolean mayStray) {
         int size = 0;
         group[size++] = visit;
         for (int needed : rules.needs[visit]) {
@@ -276,11 +271,11 @@ final class DayDraft {
             straying += keepsTimes && fabric.recurs[fabric.series[day][group[i]]] ? fabric.prices.offTime() : 0;
         }
         long limit = rounds.spent() + most;
-        long patience = straying == 0 ? most : Math.min(most, PATIENCE * straying);
+        long patience = straying == 0 || !mayStray ? most : Math.min(most, PATIENCE * straying);
         if (mayBeHeld && insert(visit, rounds.spent() + patience)) {
             return facesOf(size);
         }
-        if (straying == 0 || most < straying) {
+        if (straying == 0 || !mayStray || most < straying) {
             return 0;
         }
         setStates(size, STRAY);
@@ -303,9 +298,9 @@ final class DayDraft {
     }
 
     private boolean insert(int visit, long limit) {
-        steering = true;
+        steering.turn(true);
         boolean placed = inserter.insert(visit, wide[visit].team(), limit);
-        steering = false;
+        steering.turn(false);
         return placed;
     }
 
@@ -313,7 +308,7 @@ final class DayDraft {
     private long facesOf(int size) {
         long steered = 0;
         for (int i = 0; i < size; i++) {
-            steered += costOfFace(group[i], rounds.owner(group[i]));
+            steered += steering.cost(group[i], rounds.owner(group[i]));
         }
         ledger.add(CORRECTION, -steered);
         return steered;
@@ -368,17 +363,7 @@ final class DayDraft {
 
     void countFaces() {
         for (int i = 0; i < touched.size(); i++) {
-            int visit = touched.get(i);
-            int owner = rounds.owner(visit);
-            if (owner != counted[visit]) {
-                if (counted[visit] != Rounds.NOBODY) {
-                    faces.remove(fabric.patient[day][visit], fabric.caregiver[day][counted[visit]]);
-                }
-                if (owner != Rounds.NOBODY) {
-                    faces.add(fabric.patient[day][visit], fabric.caregiver[day][owner]);
-                }
-                counted[visit] = owner;
-            }
+            steering.count(touched.get(i), rounds.owner(touched.get(i)));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Problem;
+import org.homerounds.engine.Solution;
 import org.homerounds.engine.WeekRules;
 import org.homerounds.engine.core.Instance;
 
@@ -98,6 +99,17 @@ public final class Fabric {
 
     static List<Integer> list(int[] numbers) {
         return Arrays.stream(numbers).boxed().toList();
+    }
+
+    /** By visit: its caregiver, or {@link #NONE}. */
+    static int[] owners(Solution plan, int visits) {
+        int[] owners = nones(visits);
+        for (int c = 0; c < plan.routes().size(); c++) {
+            for (int visit : plan.routes().get(c)) {
+                owners[visit] = c;
+            }
+        }
+        return owners;
     }
 
     static int[] nones(int count) {

@@ -8,7 +8,7 @@ import org.homerounds.engine.WeekSolution;
  * slope, since a face goes only with its last visit. So each further visit costs a little too, and ever less.
  */
 final class Faces {
-    private static final double CONCAVITY = Tune.of("alpha", 0.25);
+    private final double concavityTuned = Tune.of("alpha", 0.25);
     private static final int MOST_COUNTED = 128;
 
     private final int caregivers;
@@ -24,7 +24,7 @@ final class Faces {
         caregivers = fabric.caregivers;
         counts = new short[price == 0 ? 0 : fabric.patients * caregivers];
         for (int n = 0; n < MOST_COUNTED; n++) {
-            steps[n] = (int) (price * (StrictMath.pow(n + 1, CONCAVITY) - StrictMath.pow(n, CONCAVITY)));
+            steps[n] = (int) (price * (StrictMath.pow(n + 1, concavityTuned) - StrictMath.pow(n, concavityTuned)));
         }
         for (int day = 0; day < fabric.days; day++) {
             List<List<Integer>> routes = days.get(day).plan().routes();

@@ -7,7 +7,7 @@ import org.homerounds.engine.schedule.Rounds;
 
 /** Cuts a string from each of a few routes that pass near the seed, on its day alone or on several. */
 final class NearbyStrings implements Ruin {
-    private static final int MOST_ROUTES = (int) Tune.of("routes", 4);
+    private final int mostRoutesTuned = (int) Tune.of("routes", 4);
 
     private final Pending pending;
     private final Rng rng;
@@ -28,7 +28,7 @@ final class NearbyStrings implements Ruin {
         int series = pending.fabric.series[draft.day][seed];
         int timeOfDay = pending.timeOf(draft, seed) - pending.fabric.noon(draft.day);
         int days = 1 + rng.below(mostDays);
-        int routes = Math.max(1, MOST_ROUTES / days);
+        int routes = Math.max(1, mostRoutesTuned / days);
         cutNear(draft, seed, timeOfDay, routes);
         for (int more = 1; more < days; more++) {
             DayDraft other = pending.week.days.get(rng.below(pending.week.days.size()));

@@ -3,7 +3,9 @@ package org.homerounds.engine.week;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.homerounds.engine.core.Rng;
 
 /** The inner loop for a week: ruin, mend, and accept or roll back. */
@@ -14,9 +16,13 @@ final class WeekAnnealer {
     private static final int FAVOUR = 60;
 
     private static final int BATCHES_BETWEEN_LISTINGS = 20;
-    private static final int ORDERS = Mending.Order.USUAL_FIRST.ordinal();
-    private static final Mending.Order[] ORDER = Mending.Order.values();
-    private static final double CHOOSING = Tune.of("choosing", 0.5);
+
+    private static final List<Mending.Order> ORDERS = List.of(
+            Mending.Order.AT_RANDOM,
+            Mending.Order.BY_THE_CLOCK,
+            Mending.Order.LARGEST_FIRST,
+            Mending.Order.FARTHEST_FIRST);
+    private final double choosing = Tune.of("choosing", 0.5);
     static final long[][] STATS = new long[10][4];
 
     private final WeekDraft week;
@@ -61,6 +67,25 @@ final class WeekAnnealer {
     private void add(double weight, Ruin ruin) {
         ruins.addAll(Collections.nCopies((int) weight, ruin));
         kinds.addAll(Collections.nCopies((int) weight, kind++));
+    }
+
+    /** Gives visits to the caregivers whom they are cast for, in the order of their times, as far as they fit there. */
+    void stage(int[][] cast) {
+        for (DayDraft draft : week.days) {
+            draft.steering.order(cast[draft.day]);
+            IntStream.range(0, draft.rules.visits)
+                    .filter(visit -> cast[draft.day][visit] != Fabric.NONE)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(visit -> draft.rules.tasks[visit].open()))
+                    .forEach(visit -> {
+                        if (draft.isMissed(visit)) {
+                            week.change(draft.day)
+                                    .placeOnTime(visit, Math.min(Steering.BARRED / 2, draft.penalties(visit)));
+                            conclude(week.settle() && draft.pastCaps() == 0);
+                        }
+                    });
+            draft.steering.order(new int[0]);
+        }
     }
 
     /** Places every missed visit that is worth it. */
@@ -112,7 +137,10 @@ final class WeekAnnealer {
             addMissed(key);
             addMissed(troubled.length > 0 && rng.oneIn(2) ? troubled[rng.below(troubled.length)] : key);
             accepted = mending.mend(
-                            ORDER[rng.below(ORDERS)], rng.fraction() < CHOOSING, missed ? key : Fabric.NONE, favoured)
+                            ORDERS.get(rng.below(ORDERS.size())),
+                            rng.fraction() < choosing,
+                            missed ? key : Fabric.NONE,
+                            favoured)
                     && (week.cost() <= threshold || draft.isMade(seed));
         }
         conclude(accepted);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Plans one week's workload, any number of times and from any number of threads. */
 public final class WeekPlanner {
     /** In seconds of travel: a further face, a visit off its time, and one on an unusual day. */
-    private static final WeekRules.Continuity CONTINUITY = new WeekRules.Continuity(
+    private final WeekRules.Continuity continuity = new WeekRules.Continuity(
             Integer.getInteger("face", 30) * 60,
             WeekTotals.STEADY_SECONDS,
             Integer.getInteger("offTime", 45) * 60,
@@ -69,7 +69,7 @@ public final class WeekPlanner {
                 .toList());
     }
 
-    private static List<Schedule.LeftOut> leftOut(Planner planner, WeekSolution.Day day) {
+    private List<Schedule.LeftOut> leftOut(Planner planner, WeekSolution.Day day) {
         if (day.missed().isEmpty()) {
             return List.of();
         }
@@ -85,8 +85,8 @@ public final class WeekPlanner {
     }
 
     /** For a visit that would fit, were its day alone. */
-    private static Reason obstacle(Solver solver, Solution alone, WeekSolution.Day day, int visit) {
-        long worthHaving = alone.cost() - CONTINUITY.face() - CONTINUITY.offTime() - CONTINUITY.offDay();
+    private Reason obstacle(Solver solver, Solution alone, WeekSolution.Day day, int visit) {
+        long worthHaving = alone.cost() - continuity.face() - continuity.offTime() - continuity.offDay();
         List<Solution> offers = solver.offers(alone, visit, 1);
         if (offers.isEmpty() || offers.get(0).cost() >= worthHaving) {
             return Reason.NOT_WORTH_THE_TRIP;
@@ -100,7 +100,7 @@ public final class WeekPlanner {
         return rationed ? Reason.CONTRACT_LIMIT : Reason.CROWDED_OUT;
     }
 
-    private static WeekRules rules(WeekWorkload workload) {
+    private WeekRules rules(WeekWorkload workload) {
         return new WeekRules(
                 workload.days().stream()
                         .map(day -> new WeekRules.Day(
@@ -114,7 +114,7 @@ public final class WeekPlanner {
                         .map(hours -> new WeekRules.Allowance(hours.caregiver(), hours.days(), hours.seconds()))
                         .toList(),
                 workload.rests().stream().map(WeekPlanner::rest).toList(),
-                CONTINUITY);
+                continuity);
     }
 
     private static WeekRules.Rest rest(WeekWorkload.Rest rest) {

@@ -1528,11 +1528,14 @@ components:
       enum: [mon, tue, wed, thu, fri, sat, sun]
     Window:
       type: object
+      description: A visit that starts in it is over by latestEnd, and costs if it starts past preferredLatestStart.
       required: [earliestStart, latestStart]
       additionalProperties: false
       properties:
         earliestStart: {$ref: '#/components/schemas/Time'}
         latestStart: {$ref: '#/components/schemas/Time'}
+        latestEnd: {$ref: '#/components/schemas/Time'}
+        preferredLatestStart: {$ref: '#/components/schemas/Time'}
     Break:
       type: object
       required: [earliestStart, latestStart, minutes]
@@ -1541,6 +1544,7 @@ components:
         earliestStart: {$ref: '#/components/schemas/Time'}
         latestStart: {$ref: '#/components/schemas/Time'}
         minutes: {type: number}
+        onlyIfStillOut: {type: boolean, description: Not due once the work is over.}
     Shift:
       type: object
       required: [start, end]
@@ -1565,6 +1569,7 @@ components:
           items: {$ref: '#/components/schemas/Visit'}
         travel: {$ref: '#/components/schemas/GivenTravel'}
         preset: {$ref: '#/components/schemas/Preset'}
+        weights: {$ref: '#/components/schemas/Weights'}
     Preset:
       type: string
       x-open: true
@@ -1575,6 +1580,32 @@ components:
     Gender:
       type: string
       enum: [female, male, other]
+    Weights:
+      type: object
+      description: A day names those that differ from its preset's, and a plan all that it was costed by. See rules.md.
+      additionalProperties: false
+      properties:
+        waitingMinute: {type: number, minimum: 0, maximum: 10}
+        lateMinute: {type: number, minimum: 0, maximum: 100}
+        marginMinutes: {type: number, minimum: 0, maximum: 120}
+        overtimeMinute: {type: number, minimum: 0, maximum: 100}
+        unmetWish: {type: number, minimum: 0, maximum: 1000}
+        unfamiliarCaregiver: {type: number, minimum: 0, maximum: 1000}
+        unevenLoad: {type: number, minimum: 0, maximum: 10}
+        unusualCaregiver: {type: number, minimum: 0, maximum: 1000}
+        minuteFromUsualStart: {type: number, minimum: 0, maximum: 100}
+        usualLeewayMinutes: {type: number, minimum: 0, maximum: 240}
+        canWaitShare: {type: number, minimum: 0, maximum: 1}
+        handover: {type: number, minimum: 0, maximum: 1000}
+        movedMinute: {type: number, minimum: 0, maximum: 100}
+        moveLeewayMinutes: {type: number, minimum: 0, maximum: 240}
+    Usual:
+      type: object
+      description: Who makes a visit as a rule, and when. Either gives way at a cost.
+      additionalProperties: false
+      properties:
+        caregivers: {type: array, items: {type: string}}
+        start: {$ref: '#/components/schemas/Time'}
     OwedBreak:
       type: object
       description: Owed by a caregiver who is still out so many hours into the shift. See rules.md.
@@ -1585,13 +1616,14 @@ components:
         minutes: {type: number}
     After:
       type: object
-      description: A visit that must be made first. The gap runs from its end.
+      description: A visit that must be made first. The gap runs from its end, unless gapFrom says otherwise.
       required: [visit]
       additionalProperties: false
       properties:
         visit: {type: string}
         minGapMinutes: {type: number}
         maxGapMinutes: {type: number}
+        gapFrom: {type: string, enum: [end, start]}
     DayCentre:
       type: object
       required: [id, location]
@@ -1620,6 +1652,8 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Break'}
         maxOvertimeMinutes: {type: number}
+        maxWorkMinutes: {type: number}
+        maxWaitingMinutes: {type: number}
         owedBreak: {$ref: '#/components/schemas/OwedBreak'}
         startLocation: {$ref: '#/components/schemas/Location'}
         endLocation: {$ref: '#/components/schemas/Location'}
@@ -1660,6 +1694,10 @@ components:
         preferredLatestStart: {$ref: '#/components/schemas/Time'}
         togetherWith: {type: string, description: The id of a visit that starts at the same moment.}
         after: {$ref: '#/components/schemas/After'}
+        sameCaregiverAs: {type: string, description: 'The id of a visit. If both are made, one caregiver makes them.'}
+        otherCaregiverThan: {type: string, description: 'The id of a visit. If both are made, two caregivers make them.'}
+        bothOrNeither: {type: string, description: 'The id of a visit. Both are made, or neither.'}
+        usual: {$ref: '#/components/schemas/Usual'}
         preferredCaregivers:
           type: array
           items: {type: string}
@@ -1750,7 +1788,7 @@ components:
         properties:
           rule:
             type: string
-            enum: [skills, not-allowed, window, shift, break, max-visits, capacity, no-road, travel, together, after, overlap, absent, pin, past, form]
+            enum: [skills, not-allowed, window, shift, break, max-visits, capacity, no-road, travel, together, after, overlap, absent, pin, past, form, same-caregiver, other-caregiver, both-or-neither, max-work, max-waiting]
             x-open: true
           caregiver: {type: string}
           visit: {type: string}
@@ -2027,6 +2065,7 @@ components:
         basedOn: {type: string, format: uuid}
         totals: {$ref: '#/components/schemas/Totals'}
         preset: {$ref: '#/components/schemas/Preset'}
+        weights: {$ref: '#/components/schemas/Weights'}
         now: {$ref: '#/components/schemas/Now'}
         absent: {$ref: '#/components/schemas/Absent'}
         pins: {$ref: '#/components/schemas/Pins'}
@@ -2130,6 +2169,7 @@ components:
         load: {type: integer}
         risk: {type: integer}
         waiting: {type: integer}
+        unusual: {type: integer}
     Centre:
       type: object
       required: [id, location, timeZone]

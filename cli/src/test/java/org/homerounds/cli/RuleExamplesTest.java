@@ -13,7 +13,6 @@ import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.plan.CostParts;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.PlanMap;
@@ -128,7 +127,7 @@ class RuleExamplesTest {
 
     @Test
     void wishesAreMetWhereTheyCanBe() throws IOException {
-        assertThat(plan("wishes").wishes()).isEqualTo(Rates.UNMET_WISH);
+        assertThat(plan("wishes").wishes()).isEqualTo(20 * 60);
         assertThat(Stream.of("v1", "v2", "v3", "v4").map(this::caregiver)).containsExactly("c2", "c1", "c2", "c1");
     }
 
@@ -194,6 +193,78 @@ class RuleExamplesTest {
 
         assertThat(Run.ok(folder, "presets ./day.json --iterations 200 --days 2"))
                 .contains("| least-travel | 2 | 30.0 | 0.4", "| cautious | 2 | 40.0 | 0.00 |", "over 2 days");
+    }
+
+    @Test
+    void whoeverFetchesTheKeyGoesToTheDoor() throws IOException {
+        assertThat(plan("same-caregiver").travel()).isEqualTo(66 * 60);
+        assertThat(caregiver("v1")).isEqualTo(caregiver("v2"));
+    }
+
+    @Test
+    void aSecondPairOfEyesIsWorthASecondRoute() throws IOException {
+        plan("other-caregiver");
+        assertThat(caregiver("v1")).isNotEqualTo(caregiver("v2"));
+    }
+
+    @Test
+    void noSampleIsTakenThatCannotBeDelivered() throws IOException {
+        plan("both-or-neither");
+        assertThat(plan.unvisited()).extracting(Unvisited::visit).containsExactly("v1", "v2");
+    }
+
+    @Test
+    void aGapFromStartToStartLetsASecondCaregiverJoin() throws IOException {
+        plan("start-to-start");
+        assertThat(Duration.between(stop("v1").start(), stop("v2").start())).hasMinutes(20);
+    }
+
+    @Test
+    void aVisitThatCouldStartInTimeButNotEndInTimeIsLeftOut() throws IOException {
+        plan("latest-end");
+        assertThat(plan.unvisited())
+                .extracting(Unvisited::remedy)
+                .containsExactly(new Remedy(Remedy.Change.CLOSE_WINDOW_LATER, null, 5));
+    }
+
+    @Test
+    void theWindowWhoseSoftCloseIsPassedLeastIsChosen() throws IOException {
+        assertThat(plan("soft-windows").lateness()).isEqualTo(2 * 5 * 60);
+        assertThat(stop("v3").start().toLocalTime()).hasToString("13:10");
+    }
+
+    @Test
+    void aVisitKeepsItsUsualCaregiverAndComesAsNearItsUsualTimeAsItCan() throws IOException {
+        assertThat(plan("usual").unusual()).isEqualTo(20 * 60 / 4);
+        assertThat(caregiver("v1")).isEqualTo("c2");
+        assertThat(stop("v1").start().toLocalTime()).hasToString("09:25");
+    }
+
+    @Test
+    void nobodyWorksPastTheirCap() throws IOException {
+        plan("max-work");
+        assertThat(plan.unvisited()).extracting(Unvisited::visit).containsExactly("v4");
+    }
+
+    @Test
+    void aCapOnWaitingIsWorthASecondRoute() throws IOException {
+        plan("max-waiting");
+        assertThat(plan.routes()).hasSize(2);
+    }
+
+    @Test
+    void aMorningsWorkNeitherWaitsForLunchNorIsPutOffForIt() throws IOException {
+        plan("break-if-still-out");
+        assertThat(breaks(0)).isEmpty();
+        assertThat(plan.totals().workSeconds()).isEqualTo(90 * 60);
+    }
+
+    @Test
+    void aDaysWeightsAdjustItsOwnPresetAloneAndThePlanNamesThem() throws IOException {
+        assertThat(plan("weights").waiting()).isEqualTo(95 * 60 / 20);
+        assertThat(plan.weights()).containsEntry("waitingMinute", 0.05).containsEntry("marginMinutes", 15.0);
+        plan("weights", "--preset", "cautious");
+        assertThat(plan.weights()).containsEntry("waitingMinute", 0.0);
     }
 
     static List<Path> examples() throws IOException {

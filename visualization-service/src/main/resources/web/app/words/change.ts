@@ -70,6 +70,8 @@ export const change = {
   "rule.shift": ["{name} works outside their shift.", "{name} vardiyasının dışında çalışıyor."],
   "rule.break": ["{name} cannot take a break in time.", "{name} molasını zamanında veremiyor."],
   "rule.max-visits": ["{name} has too many visits.", "{name} için ziyaret sayısı çok fazla."],
+  "rule.max-work": ["{name} works for too long.", "{name} için çalışma süresi çok uzun."],
+  "rule.max-waiting": ["{name} waits for too long.", "{name} için bekleme süresi çok uzun."],
   "rule.capacity": ["{name} carries too much.", "{name} için yük çok fazla."],
   "rule.no-road": ["{name} has no road to {visit}.", "{name} için şuraya yol yok: {visit}."],
   "rule.travel": ["{name} has too little time for a journey.", "{name} bir yola yetişemiyor."],
@@ -80,6 +82,18 @@ export const change = {
   "rule.after": [
     "{visit} does not keep its gap after the visit that it follows.",
     "{visit}, önceki ziyaretten sonra gereken arayı tutmuyor.",
+  ],
+  "rule.same-caregiver": [
+    "{visit} needs the same caregiver as the visit that it is tied to.",
+    "{visit}, bağlı olduğu ziyaretle aynı personeli gerektiriyor.",
+  ],
+  "rule.other-caregiver": [
+    "{visit} needs another caregiver than the visit that it is tied to.",
+    "{visit}, bağlı olduğu ziyaretten farklı bir personel gerektiriyor.",
+  ],
+  "rule.both-or-neither": [
+    "{visit} is made without the visit that it is tied to.",
+    "{visit}, bağlı olduğu ziyaret olmadan yapılıyor.",
   ],
   "rule.overlap": [
     "{visit} overlaps another visit to the same patient.",

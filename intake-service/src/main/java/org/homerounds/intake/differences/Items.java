@@ -11,11 +11,17 @@ import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.facts.IdGuard;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 
 /** A day's caregivers and visits as its document has them, by id, to be compared and changed field by field. */
 final class Items {
+    /** The fields that hold the id of another visit, but for after. */
+    private static final List<String> TIES = Stream.concat(
+                    Stream.of("togetherWith"), Stream.of(Bond.values()).map(Bond::field))
+            .toList();
+
     final Map<String, ObjectNode> caregivers = new LinkedHashMap<>();
     final Map<String, ObjectNode> visits = new LinkedHashMap<>();
     private final ObjectNode document;
@@ -48,10 +54,13 @@ final class Items {
         List<ObjectNode> visits = List.copyOf(items.visits.values());
         items.visits.clear();
         for (ObjectNode visit : visits) {
-            Stream.of("id", "togetherWith")
+            Stream.concat(Stream.of("id"), TIES.stream())
                     .filter(visit::has)
                     .forEach(field ->
                             visit.put(field, renamed.get(visit.path(field).asText())));
+            if (visit.path("after") instanceof ObjectNode after) {
+                after.put("visit", renamed.get(after.path("visit").asText()));
+            }
             items.visits.put(visit.path("id").asText(), visit);
         }
         return items.day();
@@ -64,9 +73,9 @@ final class Items {
     /** With no travel times of its own, and no tie to a visit that is gone. */
     Day day() {
         for (ObjectNode visit : visits.values()) {
-            if (!visits.containsKey(visit.path("togetherWith").asText())) {
-                visit.remove("togetherWith");
-            }
+            TIES.stream()
+                    .filter(tie -> !visits.containsKey(visit.path(tie).asText()))
+                    .forEach(visit::remove);
             if (!visits.containsKey(visit.path("after").path("visit").asText())) {
                 visit.remove("after");
             }

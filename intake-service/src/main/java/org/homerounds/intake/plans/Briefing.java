@@ -7,6 +7,7 @@ import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.days.Days;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.travel.Sites;
 import org.homerounds.model.work.Workload;
@@ -29,7 +30,7 @@ class Briefing {
 
     /** Blocks. Notes in the row what it has learnt, once, so that a plan that is sent again is told the same. */
     DayList dayList(Day stored, PlanRow row) {
-        if (row.familiarity == null && row.asPlanned(stored).preset().weights().unfamiliarSeconds() > 0) {
+        if (row.familiarity == null && row.asPlanned(stored).weights().of(Weight.UNFAMILIAR_CAREGIVER) > 0) {
             // Of this day's patients alone, so that erasing any other leaves nothing of them here.
             row.familiarity = Json.write(learnt(row.day()).about(stored));
         }

@@ -14,6 +14,7 @@ import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.planning.replan.BasisBuilder;
@@ -90,7 +91,7 @@ class OffersTest {
                             .containsEntry(partner, new Booking(second.caregiver(), offer.start()));
                 }
                 pairs++;
-                long before = spent(day.preset().weights().waiting() == 0 ? whole.plan() : putBack(made, whole));
+                long before = spent(day.weights().of(Weight.WAITING_MINUTE) == 0 ? whole.plan() : putBack(made, whole));
                 asGood += offers.stream().anyMatch(offer -> spent(made.plan()) + offer.costSeconds() <= before + 60)
                         ? 1
                         : 0;

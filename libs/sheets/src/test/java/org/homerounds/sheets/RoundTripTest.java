@@ -111,7 +111,9 @@ class RoundTripTest {
                                     "care",
                                     "workingTime",
                                     "ends",
-                                    "traits"),
+                                    "traits",
+                                    "bonds",
+                                    "ownWeights"),
                             columns.stream()
                                     .flatMap(column -> Stream.of(column.field().split("[.\\[]"))))
                     .toList();

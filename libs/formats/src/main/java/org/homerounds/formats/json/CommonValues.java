@@ -4,11 +4,15 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Gender;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Priority;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +67,20 @@ public final class CommonValues {
 
     public static Preset preset(JsonValue preset) {
         return preset.oneOf(List.of(Preset.values()));
+    }
+
+    /** Their bounds are for {@link org.homerounds.model.validation.ValueRules} to check. */
+    public static Weights weights(JsonValue weights) {
+        String[] names = Stream.of(Weight.values()).map(Weight::toString).toArray(String[]::new);
+        weights.object(names);
+        return new Weights(Stream.of(names)
+                .filter(name -> weights.get(name).isPresent())
+                .collect(
+                        Collectors.toMap(name -> name, name -> weights.get(name).number())));
+    }
+
+    public static @Nullable Double optionalNumber(JsonValue number) {
+        return number.optional(JsonValue::number).orElse(null);
     }
 
     public static WorkingTime.OwedBreak owedBreak(JsonValue owed) {

@@ -9,8 +9,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
@@ -21,18 +25,52 @@ import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Traits;
+import org.homerounds.model.day.Usual;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.Wishes;
 import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.travel.TravelMode;
+import org.jspecify.annotations.Nullable;
 
 /** Maps a parsed day document onto the model. */
 final class DayReader {
     private static final String TIME_FORM =
             "a local time such as \"09:30\", or a local date and time such as \"2027-01-12T02:00\"";
+
+    private static final String[] VISIT_FIELDS = Stream.concat(
+                    Stream.of(
+                            "id",
+                            "patient",
+                            "name",
+                            "address",
+                            "area",
+                            "location",
+                            "minutes",
+                            "skills",
+                            "windows",
+                            "allowedCaregivers",
+                            "penalty",
+                            "load",
+                            "priority",
+                            "preferredLatestStart",
+                            "togetherWith",
+                            "after",
+                            "preferredCaregivers",
+                            "refusedCaregivers",
+                            "familiarCaregivers",
+                            "preferredLanguages",
+                            "preferredGender",
+                            "usual",
+                            "service",
+                            "notes",
+                            "access",
+                            "phone"),
+                    Stream.of(Bond.values()).map(Bond::field))
+            .toArray(String[]::new);
 
     private final LocalDate date;
 
@@ -41,7 +79,7 @@ final class DayReader {
     }
 
     static Day read(JsonValue day) {
-        day.object("date", "timeZone", "centre", "caregivers", "visits", "travel", "preset");
+        day.object("date", "timeZone", "centre", "caregivers", "visits", "travel", "preset", "weights");
         LocalDate date = date(day.get("date"));
         DayReader reader = new DayReader(date);
         return new Day(
@@ -51,7 +89,8 @@ final class DayReader {
                 day.get("caregivers").list(reader::caregiver),
                 day.get("visits").list(reader::visit),
                 day.get("travel").optional(DayReader::travel).orElse(null),
-                day.get("preset").optional(CommonValues::preset).orElse(Preset.LEAST_TRAVEL));
+                day.get("preset").optional(CommonValues::preset).orElse(Preset.LEAST_TRAVEL),
+                day.get("weights").optional(CommonValues::weights).orElse(Weights.NONE));
     }
 
     static Visit visit(JsonValue visit, LocalDate date) {
@@ -78,6 +117,8 @@ final class DayReader {
                 "vehicle",
                 "maxVisits",
                 "maxOvertimeMinutes",
+                "maxWorkMinutes",
+                "maxWaitingMinutes",
                 "otherBreaks",
                 "owedBreak",
                 "startLocation",
@@ -115,12 +156,17 @@ final class DayReader {
                         .get("otherBreaks")
                         .optional(breaks -> breaks.list(this::breakRule))
                         .orElse(List.of()),
-                caregiver.get("owedBreak").optional(CommonValues::owedBreak).orElse(null));
+                caregiver.get("owedBreak").optional(CommonValues::owedBreak).orElse(null),
+                CommonValues.optionalNumber(caregiver.get("maxWorkMinutes")),
+                CommonValues.optionalNumber(caregiver.get("maxWaitingMinutes")));
     }
 
     private Break breakRule(JsonValue rule) {
-        rule.object("earliestStart", "latestStart", "minutes");
-        return new Break(window(rule), rule.get("minutes").number());
+        rule.object("earliestStart", "latestStart", "minutes", "onlyIfStillOut");
+        return new Break(
+                new Window(time(rule.get("earliestStart")), time(rule.get("latestStart"))),
+                rule.get("minutes").number(),
+                rule.get("onlyIfStillOut").optional(JsonValue::bool).orElse(false));
     }
 
     private static Vehicle vehicle(JsonValue vehicle) {
@@ -133,32 +179,7 @@ final class DayReader {
     }
 
     private Visit visit(JsonValue visit) {
-        visit.object(
-                "id",
-                "patient",
-                "name",
-                "address",
-                "area",
-                "location",
-                "minutes",
-                "skills",
-                "windows",
-                "allowedCaregivers",
-                "penalty",
-                "load",
-                "priority",
-                "preferredLatestStart",
-                "togetherWith",
-                "after",
-                "preferredCaregivers",
-                "refusedCaregivers",
-                "familiarCaregivers",
-                "preferredLanguages",
-                "preferredGender",
-                "service",
-                "notes",
-                "access",
-                "phone");
+        visit.object(VISIT_FIELDS);
         return new Visit(
                 visit.get("id").text(),
                 optionalText(visit.get("patient")),
@@ -168,46 +189,75 @@ final class DayReader {
                 visit.get("location").optional(CommonValues::location).orElse(null),
                 visit.get("minutes").number(),
                 optionalTexts(visit.get("skills")),
-                visit.get("windows").optional(this::windows).orElse(List.of()),
+                visit.get("windows")
+                        .optional(windows -> windows.list(this::window))
+                        .orElse(List.of()),
                 visit.get("allowedCaregivers").optional(CommonValues::texts).orElse(null),
                 visit.get("penalty").optional(JsonValue::number).orElse(Visit.DEFAULT_PENALTY),
                 visit.get("load").optional(JsonValue::integer).orElse(0),
                 visit.get("priority").optional(CommonValues::priority).orElse(Priority.NORMAL),
-                visit.get("preferredLatestStart").optional(this::time).orElse(null),
-                new Ties(
-                        optionalText(visit.get("togetherWith")),
-                        visit.get("after").optional(DayReader::after).orElse(null)),
+                optionalTime(visit.get("preferredLatestStart")),
+                ties(visit),
                 wishes(visit),
                 CommonValues.care(visit));
     }
 
+    private static Ties ties(JsonValue visit) {
+        Map<Bond, String> bonds = new EnumMap<>(Bond.class);
+        for (Bond bond : Bond.values()) {
+            visit.get(bond.field()).optional(JsonValue::text).ifPresent(other -> bonds.put(bond, other));
+        }
+        return new Ties(
+                optionalText(visit.get("togetherWith")),
+                visit.get("after").optional(DayReader::after).orElse(null),
+                bonds);
+    }
+
     private static Ties.After after(JsonValue after) {
-        after.object("visit", "minGapMinutes", "maxGapMinutes");
+        after.object("visit", "minGapMinutes", "maxGapMinutes", "gapFrom");
         return new Ties.After(
                 after.get("visit").text(),
                 after.get("minGapMinutes").optional(JsonValue::number).orElse(0.0),
-                after.get("maxGapMinutes").optional(JsonValue::number).orElse(null));
+                CommonValues.optionalNumber(after.get("maxGapMinutes")),
+                after.get("gapFrom")
+                        .optional(from -> from.oneOf(List.of("end", "start")).equals("start"))
+                        .orElse(false));
     }
 
-    private static Wishes wishes(JsonValue visit) {
+    private Wishes wishes(JsonValue visit) {
         return new Wishes(
                 optionalTexts(visit.get("preferredCaregivers")),
                 optionalTexts(visit.get("refusedCaregivers")),
                 optionalTexts(visit.get("familiarCaregivers")),
                 optionalTexts(visit.get("preferredLanguages")),
-                CommonValues.optionalGender(visit.get("preferredGender")));
+                CommonValues.optionalGender(visit.get("preferredGender")),
+                visit.get("usual").optional(this::usual).orElse(Usual.NONE));
+    }
+
+    private Usual usual(JsonValue usual) {
+        usual.object("caregivers", "start");
+        return new Usual(optionalTexts(usual.get("caregivers")), optionalTime(usual.get("start")));
     }
 
     private static List<String> optionalTexts(JsonValue list) {
         return list.optional(CommonValues::texts).orElse(List.of());
     }
 
-    private List<Window> windows(JsonValue windows) {
-        return windows.list(window -> window(window.object("earliestStart", "latestStart")));
+    /** A latest end bounds the start too, and so may stand alone. */
+    private Window window(JsonValue window) {
+        window.object("earliestStart", "latestStart", "latestEnd", "preferredLatestStart");
+        LocalDateTime earliest = time(window.get("earliestStart"));
+        LocalDateTime end = optionalTime(window.get("latestEnd"));
+        JsonValue latest = window.get("latestStart");
+        return new Window(
+                earliest,
+                end == null || latest.isPresent() ? time(latest) : end,
+                end,
+                optionalTime(window.get("preferredLatestStart")));
     }
 
-    private Window window(JsonValue window) {
-        return new Window(time(window.get("earliestStart")), time(window.get("latestStart")));
+    private @Nullable LocalDateTime optionalTime(JsonValue time) {
+        return time.optional(this::time).orElse(null);
     }
 
     private LocalDateTime time(JsonValue time) {

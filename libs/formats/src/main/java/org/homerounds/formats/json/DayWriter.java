@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
@@ -15,8 +16,10 @@ import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Ties;
+import org.homerounds.model.day.Usual;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.WorkingTime;
 import org.homerounds.model.travel.TravelMatrix;
@@ -37,12 +40,19 @@ final class DayWriter {
                 .put("timeZone", day.timeZone().getId())
                 .put("centre", centre(day.centre()))
                 .put("preset", day.preset() == Preset.LEAST_TRAVEL ? null : day.preset())
+                .put("weights", day.ownWeights().equals(Weights.NONE) ? null : weights(day.ownWeights()))
                 .put(
                         "caregivers",
                         day.caregivers().stream().map(writer::caregiver).toList())
                 .put("visits", day.visits().stream().map(writer::visit).toList())
                 .put("travel", day.travel() == null ? null : travel(day.travel()))
                 .map;
+    }
+
+    private static Map<String, Object> weights(Weights weights) {
+        Fields fields = new Fields();
+        weights.byName().forEach(fields::putNumber);
+        return fields.map;
     }
 
     private static Map<String, Object> centre(Centre centre) {
@@ -68,6 +78,8 @@ final class DayWriter {
                 .put("vehicle", caregiver.vehicle().equals(Vehicle.CAR) ? null : caregiver.vehicle())
                 .put("maxVisits", caregiver.maxVisits())
                 .put("maxOvertimeMinutes", terms.maxOvertimeMinutes() == 0 ? null : number(terms.maxOvertimeMinutes()))
+                .putNumber("maxWorkMinutes", terms.maxWorkMinutes())
+                .putNumber("maxWaitingMinutes", terms.maxWaitingMinutes())
                 .putAny(
                         "otherBreaks",
                         terms.otherBreaks().stream().map(this::breakRule).toList())
@@ -80,7 +92,10 @@ final class DayWriter {
     }
 
     private Map<String, Object> breakRule(Break rule) {
-        return window(rule.window()).put("minutes", number(rule.minutes())).map;
+        return window(rule.window())
+                .put("minutes", number(rule.minutes()))
+                .put("onlyIfStillOut", rule.onlyIfStillOut() ? true : null)
+                .map;
     }
 
     private static Map<String, Object> owedBreak(WorkingTime.OwedBreak owed) {
@@ -104,18 +119,18 @@ final class DayWriter {
                 .put("penalty", visit.penalty() == Visit.DEFAULT_PENALTY ? null : number(visit.penalty()))
                 .put("load", visit.load() == 0 ? null : visit.load())
                 .put("priority", visit.priority() == Priority.NORMAL ? null : visit.priority())
-                .put(
-                        "preferredLatestStart",
-                        visit.preferredLatestStart() == null ? null : time(visit.preferredLatestStart()))
+                .put("preferredLatestStart", time(visit.preferredLatestStart()))
                 .put("togetherWith", visit.ties().togetherWith())
                 .put(
                         "after",
                         visit.ties().after() == null ? null : after(visit.ties().after()))
+                .putAll(visit.ties().bonds())
                 .putAny("preferredCaregivers", visit.wishes().preferredCaregivers())
                 .putAny("refusedCaregivers", visit.wishes().refusedCaregivers())
                 .putAny("familiarCaregivers", visit.wishes().familiarCaregivers())
                 .putAny("preferredLanguages", visit.wishes().preferredLanguages())
                 .put("preferredGender", visit.wishes().preferredGender())
+                .put("usual", usual(visit.wishes().usual()))
                 .put("service", visit.care().service())
                 .put("notes", visit.care().notes())
                 .put("access", visit.care().access())
@@ -123,11 +138,18 @@ final class DayWriter {
                 .map;
     }
 
+    private @Nullable Map<String, Object> usual(Usual usual) {
+        return usual.equals(Usual.NONE)
+                ? null
+                : new Fields().putAny("caregivers", usual.caregivers()).put("start", time(usual.start())).map;
+    }
+
     private static Map<String, Object> after(Ties.After after) {
         return new Fields()
                 .put("visit", after.visit())
                 .put("minGapMinutes", after.minGapMinutes() == 0 ? null : number(after.minGapMinutes()))
-                .put("maxGapMinutes", after.maxGapMinutes() == null ? null : number(after.maxGapMinutes()))
+                .putNumber("maxGapMinutes", after.maxGapMinutes())
+                .put("gapFrom", after.fromStart() ? "start" : null)
                 .map;
     }
 
@@ -143,10 +165,15 @@ final class DayWriter {
     private Fields window(Window window) {
         return new Fields()
                 .put("earliestStart", time(window.earliestStart()))
-                .put("latestStart", time(window.latestStart()));
+                .put("latestStart", time(window.latestStart()))
+                .put("latestEnd", time(window.latestEnd()))
+                .put("preferredLatestStart", time(window.preferredLatestStart()));
     }
 
-    private String time(LocalDateTime time) {
+    private @Nullable String time(@Nullable LocalDateTime time) {
+        if (time == null) {
+            return null;
+        }
         return time.toLocalDate().equals(date) ? time.toLocalTime().toString() : time.toString();
     }
 
@@ -164,6 +191,15 @@ final class DayWriter {
             if (value != null) {
                 map.put(name, value);
             }
+            return this;
+        }
+
+        Fields putNumber(String name, @Nullable Double value) {
+            return put(name, value == null ? null : number(value));
+        }
+
+        Fields putAll(Map<Bond, String> bonds) {
+            bonds.forEach((bond, other) -> put(bond.field(), other));
             return this;
         }
 

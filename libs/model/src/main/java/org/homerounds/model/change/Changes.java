@@ -1,5 +1,7 @@
 package org.homerounds.model.change;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -12,7 +14,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Change.Kind;
-import org.homerounds.model.day.Rates;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
@@ -63,6 +66,7 @@ public final class Changes {
     /** Of several plans made around one basis, the best has the least. It adds what steers a search to the cost. */
     public static long rank(Basis basis, Plan plan) {
         Map<String, Booking> made = bookings(plan);
+        Weights weights = new Weights(requireNonNullElse(plan.weights(), Map.of()));
         long rank = plan.totals().costSeconds()
                 + PIN_NOT_KEPT
                         * basis.pins().stream()
@@ -74,8 +78,9 @@ public final class Changes {
                 long delay = to == null
                         ? 0
                         : Duration.between(stop.start(), to.start()).toSeconds();
-                rank += to == null || !to.caregiver().equals(route.caregiver()) ? Rates.HANDOVER : 0;
-                rank += Math.round(Rates.POSTPONEMENT * (double) Math.max(0, delay - Rates.GRACE));
+                rank += to == null || !to.caregiver().equals(route.caregiver()) ? weights.seconds(Weight.HANDOVER) : 0;
+                rank += Math.round(weights.of(Weight.MOVED_MINUTE)
+                        * (double) Math.max(0, delay - weights.seconds(Weight.MOVE_LEEWAY_MINUTES)));
             }
         }
         return rank;

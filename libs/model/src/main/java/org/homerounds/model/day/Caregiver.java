@@ -1,6 +1,7 @@
 package org.homerounds.model.day;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Someone who works on the day. */
@@ -38,6 +39,16 @@ public record Caregiver(
 
     public Caregiver withShift(Shift hours) {
         return new Caregiver(id, name, skills, hours, breakRule, vehicle, maxVisits, workingTime, ends, traits);
+    }
+
+    public Caregiver withWorkingTime(WorkingTime terms) {
+        return new Caregiver(id, name, skills, shift, breakRule, vehicle, maxVisits, terms, ends, traits);
+    }
+
+    /** The break, if there is one, and then the other breaks. */
+    public List<Break> breaks() {
+        return Stream.concat(Stream.ofNullable(breakRule), workingTime.otherBreaks().stream())
+                .toList();
     }
 
     Caregiver movedBy(long days) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * One centre's visits and caregivers on one date.
  *
  * @param travel times that replace any provider's: a row for each of its {@link Places}
+ * @param ownWeights those that take the place of its preset's
  */
 public record Day(
         LocalDate date,
@@ -27,10 +28,23 @@ public record Day(
         List<Caregiver> caregivers,
         List<Visit> visits,
         @Nullable TravelMatrix travel,
-        Preset preset) {
+        Preset preset,
+        Weights ownWeights) {
     public Day {
         caregivers = List.copyOf(caregivers);
         visits = List.copyOf(visits);
+    }
+
+    /** By its preset's weights. */
+    public Day(
+            LocalDate date,
+            ZoneId timeZone,
+            Centre centre,
+            List<Caregiver> caregivers,
+            List<Visit> visits,
+            @Nullable TravelMatrix travel,
+            Preset preset) {
+        this(date, timeZone, centre, caregivers, visits, travel, preset, Weights.NONE);
     }
 
     /** Planned for the least travel. */
@@ -45,19 +59,29 @@ public record Day(
     }
 
     public Day withCaregivers(List<Caregiver> working) {
-        return new Day(date, timeZone, centre, working, visits, travel, preset);
+        return new Day(date, timeZone, centre, working, visits, travel, preset, ownWeights);
     }
 
     public Day withVisits(List<Visit> needed) {
-        return new Day(date, timeZone, centre, caregivers, needed, travel, preset);
+        return new Day(date, timeZone, centre, caregivers, needed, travel, preset, ownWeights);
     }
 
     public Day withTravel(@Nullable TravelMatrix times) {
-        return new Day(date, timeZone, centre, caregivers, visits, times, preset);
+        return new Day(date, timeZone, centre, caregivers, visits, times, preset, ownWeights);
     }
 
+    /** The day's own weights adjust its preset, so another preset comes without them. */
     public Day withPreset(Preset aim) {
-        return new Day(date, timeZone, centre, caregivers, visits, travel, aim);
+        return aim == preset ? this : new Day(date, timeZone, centre, caregivers, visits, travel, aim);
+    }
+
+    public Day withWeights(Weights own) {
+        return new Day(date, timeZone, centre, caregivers, visits, travel, preset, own);
+    }
+
+    /** All that its plans are costed by. */
+    public Weights weights() {
+        return preset.weights().with(ownWeights);
     }
 
     /** Less the visits with these indexes, the ties to them and their rows of its own travel times. */
@@ -86,7 +110,8 @@ public record Day(
                 caregivers.stream().map(caregiver -> caregiver.movedBy(days)).toList(),
                 visits.stream().map(visit -> visit.movedBy(days)).toList(),
                 travel,
-                preset);
+                preset,
+                ownWeights);
     }
 
     /** The addresses of the visits that have no location, by the visit's index and in its order. */

@@ -3,12 +3,13 @@ package org.homerounds.model.day;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Care that a patient needs on the day.
  *
- * @param patient the visits that share one never overlap, unless they are tied together
+ * @param patient the visits that share one never overlap, unless they are tied together or from start to start
  * @param windows when it may start; empty for any time
  * @param allowedCaregivers null for anyone who has the skills
  * @param penalty the cost of leaving it out, in minutes of travel, before its priority counts
@@ -114,88 +115,92 @@ public record Visit(
     }
 
     public Visit withId(String named) {
-        return described(named, windows, preferredLatestStart, care);
+        return with(copy -> copy.id = named);
     }
 
     public Visit withCare(Care given) {
-        return described(id, windows, preferredLatestStart, given);
+        return with(copy -> copy.care = given);
     }
 
     public Visit withWindows(List<Window> within) {
-        return described(id, within, preferredLatestStart, care);
+        return with(copy -> copy.windows = within);
     }
 
     public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
-        return bound(location, allowed, ties, wishes);
+        return with(copy -> copy.allowed = allowed);
     }
 
     public Visit withWishes(Wishes wished) {
-        return bound(location, allowedCaregivers, ties, wished);
+        return with(copy -> copy.wishes = wished);
+    }
+
+    public Visit withUsual(Usual usual) {
+        return withWishes(wishes.withUsual(usual));
+    }
+
+    public Visit withTies(Ties tied) {
+        return with(copy -> copy.ties = tied);
     }
 
     /** No longer tied to the visits with these ids. */
     public Visit untiedFrom(Set<String> ids) {
-        String partner = ties.togetherWith();
-        Ties.After after = ties.after();
-        Ties rest = new Ties(
-                partner == null || ids.contains(partner) ? null : partner,
-                after == null || ids.contains(after.visit()) ? null : after);
-        return bound(location, allowedCaregivers, rest, wishes);
+        return withTies(ties.without(ids));
     }
 
     /** At the same clock times, so many days later. */
     public Visit movedBy(long days) {
-        return described(
-                id,
-                windows.stream().map(window -> window.movedBy(days)).toList(),
-                preferredLatestStart == null ? null : preferredLatestStart.plusDays(days),
-                care);
+        return with(copy -> {
+            copy.windows = windows.stream().map(window -> window.movedBy(days)).toList();
+            copy.preferred = preferredLatestStart == null ? null : preferredLatestStart.plusDays(days);
+            copy.wishes = wishes.withUsual(wishes.usual().movedBy(days));
+        });
     }
 
     Visit at(Location found) {
-        return bound(found, allowedCaregivers, ties, wishes);
+        return with(copy -> copy.location = found);
     }
 
-    private Visit described(String named, List<Window> within, @Nullable LocalDateTime preferred, Care given) {
+    /** The parts that a with-method may change. */
+    private final class Copy {
+        String id = id();
+
+        @Nullable
+        Location location = location();
+
+        List<Window> windows = windows();
+
+        @Nullable
+        List<String> allowed = allowedCaregivers();
+
+        @Nullable
+        LocalDateTime preferred = preferredLatestStart();
+
+        Ties ties = ties();
+        Wishes wishes = wishes();
+        Care care = care();
+    }
+
+    private Visit with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Visit(
-                named,
+                copy.id,
                 patient,
                 name,
                 address,
                 area,
-                location,
+                copy.location,
                 minutes,
                 skills,
-                within,
-                allowedCaregivers,
+                copy.windows,
+                copy.allowed,
                 penalty,
                 load,
                 priority,
-                preferred,
-                ties,
-                wishes,
-                given);
-    }
-
-    private Visit bound(@Nullable Location place, @Nullable List<String> allowed, Ties tied, Wishes wished) {
-        return new Visit(
-                id,
-                patient,
-                name,
-                address,
-                area,
-                place,
-                minutes,
-                skills,
-                windows,
-                allowed,
-                penalty,
-                load,
-                priority,
-                preferredLatestStart,
-                tied,
-                wished,
-                care);
+                copy.preferred,
+                copy.ties,
+                copy.wishes,
+                copy.care);
     }
 
     public boolean isWithinSkillsOf(Caregiver caregiver) {

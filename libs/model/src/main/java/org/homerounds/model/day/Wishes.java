@@ -16,7 +16,8 @@ public record Wishes(
         List<String> refusedCaregivers,
         List<String> familiarCaregivers,
         List<String> preferredLanguages,
-        @Nullable Gender preferredGender) {
+        @Nullable Gender preferredGender,
+        Usual usual) {
 
     public static final Wishes NONE = new Wishes(List.of(), List.of(), List.of(), List.of(), null);
 
@@ -27,8 +28,34 @@ public record Wishes(
         preferredLanguages = List.copyOf(preferredLanguages);
     }
 
+    /** With nothing usual. */
+    public Wishes(
+            List<String> preferredCaregivers,
+            List<String> refusedCaregivers,
+            List<String> familiarCaregivers,
+            List<String> preferredLanguages,
+            @Nullable Gender preferredGender) {
+        this(
+                preferredCaregivers,
+                refusedCaregivers,
+                familiarCaregivers,
+                preferredLanguages,
+                preferredGender,
+                Usual.NONE);
+    }
+
+    public Wishes withUsual(Usual asARule) {
+        return new Wishes(
+                preferredCaregivers,
+                refusedCaregivers,
+                familiarCaregivers,
+                preferredLanguages,
+                preferredGender,
+                asARule);
+    }
+
     public Wishes withFamiliar(List<String> known) {
-        return new Wishes(preferredCaregivers, refusedCaregivers, known, preferredLanguages, preferredGender);
+        return new Wishes(preferredCaregivers, refusedCaregivers, known, preferredLanguages, preferredGender, usual);
     }
 
     /** The same wishes, naming no caregivers but these. */
@@ -40,6 +67,7 @@ public record Wishes(
                 present.apply(refusedCaregivers),
                 present.apply(familiarCaregivers),
                 preferredLanguages,
-                preferredGender);
+                preferredGender,
+                new Usual(present.apply(usual.caregivers()), usual.start()));
     }
 }

@@ -15,12 +15,17 @@ public record BrokenRule(
         SHIFT,
         BREAK,
         MAX_VISITS,
+        MAX_WORK,
+        MAX_WAITING,
         CAPACITY,
         NO_ROAD,
         /** There is too little time for the way. */
         TRAVEL,
         TOGETHER,
         AFTER,
+        SAME_CAREGIVER,
+        OTHER_CAREGIVER,
+        BOTH_OR_NEITHER,
         /** Two visits at one patient at once. */
         OVERLAP,
         ABSENT,

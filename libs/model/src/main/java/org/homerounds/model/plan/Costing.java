@@ -3,15 +3,18 @@ package org.homerounds.model.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
+import org.homerounds.model.day.Window;
 import org.homerounds.model.work.Prices;
 
 /** Adds up a plan's cost by the prices that its search was given. */
@@ -24,8 +27,8 @@ final class Costing {
     private long travel;
     private long lateness;
     private long overtime;
-    private long wishes;
-    private long unfamiliar;
+    private final Map<Weight, Long> unmet = new EnumMap<>(Weight.class);
+    private long unusualStarts;
     private long load;
     private long risk;
     private long waiting;
@@ -34,7 +37,7 @@ final class Costing {
         this.day = day;
         timeline = day.timeline();
         prices = new Prices(day);
-        weights = day.preset().weights();
+        weights = day.weights();
         day.visits().forEach(visit -> visits.put(visit.id(), visit));
     }
 
@@ -47,7 +50,17 @@ final class Costing {
         long penalties = unvisited.stream()
                 .mapToLong(left -> prices.penalty(requireNonNull(visits.get(left.visit()))))
                 .sum();
-        return new CostParts(travel, penalties, lateness, overtime, wishes, unfamiliar, load, risk, waiting);
+        return new CostParts(
+                travel,
+                penalties,
+                lateness,
+                overtime,
+                unmet.getOrDefault(Weight.UNMET_WISH, 0L),
+                unmet.getOrDefault(Weight.UNFAMILIAR_CAREGIVER, 0L),
+                load,
+                risk,
+                waiting,
+                unmet.getOrDefault(Weight.UNUSUAL_CAREGIVER, 0L) + unusualStarts);
     }
 
     private void addRoute(Caregiver caregiver, Route route) {
@@ -58,7 +71,7 @@ final class Costing {
 
                 addVisit(caregiver, visit, timeline.second(stop.start()));
             } else if (stop.kind() == StopKind.END) {
-                overtime += Rates.OVERTIME * past(timeline.second(stop.end()), shiftEnd);
+                overtime += cost(Weight.OVERTIME_MINUTE, (long) timeline.second(stop.end()) - shiftEnd);
             }
         }
         TimeSpent spent = TimeSpent.on(route);
@@ -67,28 +80,36 @@ final class Costing {
                 + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes())
                 - timeline.second(caregiver.shift().start());
         travel += spent.travel();
-        load += Math.round(weights.load() * busy * busy / available);
-        waiting += Math.round(weights.waiting() * (double) spent.waiting());
+        load += Math.round(weights.of(Weight.UNEVEN_LOAD) * busy * busy / available);
+        waiting += cost(Weight.WAITING_MINUTE, spent.waiting());
     }
 
     private void addVisit(Caregiver caregiver, Visit visit, int start) {
-        Integer due = prices.due(visit);
+        Optional<Window> soft = visit.windows().stream()
+                .filter(window -> window.preferredLatestStart() != null
+                        && timeline.second(window.earliestStart()) <= start
+                        && start <= timeline.second(window.latestStart()))
+                .findFirst();
+        Integer due = soft.isPresent() ? prices.due(soft.orElseThrow()) : prices.due(visit);
         if (due != null) {
-            LocalDateTime preferred = visit.preferredLatestStart();
-            long late = preferred == null ? 0 : past(start, timeline.second(preferred));
-            lateness += Rates.LATENESS * late;
-            risk += Rates.LATENESS * Math.min(weights.slackSeconds(), past(start, due) - late);
+            long margin = weights.seconds(Weight.MARGIN_MINUTES);
+            boolean mayBeLate = soft.isPresent() || visit.preferredLatestStart() != null;
+            long inMargin = cost(Weight.LATE_MINUTE, Math.min(margin, (long) start - due));
+            risk += inMargin;
+            lateness += mayBeLate ? cost(Weight.LATE_MINUTE, (long) start - due) - inMargin : 0;
         }
-        wishes += Rates.UNMET_WISH
-                * Prices.wishes(visit).stream()
-                        .filter(wish -> !wish.test(caregiver))
-                        .count();
-        if (prices.familiarity(visit).filter(known -> !known.test(caregiver)).isPresent()) {
-            unfamiliar += weights.unfamiliarSeconds();
+        LocalDateTime usual = visit.wishes().usual().start();
+        if (usual != null) {
+            unusualStarts += cost(
+                    Weight.MINUTE_FROM_USUAL_START,
+                    (long) Math.abs(start - timeline.second(usual)) - weights.seconds(Weight.USUAL_LEEWAY_MINUTES));
         }
+        prices.preferences(visit).stream()
+                .filter(wish -> !wish.isMetBy().test(caregiver))
+                .forEach(wish -> unmet.merge(wish.weight(), (long) weights.seconds(wish.weight()), Long::sum));
     }
 
-    private static long past(int second, int limit) {
-        return Math.max(0, second - limit);
+    private long cost(Weight rate, long seconds) {
+        return Math.round(weights.of(rate) * (double) Math.max(0, seconds));
     }
 }

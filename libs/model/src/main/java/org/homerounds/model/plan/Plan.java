@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.homerounds.model.day.Preset;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who visits whom and when, and why anyone is left out.
  *
- * @param preset what its cost is reckoned by
+ * @param preset what its cost is reckoned by, with any weights of the day's own
+ * @param weights all of those by name; null in an older plan
  * @param now from its {@link Basis}, as are the absent, the pins and the whereabouts
  * @param brokenRules none, unless it was made by hand
  */
@@ -25,7 +27,8 @@ public record Plan(
         List<String> absent,
         List<Pin> pins,
         List<BrokenRule> brokenRules,
-        @Nullable List<Whereabouts> whereabouts) {
+        @Nullable List<Whereabouts> whereabouts,
+        @Nullable Map<String, Double> weights) {
     /** A stored document may lack the last four lists. */
     public Plan {
         routes = List.copyOf(routes);
@@ -47,7 +50,7 @@ public record Plan(
             List<String> absent,
             List<Pin> pins,
             List<BrokenRule> brokenRules) {
-        this(travelSource, routes, unvisited, totals, preset, now, absent, pins, brokenRules, null);
+        this(travelSource, routes, unvisited, totals, preset, now, absent, pins, brokenRules, null, null);
     }
 
     /** Made around nothing. */
@@ -56,7 +59,8 @@ public record Plan(
     }
 
     public Plan withBrokenRules(List<BrokenRule> broken) {
-        return new Plan(travelSource, routes, unvisited, totals, preset, now, absent, pins, broken, whereabouts);
+        return new Plan(
+                travelSource, routes, unvisited, totals, preset, now, absent, pins, broken, whereabouts, weights);
     }
 
     public Optional<Whereabouts> whereaboutsOf(String caregiver) {

@@ -138,7 +138,8 @@ public final class Plans {
                 basis.absent(),
                 basis.pins(),
                 List.of(),
-                basis.whereabouts());
+                basis.whereabouts(),
+                day.weights().byName());
     }
 
     private static Route route(Day day, Basis basis, Round round, List<Leg> legs, Function<Leg, LegLength> lengths) {

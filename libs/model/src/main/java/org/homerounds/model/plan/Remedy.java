@@ -68,11 +68,11 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes) {
             Window first = Collections.min(
                     windows,
                     Comparator.comparing(window -> window.earliestStart().atZone(zone)));
-            wider.set(windows.indexOf(first), new Window(earlier(first.earliestStart(), zone), first.latestStart()));
+            wider.set(windows.indexOf(first), first.opening(earlier(first.earliestStart(), zone)));
         } else {
             Window last = Collections.max(
                     windows, Comparator.comparing(window -> window.latestStart().atZone(zone)));
-            wider.set(windows.indexOf(last), new Window(last.earliestStart(), later(last.latestStart(), zone)));
+            wider.set(windows.indexOf(last), last.closing(time -> later(time, zone)));
         }
         return wider;
     }

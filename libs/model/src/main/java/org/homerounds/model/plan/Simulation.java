@@ -1,6 +1,7 @@
 package org.homerounds.model.plan;
 
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,6 +54,8 @@ public final class Simulation {
         Event awaited;
 
         int gap;
+        boolean gapIsFromStart;
+        double start;
         double end;
         int timesLate;
 
@@ -73,7 +76,7 @@ public final class Simulation {
                 return planned;
             }
             double arrival = previous == null ? planned : Math.max(planned, previous.end + stop.travelSeconds());
-            return awaited == null ? arrival : Math.max(arrival, awaited.end + gap);
+            return awaited == null ? arrival : Math.max(arrival, (gapIsFromStart ? awaited.start : awaited.end) + gap);
         }
     }
 
@@ -117,6 +120,7 @@ public final class Simulation {
 
     private static void play(Event[] inOrder, Random random) {
         for (Event event : inOrder) {
+            event.start = 0;
             event.end = 0;
         }
         for (Event event : inOrder) {
@@ -125,6 +129,7 @@ public final class Simulation {
                 start = Math.max(start, event.together.get(member).ready());
             }
             start = event.kept ? event.planned : start;
+            event.start = start;
             event.timesLate += start > event.deadline ? 1 : 0;
             double factor = event.stop.kind() == StopKind.VISIT && !event.over ? Overruns.draw(random) : 1;
             event.end = start + factor * (double) event.length;
@@ -157,6 +162,7 @@ public final class Simulation {
             if (after != null) {
                 event.awaited = visits.get(tied.predecessor(visit));
                 event.gap = Timeline.seconds(after.minGapMinutes());
+                event.gapIsFromStart = after.fromStart();
             }
         });
     }
@@ -190,9 +196,17 @@ public final class Simulation {
             return IntStream.empty();
         }
         Visit visit = day.visits().get(index);
+        List<Window> opened = visit.windows().stream()
+                .filter(window -> timeline.second(window.earliestStart()) <= planned)
+                .toList();
+        Stream<LocalDateTime> softCloses = opened.stream()
+                .filter(window -> planned <= timeline.second(window.latestStart()))
+                .flatMap(window -> Stream.ofNullable(window.preferredLatestStart()));
         return IntStream.concat(
-                closes(visit.windows().stream(), planned).max().stream(),
-                Stream.ofNullable(visit.preferredLatestStart()).mapToInt(timeline::second));
+                opened.stream().mapToInt(window -> window.close(timeline, visit.minutes())).max().stream(),
+                Stream.concat(softCloses, Stream.ofNullable(visit.preferredLatestStart()))
+                        .limit(1)
+                        .mapToInt(timeline::second));
     }
 
     private IntStream breakLimits(Caregiver caregiver, int planned) {

@@ -36,6 +36,7 @@ public final class DayValidator {
     public static void check(Day day, Faults faults) {
         DayValidator validator = new DayValidator(day, faults);
         validator.values.centre("centre.", day.centre());
+        validator.values.weights("weights", day.ownWeights());
         validator.caregivers();
         validator.visits();
         new TieRules(day, faults).check();
@@ -78,6 +79,8 @@ public final class DayValidator {
     private void workingTime(String at, Caregiver caregiver) {
         WorkingTime terms = caregiver.workingTime();
         values.range(at + ".maxOvertimeMinutes", terms.maxOvertimeMinutes(), 0, Limits.OVERTIME_MINUTES);
+        values.range(at + ".maxWorkMinutes", terms.maxWorkMinutes(), 0, Limits.WORK_MINUTES);
+        values.range(at + ".maxWaitingMinutes", terms.maxWaitingMinutes(), 0, Limits.WORK_MINUTES);
         values.count(at + ".otherBreaks", terms.otherBreaks().size(), Limits.OTHER_BREAKS);
         for (int b = 0; b < terms.otherBreaks().size(); b++) {
             breakRule(at, at + ".otherBreaks[" + b + "]", terms.otherBreaks().get(b), caregiver);
@@ -103,12 +106,7 @@ public final class DayValidator {
             uniqueId(at, visit.id(), seen);
             details(at, visit);
             values.count(at + ".windows", visit.windows().size(), Limits.WINDOWS);
-            for (int w = 0; w < visit.windows().size(); w++) {
-                times.window(at + ".windows[" + w + "]", visit.windows().get(w));
-            }
-            if (visit.preferredLatestStart() != null) {
-                times.preferredStart(at, visit.preferredLatestStart(), visit.windows());
-            }
+            times.visit(at, visit);
             known(at + ".allowedCaregivers", requireNonNullElse(visit.allowedCaregivers(), List.of()), caregivers);
             wishes(at, visit.wishes(), caregivers);
         }
@@ -118,6 +116,7 @@ public final class DayValidator {
         known(at + ".preferredCaregivers", wishes.preferredCaregivers(), caregivers);
         known(at + ".refusedCaregivers", wishes.refusedCaregivers(), caregivers);
         known(at + ".familiarCaregivers", wishes.familiarCaregivers(), caregivers);
+        known(at + ".usual.caregivers", wishes.usual().caregivers(), caregivers);
         values.ids(at + ".preferredLanguages", wishes.preferredLanguages());
         values.notRefused(at + ".preferredCaregivers", wishes.preferredCaregivers(), wishes.refusedCaregivers());
     }

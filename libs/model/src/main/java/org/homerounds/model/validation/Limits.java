@@ -22,6 +22,9 @@ public final class Limits {
     public static final int ACCESS_LENGTH = 500;
     public static final int PHONE_LENGTH = 40;
     public static final int MINUTES = 24 * 60;
+    /** A shift may run from the day before its date to the day after. */
+    public static final int WORK_MINUTES = 3 * MINUTES;
+
     public static final int PENALTY = 1_000_000;
     public static final int LOAD = 100_000;
     public static final int TRAVEL_SECONDS = 7 * 24 * 3600;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Ties;
@@ -47,6 +48,9 @@ final class TieRules {
             if (visit.ties().after() != null) {
                 after(at + ".after", v, visit.ties().after());
             }
+            for (Map.Entry<Bond, String> bond : visit.ties().bonds().entrySet()) {
+                bond(at + "." + bond.getKey().field(), v, bond.getKey(), bond.getValue());
+            }
             String patient = visit.patient();
             if (patient != null
                     && !patient.isBlank()
@@ -63,6 +67,22 @@ final class TieRules {
         if (isAnother(field, visit, partner) && (isInstant(visit) || isInstant(tied.indexOf(partner)))) {
             faults.add(field, "needs two visits that both take time, or one caregiver could make them both");
         }
+    }
+
+    private void bond(String field, int visit, Bond bond, String id) {
+        if (!isAnother(field, visit, id) || bond != Bond.SAME_CAREGIVER) {
+            return;
+        }
+        int other = tied.indexOf(id);
+        if (tied.leader(visit) == tied.leader(other)) {
+            faults.add(field, "names a visit that starts together with this one, which one caregiver cannot make");
+        } else if (asksForAnother(visit, other) || asksForAnother(other, visit)) {
+            faults.add(field, "contradicts " + Bond.OTHER_CAREGIVER.field() + " between the same two visits");
+        }
+    }
+
+    private boolean asksForAnother(int visit, int other) {
+        return visits.get(other).id().equals(visits.get(visit).ties().bonds().get(Bond.OTHER_CAREGIVER));
     }
 
     private boolean isInstant(int visit) {

@@ -10,6 +10,7 @@ import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
 
 /** The rules for shifts, windows and breaks. They compare on the timeline, where a clock change can reorder times. */
@@ -53,15 +54,72 @@ final class TimeRules {
         }
     }
 
-    void preferredStart(String at, LocalDateTime preferred, List<Window> windows) {
-        String field = at + ".preferredLatestStart";
-        if (isNearTheDate(field, preferred) && !windows.isEmpty() && faults.isSound(at + ".windows")) {
-            int second = timeline.second(preferred);
-            if (windows.stream()
-                    .noneMatch(window -> timeline.second(window.earliestStart()) <= second
-                            && second <= timeline.second(window.latestStart()))) {
-                faults.add(field, "is " + show(preferred) + " but must lie within one of the visit's windows");
+    void visit(String at, Visit visit) {
+        for (int w = 0; w < visit.windows().size(); w++) {
+            visitWindow(at, at + ".windows[" + w + "]", visit.windows().get(w), visit.minutes());
+        }
+        if (visit.preferredLatestStart() != null) {
+            preferredStart(at, visit.preferredLatestStart(), visit.windows());
+        }
+        if (visit.wishes().usual().start() != null) {
+            isNearTheDate(at + ".usual.start", visit.wishes().usual().start());
+        }
+        if (faults.isSound(at + ".windows")
+                && visit.windows().stream().anyMatch(window -> window.preferredLatestStart() != null)) {
+            apart(at + ".windows", visit.windows());
+        }
+    }
+
+    private void visitWindow(String visit, String at, Window window, double minutes) {
+        LocalDateTime end = window.latestEnd();
+        boolean endKnown = end != null && isNearTheDate(at + ".latestEnd", end);
+        window(at, window);
+        if (end != null
+                && endKnown
+                && faults.isSound(at)
+                && faults.isSound(visit + ".minutes")
+                && window.close(timeline, minutes) < timeline.second(window.earliestStart())) {
+            faults.add(
+                    at + ".latestEnd",
+                    "is " + show(end) + ", too soon for a visit of " + Math.round(minutes)
+                            + " minutes that starts from " + show(window.earliestStart()));
+        }
+        LocalDateTime preferred = window.preferredLatestStart();
+        if (preferred != null
+                && isNearTheDate(at + ".preferredLatestStart", preferred)
+                && faults.isSound(at)
+                && !holds(window, preferred)) {
+            faults.add(at + ".preferredLatestStart", "is " + show(preferred) + " but must lie within its window");
+        }
+    }
+
+    /** A start must be in one window alone, to have one soft close. */
+    private void apart(String field, List<Window> windows) {
+        List<Window> sorted = windows.stream()
+                .sorted(Comparator.comparingInt(window -> timeline.second(window.earliestStart())))
+                .toList();
+        for (int w = 1; w < sorted.size(); w++) {
+            if (holds(sorted.get(w - 1), sorted.get(w).earliestStart())) {
+                faults.add(
+                        field,
+                        "must not overlap where one has a preferredLatestStart, but two hold "
+                                + show(sorted.get(w).earliestStart()));
             }
+        }
+    }
+
+    private boolean holds(Window window, LocalDateTime time) {
+        int second = timeline.second(time);
+        return timeline.second(window.earliestStart()) <= second && second <= timeline.second(window.latestStart());
+    }
+
+    private void preferredStart(String at, LocalDateTime preferred, List<Window> windows) {
+        String field = at + ".preferredLatestStart";
+        if (isNearTheDate(field, preferred)
+                && !windows.isEmpty()
+                && faults.isSound(at + ".windows")
+                && windows.stream().noneMatch(window -> holds(window, preferred))) {
+            faults.add(field, "is " + show(preferred) + " but must lie within one of the visit's windows");
         }
     }
 
@@ -92,8 +150,7 @@ final class TimeRules {
                 .allMatch(faults::isSound)) {
             return;
         }
-        List<Break> inOrder = Stream.concat(
-                        Stream.ofNullable(caregiver.breakRule()), caregiver.workingTime().otherBreaks().stream())
+        List<Break> inOrder = caregiver.breaks().stream()
                 .sorted(Comparator.comparingInt(
                         rule -> timeline.second(rule.window().latestStart())))
                 .toList();

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Location;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,12 @@ public final class ValueRules {
     public void owedBreak(String field, WorkingTime.OwedBreak owed) {
         range(field + ".afterHours", owed.afterHours(), 1, 24);
         range(field + ".minutes", owed.minutes(), 1, Limits.MINUTES);
+    }
+
+    public void weights(String field, Weights weights) {
+        for (Weight weight : Weight.values()) {
+            range(field + "." + weight, weights.of(weight), weight.least(), weight.most());
+        }
     }
 
     public void notRefused(String field, List<String> preferred, List<String> refused) {

@@ -2,21 +2,23 @@ package org.homerounds.model.work;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Places;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.WorkingTime;
@@ -28,6 +30,7 @@ import org.homerounds.model.work.Workload.Task;
 import org.homerounds.model.work.Workload.Tie;
 import org.homerounds.model.work.Workload.Wish;
 import org.homerounds.model.work.Workload.Worker;
+import org.jspecify.annotations.Nullable;
 
 /** Strips a day down to its {@link Workload}. */
 final class Numbering {
@@ -42,7 +45,7 @@ final class Numbering {
         this.day = day;
         timeline = day.timeline();
         prices = new Prices(day);
-        weights = day.preset().weights();
+        weights = day.weights();
         places = new Places(day);
     }
 
@@ -54,24 +57,30 @@ final class Numbering {
                 List.copyOf(teams.keySet()),
                 ties(),
                 patients(),
-                weights.load() > 0,
+                weights.of(Weight.UNEVEN_LOAD) > 0,
                 basis.equals(Basis.NONE) ? null : Outset.of(day, basis),
                 weights);
     }
 
     private Task task(Visit visit) {
         int team = team(caregiver -> visit.isWithinSkillsOf(caregiver) && visit.allows(caregiver));
-        List<Wish> wishes = new ArrayList<>();
-        Prices.wishes(visit).forEach(wish -> wishes.add(new Wish(team(wish), Rates.UNMET_WISH)));
-        prices.familiarity(visit).ifPresent(known -> wishes.add(new Wish(team(known), weights.unfamiliarSeconds())));
+        LocalDateTime usual = visit.wishes().usual().start();
         return new Task(
                 Timeline.seconds(visit.minutes()),
-                visit.windows().stream().map(this::span).toList(),
+                visit.windows().stream()
+                        .map(window -> new Span(
+                                timeline.second(window.earliestStart()),
+                                window.close(timeline, visit.minutes()),
+                                prices.due(window)))
+                        .toList(),
                 team,
                 prices.penalty(visit),
                 visit.load(),
                 prices.due(visit),
-                wishes);
+                prices.preferences(visit).stream()
+                        .map(wish -> new Wish(team(wish.isMetBy()), weights.seconds(wish.weight())))
+                        .toList(),
+                usual == null ? null : timeline.second(usual));
     }
 
     private int team(Predicate<Caregiver> member) {
@@ -98,7 +107,12 @@ final class Numbering {
                         : new OwedRest(Timeline.seconds(owed.afterHours() * 60), Timeline.seconds(owed.minutes())),
                 Timeline.seconds(terms.maxOvertimeMinutes()),
                 places.start(caregiver),
-                places.end(caregiver));
+                places.end(caregiver),
+                new Workload.Caps(limit(terms.maxWorkMinutes()), limit(terms.maxWaitingMinutes())));
+    }
+
+    private static int limit(@Nullable Double minutes) {
+        return minutes == null ? Workload.UNLIMITED : Timeline.seconds(minutes);
     }
 
     private List<Tie> ties() {
@@ -111,11 +125,18 @@ final class Numbering {
             Ties.After after = day.visits().get(v).ties().after();
             if (after != null) {
                 int first = tied.predecessor(v);
-                int length = Timeline.seconds(day.visits().get(first).minutes());
+                int length = after.fromStart()
+                        ? 0
+                        : Timeline.seconds(day.visits().get(first).minutes());
                 int most = after.maxGapMinutes() == null
                         ? Workload.UNLIMITED
                         : length + Timeline.seconds(after.maxGapMinutes());
-                ties.add(new Tie(Tie.Kind.AFTER, first, v, length + Timeline.seconds(after.minGapMinutes()), most));
+                Tie.Kind kind = after.fromStart() ? Tie.Kind.AFTER_START : Tie.Kind.AFTER;
+                ties.add(new Tie(kind, first, v, length + Timeline.seconds(after.minGapMinutes()), most));
+            }
+            for (Map.Entry<Bond, String> bond :
+                    day.visits().get(v).ties().bonds().entrySet()) {
+                ties.add(new Tie(Tie.Kind.valueOf(bond.getKey().name()), tied.indexOf(bond.getValue()), v, 0, 0));
             }
         }
         return ties;
@@ -133,7 +154,7 @@ final class Numbering {
     }
 
     private Rest rest(Break rule) {
-        return new Rest(span(rule.window()), Timeline.seconds(rule.minutes()));
+        return new Rest(span(rule.window()), Timeline.seconds(rule.minutes()), rule.onlyIfStillOut());
     }
 
     private Span span(Window window) {

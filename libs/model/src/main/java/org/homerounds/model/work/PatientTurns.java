@@ -107,7 +107,8 @@ public final class PatientTurns {
             Task task = workload.visits().get(first);
             for (int second : order.subList(i + 1, order.size())) {
                 if (leaders[first] != leaders[second]
-                        && mayOverlap(task, workload.visits().get(second))) {
+                        && mayOverlap(task, workload.visits().get(second))
+                        && !workload.letsOverlap(first, second)) {
                     ties.add(new Tie(Tie.Kind.IN_TURN, first, second, task.seconds(), Workload.UNLIMITED));
                 }
             }

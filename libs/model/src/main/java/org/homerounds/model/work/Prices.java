@@ -1,5 +1,6 @@
 package org.homerounds.model.work;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,25 +9,26 @@ import java.util.function.Predicate;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Priority;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
+import org.homerounds.model.day.Window;
 import org.homerounds.model.day.Wishes;
 import org.jspecify.annotations.Nullable;
 
-/** What a day's priorities, soft windows and wishes come to under its preset, in seconds. */
+/** What a day's priorities, soft windows and wishes come to by its weights, in seconds. */
 public final class Prices {
     private final Weights weights;
     private final Timeline timeline;
     private final long lesserPenalties;
 
     public Prices(Day day) {
-        weights = day.preset().weights();
+        weights = day.weights();
         timeline = day.timeline();
         lesserPenalties = day.visits().stream()
                 .filter(visit -> visit.priority() != Priority.CRITICAL)
-                .mapToLong(Prices::ownPenalty)
+                .mapToLong(this::ownPenalty)
                 .sum();
     }
 
@@ -34,14 +36,15 @@ public final class Prices {
         return Math.toIntExact(ownPenalty(visit) + (visit.priority() == Priority.CRITICAL ? lesserPenalties : 0));
     }
 
-    private static long ownPenalty(Visit visit) {
-        return Timeline.seconds(visit.penalty())
-                / (visit.priority() == Priority.CAN_WAIT ? Rates.CAN_WAIT_TO_NORMAL : 1);
+    private long ownPenalty(Visit visit) {
+        double share = visit.priority() == Priority.CAN_WAIT ? weights.of(Weight.CAN_WAIT_SHARE) : 1;
+        // Rounded down, but not for the error in a share such as 0.1.
+        return (long) (Timeline.seconds(visit.penalty()) * share + 1e-6);
     }
 
     /** The second from which its start costs; null if there is none. */
     public @Nullable Integer due(Visit visit) {
-        int slack = weights.slackSeconds();
+        int slack = weights.seconds(Weight.MARGIN_MINUTES);
         if (visit.preferredLatestStart() != null) {
             return timeline.second(visit.preferredLatestStart()) - slack;
         }
@@ -49,33 +52,45 @@ public final class Prices {
             return null;
         }
         return visit.windows().stream()
-                .map(window -> timeline.second(window.latestStart()) - slack)
+                .map(window -> window.close(timeline, visit.minutes()) - slack)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
     }
 
-    /** For each of a visit's wishes, who meets it. */
-    public static List<Predicate<Caregiver>> wishes(Visit visit) {
-        Wishes wishes = visit.wishes();
-        List<Predicate<Caregiver>> tests = new ArrayList<>();
-        if (!wishes.preferredCaregivers().isEmpty()) {
-            tests.add(caregiver -> wishes.preferredCaregivers().contains(caregiver.id()));
-        }
-        if (!wishes.preferredLanguages().isEmpty()) {
-            tests.add(caregiver -> caregiver.traits().languages().stream()
-                    .anyMatch(spoken -> wishes.preferredLanguages().stream().anyMatch(spoken::equalsIgnoreCase)));
-        }
-        if (wishes.preferredGender() != null) {
-            tests.add(caregiver -> caregiver.traits().gender() == wishes.preferredGender());
-        }
-        return tests;
+    /** The same for a start in a window with a soft close of its own; null for any other. */
+    public @Nullable Integer due(Window window) {
+        LocalDateTime preferred = window.preferredLatestStart();
+        return preferred == null ? null : timeline.second(preferred) - weights.seconds(Weight.MARGIN_MINUTES);
     }
 
-    /** Whom the patient knows, where that counts. */
-    public Optional<Predicate<Caregiver>> familiarity(Visit visit) {
-        List<String> known = visit.wishes().familiarCaregivers();
-        return weights.unfamiliarSeconds() > 0 && !known.isEmpty()
-                ? Optional.of(caregiver -> known.contains(caregiver.id()))
-                : Optional.empty();
+    /** Costs its weight unless the visit's caregiver meets it. */
+    public record Preference(Weight weight, Predicate<Caregiver> isMetBy) {}
+
+    /** Those that cost anything. */
+    public List<Preference> preferences(Visit visit) {
+        Wishes wishes = visit.wishes();
+        List<Preference> all = new ArrayList<>();
+        named(Weight.UNMET_WISH, wishes.preferredCaregivers()).ifPresent(all::add);
+        if (!wishes.preferredLanguages().isEmpty()) {
+            all.add(new Preference(
+                    Weight.UNMET_WISH,
+                    caregiver -> caregiver.traits().languages().stream()
+                            .anyMatch(spoken ->
+                                    wishes.preferredLanguages().stream().anyMatch(spoken::equalsIgnoreCase))));
+        }
+        if (wishes.preferredGender() != null) {
+            all.add(new Preference(
+                    Weight.UNMET_WISH, caregiver -> caregiver.traits().gender() == wishes.preferredGender()));
+        }
+        named(Weight.UNFAMILIAR_CAREGIVER, wishes.familiarCaregivers()).ifPresent(all::add);
+        named(Weight.UNUSUAL_CAREGIVER, wishes.usual().caregivers()).ifPresent(all::add);
+        all.removeIf(preference -> weights.seconds(preference.weight()) == 0);
+        return all;
+    }
+
+    private static Optional<Preference> named(Weight weight, List<String> ids) {
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Preference(weight, caregiver -> ids.contains(caregiver.id())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
 import org.homerounds.model.day.Timeline;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.travel.TravelMode;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param patients the visits of each patient who has several
  * @param evenLoad whether an uneven load costs, for a workload that was written with no weights
  * @param outset what it is planned around, if anything
- * @param weights of which the tasks already hold those on familiar faces and slack
+ * @param weights of which the tasks already hold those on who makes them, and the margin
  */
 public record Workload(
         List<Worker> caregivers,
@@ -37,8 +38,21 @@ public record Workload(
     /** A capacity, most-visits limit or gap that does not bind. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
-    /** Bounds a start, both ends included. */
-    public record Span(int earliest, int latest) {}
+    /**
+     * Bounds a start, both ends included.
+     *
+     * @param due from when a start within it costs; null to go by the visit's
+     */
+    public record Span(int earliest, int latest, @Nullable Integer due) {
+        public Span(int earliest, int latest) {
+            this(earliest, latest, null);
+        }
+    }
+
+    /** The most seconds that a caregiver may work, and wait. */
+    public record Caps(int work, int waiting) {
+        public static final Caps NONE = new Caps(UNLIMITED, UNLIMITED);
+    }
 
     /** A caregiver's break. */
     public record Rest(Span start, int seconds, boolean onlyIfStillOut) {
@@ -67,16 +81,32 @@ public record Workload(
             @Nullable OwedRest owedRest,
             int overtime,
             int origin,
-            int destination) {
+            int destination,
+            Caps caps) {
+        /** One that was written earlier may have no caps. */
+        public Worker {
+            caps = requireNonNullElse(caps, Caps.NONE);
+        }
 
         /** Under the base rules alone. */
         public Worker(int start, int end, @Nullable Rest rest, TravelMode mode, int capacity, int maxVisits) {
-            this(start, end, rest, mode, capacity, maxVisits, List.of(), null, 0, 0, 0);
+            this(start, end, rest, mode, capacity, maxVisits, List.of(), null, 0, 0, 0, Caps.NONE);
         }
 
         public Worker withShift(int from, int to) {
             return new Worker(
-                    from, to, rest, mode, capacity, maxVisits, otherRests, owedRest, overtime, origin, destination);
+                    from,
+                    to,
+                    rest,
+                    mode,
+                    capacity,
+                    maxVisits,
+                    otherRests,
+                    owedRest,
+                    overtime,
+                    origin,
+                    destination,
+                    caps);
         }
 
         /** Every break, in the order in which they are taken. */
@@ -105,6 +135,7 @@ public record Workload(
      * @param team an index into {@link Workload#teams}
      * @param penalty in seconds of travel
      * @param due from when its start costs; null for never
+     * @param usualStart null if it has none
      */
     public record Task(
             int seconds,
@@ -113,15 +144,20 @@ public record Workload(
             int penalty,
             int load,
             @Nullable Integer due,
-            List<Wish> wishes) {
+            List<Wish> wishes,
+            @Nullable Integer usualStart) {
 
         /** Under the base rules alone. */
         public Task(int seconds, List<Span> windows, int team, int penalty, int load) {
-            this(seconds, windows, team, penalty, load, null, List.of());
+            this(seconds, windows, team, penalty, load, null, List.of(), null);
         }
 
         public Task withWindows(List<Span> within) {
-            return new Task(seconds, within, team, penalty, load, due, wishes);
+            return new Task(seconds, within, team, penalty, load, due, wishes, usualStart);
+        }
+
+        boolean costsByItsStart() {
+            return due != null || usualStart != null || windows.stream().anyMatch(window -> window.due() != null);
         }
     }
 
@@ -139,6 +175,12 @@ public record Workload(
             TOGETHER,
             /** The second is made only if the first is. */
             AFTER,
+            /** The same, with a gap that is counted from the first one's start, so that they may overlap. */
+            AFTER_START,
+            /** These are the {@link org.homerounds.model.day.Bond}s, whose gaps mean nothing. */
+            SAME_CAREGIVER,
+            OTHER_CAREGIVER,
+            BOTH_OR_NEITHER,
             /** Each may be made alone, and a search may let the second go first. */
             IN_TURN
         }
@@ -181,16 +223,26 @@ public record Workload(
         return new Workload(workers, tasks, teams, ties, patients, evenLoad, outset, weights);
     }
 
+    /** Whether a gap from start to start ties the two, so that they may overlap at one patient. */
+    public boolean letsOverlap(int one, int other) {
+        return ties.stream()
+                .anyMatch(tie -> tie.kind() == Tie.Kind.AFTER_START
+                        && Math.min(one, other) == Math.min(tie.first(), tie.second())
+                        && Math.max(one, other) == Math.max(tie.first(), tie.second()));
+    }
+
     /** Whether it has no rule that the paper's algorithms do not know. */
     public boolean keepsToBaseRules() {
-        return weights.load() == 0
-                && weights.waiting() == 0
+        return weights.of(Weight.UNEVEN_LOAD) == 0
+                && weights.of(Weight.WAITING_MINUTE) == 0
                 && outset == null
                 && ties.isEmpty()
                 && visits.stream()
-                        .allMatch(task -> task.due() == null && task.wishes().isEmpty())
+                        .allMatch(
+                                task -> !task.costsByItsStart() && task.wishes().isEmpty())
                 && caregivers.stream()
                         .allMatch(worker -> worker.overtime() == 0
+                                && worker.caps().equals(Caps.NONE)
                                 && worker.rests().size() <= 1
                                 && worker.rests().stream().noneMatch(Rest::onlyIfStillOut))
                 && PatientTurns.of(this).isEmpty();

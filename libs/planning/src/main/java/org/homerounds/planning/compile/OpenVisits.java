@@ -1,5 +1,7 @@
 package org.homerounds.planning.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.plan.Reason;
@@ -37,6 +40,9 @@ final class OpenVisits {
     private final Set<Integer> promised = new HashSet<>();
 
     private final Set<Integer> impossible = new HashSet<>();
+    /** Who may make a visit that is tied to a kept one. */
+    private final Map<Integer, Predicate<Integer>> bound = new HashMap<>();
+
     private final List<Tie> ties = new ArrayList<>();
     private final int[] leaders;
 
@@ -69,6 +75,12 @@ final class OpenVisits {
         if (shortHanded.contains(visit) || (!team.isEmpty() && outset.absent().containsAll(team))) {
             return Optional.of(Reason.CAREGIVERS_ABSENT);
         }
+        if (!team.isEmpty()
+                && bound.containsKey(visit)
+                && !pins.containsKey(visit)
+                && team(visit).isEmpty()) {
+            return Optional.of(Reason.TIED);
+        }
         return team.isEmpty() ? Optional.empty() : Optional.ofNullable(reasons.get(visit));
     }
 
@@ -93,7 +105,8 @@ final class OpenVisits {
                     isKept(visit) ? 0 : penalty,
                     task.load(),
                     task.due(),
-                    task.wishes()));
+                    task.wishes(),
+                    task.usualStart()));
         }
         List<List<Integer>> patients = whole.patients().stream()
                 .map(visits -> visits.stream().filter(visit -> !isKept(visit)).toList())
@@ -109,6 +122,7 @@ final class OpenVisits {
         Outset.Booking pin = pins.get(visit);
         return whole.teams().get(whole.visits().get(visit).team()).stream()
                 .filter(caregiver -> !outset.absent().contains(caregiver))
+                .filter(bound.getOrDefault(visit, anyone -> true))
                 .filter(caregiver -> pin == null || pin.caregiver() == caregiver)
                 .toList();
     }
@@ -116,23 +130,51 @@ final class OpenVisits {
     private void bindTies() {
         Map<Integer, List<Integer>> groups = new TreeMap<>();
         for (Tie tie : whole.ties()) {
-            Slot first = kept.get(tie.first());
             if (tie.kind() == Tie.Kind.TOGETHER) {
                 leaders[tie.second()] = tie.first();
                 groups.computeIfAbsent(tie.first(), leader -> new ArrayList<>(List.of(leader)))
                         .add(tie.second());
-            } else if (!isKept(tie.second()) && first == null) {
+            } else if (!isKept(tie.first()) && !isKept(tie.second())) {
                 ties.add(tie);
-            } else if (!isKept(tie.second()) && first != null) {
-                int latest = first.start() + Math.min(tie.most(), ANY_TIME.latest());
-                // The gap counts from the end that the visit had, whatever length the day gives it by now.
-                int overrun = first.end()
-                        - first.start()
-                        - whole.visits().get(tie.first()).seconds();
-                narrow(tie.second(), new Span(first.start() + tie.least() + overrun, latest + overrun));
+            } else if (!isKept(tie.first()) || !isKept(tie.second())) {
+                bindToKept(tie);
             }
         }
         groups.values().forEach(this::bindTogether);
+    }
+
+    /** For a tie of which one visit is kept and one is open. */
+    private void bindToKept(Tie tie) {
+        int open = isKept(tie.first()) ? tie.second() : tie.first();
+        Slot made = requireNonNull(kept.get(tie.first() + tie.second() - open));
+        switch (tie.kind()) {
+            case AFTER, AFTER_START -> {
+                // A gap from its end counts from the end that it had, whatever length the day gives it by now.
+                int from = tie.kind() == Tie.Kind.AFTER
+                        ? made.end() - whole.visits().get(tie.first()).seconds()
+                        : made.start();
+                if (open == tie.second()) {
+                    narrow(open, new Span(from + tie.least(), from + Math.min(tie.most(), ANY_TIME.latest())));
+                }
+            }
+            case SAME_CAREGIVER, OTHER_CAREGIVER -> {
+                int by = caregiverOf(made);
+                bound.merge(
+                        open,
+                        caregiver -> (caregiver == by) == (tie.kind() == Tie.Kind.SAME_CAREGIVER),
+                        Predicate::and);
+            }
+            case BOTH_OR_NEITHER -> promised.add(open);
+            case TOGETHER, IN_TURN -> throw new IllegalArgumentException("Not a tie of two alone: " + tie);
+        }
+    }
+
+    private int caregiverOf(Slot made) {
+        return outset.former().stream()
+                .filter(round -> round.slots().contains(made))
+                .findFirst()
+                .orElseThrow()
+                .caregiver();
     }
 
     /** A caregiver who has started must not be left alone with the patient, so the other may join until the visit ends. */
@@ -178,7 +220,9 @@ final class OpenVisits {
     private void keepApart(List<Integer> visits) {
         for (Slot slot : keptOf(visits)) {
             for (int visit : visits) {
-                if (!isKept(visit) && leaders[visit] != leaders[slot.place() - 1]) {
+                if (!isKept(visit)
+                        && leaders[visit] != leaders[slot.place() - 1]
+                        && !whole.letsOverlap(visit, slot.place() - 1)) {
                     int before = slot.start() - whole.visits().get(visit).seconds();
                     narrow(visit, new Span(ANY_TIME.earliest(), before), new Span(slot.end(), ANY_TIME.latest()));
                 }
@@ -197,7 +241,8 @@ final class OpenVisits {
                 .flatMap(window -> Stream.of(allowed)
                         .map(span -> new Span(
                                 Math.max(window.earliest(), span.earliest()),
-                                Math.min(window.latest(), span.latest()))))
+                                Math.min(window.latest(), span.latest()),
+                                window.due())))
                 .filter(span -> span.earliest() <= span.latest())
                 .toList();
         if (common.isEmpty()) {

@@ -12,11 +12,13 @@ import org.homerounds.engine.Caregiver;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.Objective;
 import org.homerounds.engine.Problem;
+import org.homerounds.engine.Target;
 import org.homerounds.engine.Tie;
 import org.homerounds.engine.TravelTimes;
 import org.homerounds.engine.Visit;
 import org.homerounds.engine.Window;
-import org.homerounds.model.day.Rates;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.work.Workload;
@@ -28,6 +30,7 @@ public final class Problems {
 
     public static Problem of(Remainder remainder, Travel travel) {
         Workload workload = remainder.left();
+        Weights weights = workload.weights();
         // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
         List<TravelMatrix> matrices = new ArrayList<>();
         List<Caregiver> caregivers = new ArrayList<>();
@@ -36,18 +39,21 @@ public final class Problems {
             if (!matrices.contains(matrix)) {
                 matrices.add(matrix);
             }
-            caregivers.add(caregiver(worker).withMode(matrices.indexOf(matrix)));
+            caregivers.add(caregiver(worker, weights).withMode(matrices.indexOf(matrix)));
         }
         List<List<Integer>> teams = workload.teams().stream().map(List::copyOf).toList();
         List<Visit> visits = new ArrayList<>();
         for (Workload.Task task : workload.visits()) {
             boolean setAside = travel.setAside().containsKey(visits.size());
             Visit visit = Visit.at(visits.size() + 1, task.seconds())
-                    .withWindows(task.windows().stream().map(Problems::window).toList())
+                    .withWindows(task.windows().stream()
+                            .map(span -> window(span).withDue(due(span.due(), weights)))
+                            .toList())
                     .withPenalty(task.penalty())
                     .withLoad(task.load())
                     .withCaregivers(setAside ? List.of() : teams.get(task.team()))
-                    .withDue(task.due() == null ? null : new Due(task.due(), Rates.LATENESS))
+                    .withDue(due(task.due(), weights))
+                    .withTarget(usual(task.usualStart(), weights))
                     .withSurcharge(surcharge(task.wishes(), workload));
             visits.add(remainder.isSteady() ? steadied(visit, visits.size(), remainder) : visit);
         }
@@ -59,19 +65,35 @@ public final class Problems {
                         visits)
                 .withTies(ties(remainder))
                 .withObjective(Objective.NONE
-                        .withWaiting(workload.weights().waiting())
-                        .withEvenness(workload.weights().load()));
+                        .withWaiting(weights.of(Weight.WAITING_MINUTE))
+                        .withEvenness(weights.of(Weight.UNEVEN_LOAD)));
+    }
+
+    private static @Nullable Due due(@Nullable Integer time, Weights weights) {
+        return time == null ? null : new Due(time, weights.of(Weight.LATE_MINUTE));
+    }
+
+    private static @Nullable Target usual(@Nullable Integer start, Weights weights) {
+        return start == null
+                ? null
+                : Target.around(
+                        start,
+                        weights.seconds(Weight.USUAL_LEEWAY_MINUTES),
+                        weights.of(Weight.MINUTE_FROM_USUAL_START));
     }
 
     /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */
     private static Visit steadied(Visit visit, int index, Remainder remainder) {
+        Weights weights = remainder.left().weights();
         int former = remainder.formerCaregiver(index);
         if (former == Remainder.NONE) {
-            return visit.withPenalty(visit.penalty() - Math.min(Rates.HANDOVER, visit.penalty() / 4));
+            return visit.withPenalty(visit.penalty() - Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 4));
         }
         IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
-        int handover = Math.min(Rates.HANDOVER, visit.penalty() / 2);
-        Due asPromised = new Due(remainder.formerStart(index) + Rates.GRACE, Rates.POSTPONEMENT);
+        int handover = Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 2);
+        Due asPromised = new Due(
+                remainder.formerStart(index) + weights.seconds(Weight.MOVE_LEEWAY_MINUTES),
+                weights.of(Weight.MOVED_MINUTE));
         return visit.withDue(requireNonNullElse(visit.due(), asPromised))
                 .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : handover));
     }
@@ -86,7 +108,12 @@ public final class Problems {
         int most = Math.min(tie.most(), Tie.ANY_GAP);
         return switch (tie.kind()) {
             case TOGETHER -> new Tie(tie.first(), tie.second(), tie.least(), most, Tie.Need.BOTH);
-            case AFTER -> new Tie(tie.first(), tie.second(), tie.least(), most, Tie.Need.FIRST);
+            case AFTER, AFTER_START -> new Tie(tie.first(), tie.second(), tie.least(), most, Tie.Need.FIRST);
+            case SAME_CAREGIVER ->
+                Tie.anyTime(tie.first(), tie.second(), Tie.Need.NEITHER).withMadeBy(Tie.MadeBy.SAME_CAREGIVER);
+            case OTHER_CAREGIVER ->
+                Tie.anyTime(tie.first(), tie.second(), Tie.Need.NEITHER).withMadeBy(Tie.MadeBy.DIFFERENT_CAREGIVERS);
+            case BOTH_OR_NEITHER -> Tie.anyTime(tie.first(), tie.second(), Tie.Need.BOTH);
             case IN_TURN -> Tie.inTurn(tie.first(), tie.second());
         };
     }
@@ -102,16 +129,18 @@ public final class Problems {
         return caregiver -> costs[caregiver];
     }
 
-    private static Caregiver caregiver(Workload.Worker worker) {
+    private static Caregiver caregiver(Workload.Worker worker, Weights weights) {
         List<Break> breaks = worker.rests().stream()
                 .map(rest -> new Break(window(rest.start()), rest.seconds(), rest.onlyIfStillOut()))
                 .toList();
         return Caregiver.working(worker.start(), worker.end() + worker.overtime())
                 .withBreaks(breaks)
-                .withOvertime(worker.overtime() == 0 ? null : new Due(worker.end(), Rates.OVERTIME))
+                .withOvertime(worker.overtime() == 0 ? null : new Due(worker.end(), weights.of(Weight.OVERTIME_MINUTE)))
                 .withEnds(worker.origin(), worker.destination())
                 .withCapacity(worker.capacity())
-                .withMaxVisits(worker.maxVisits());
+                .withMaxVisits(worker.maxVisits())
+                .withMaxWork(worker.caps().work())
+                .withMaxWaiting(worker.caps().waiting());
     }
 
     private static Window window(Workload.Span span) {

@@ -197,7 +197,8 @@ public final class Remainder {
                 null,
                 Math.max(0, limit - end),
                 origin,
-                worker.destination());
+                worker.destination(),
+                worker.caps());
     }
 
     private static List<Rest> stillOwed(Worker worker, List<Slot> past, int free) {

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.homerounds.model.day.Rates;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
@@ -132,8 +132,8 @@ final class Openings {
         Weights weights = left.weights();
         int hours = Math.max(1, worker.end() + worker.overtime() - worker.start());
         return cost
-                + Math.round(weights.load() * (double) (busy * busy) / hours
-                        + weights.waiting() * (double) waited(slots, busy));
+                + Math.round(weights.of(Weight.UNEVEN_LOAD) * (double) (busy * busy) / hours
+                        + weights.of(Weight.WAITING_MINUTE) * (double) waited(slots, busy));
     }
 
     private static long waited(List<Slot> slots, long busy) {
@@ -148,11 +148,13 @@ final class Openings {
 
     private long softCost(int caregiver, Slot slot) {
         if (slot.kind() == StopKind.END) {
-            return (long) Rates.OVERTIME
+            return Math.round(left.weights().of(Weight.OVERTIME_MINUTE))
                     * Math.max(0, slot.end() - left.caregivers().get(caregiver).end());
         }
         Task task = left.visits().get(slot.place() - 1);
-        return (task.due() == null ? 0 : (long) Rates.LATENESS * Math.max(0, slot.start() - task.due()))
+        return (task.due() == null
+                        ? 0
+                        : Math.round(left.weights().of(Weight.LATE_MINUTE)) * Math.max(0, slot.start() - task.due()))
                 + task.wishes().stream()
                         .filter(wish -> !left.teams().get(wish.team()).contains(caregiver))
                         .mapToLong(Workload.Wish::cost)

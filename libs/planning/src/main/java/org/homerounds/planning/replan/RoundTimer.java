@@ -12,7 +12,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.homerounds.model.day.Rates;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
@@ -149,7 +150,7 @@ final class RoundTimer {
                 long cost = way.cost()
                         + fault(start - close)
                         + upset(start, former)
-                        + (long) Rates.LATENESS * Math.max(0, start - due);
+                        + Math.round(Weights.NONE.of(Weight.LATE_MINUTE)) * Math.max(0, start - due);
                 // Of two ways that are otherwise as good, the one that keeps other rounds waiting less.
                 cost += bound == null ? 0 : start / 60;
                 int latest = bound != null ? start : Math.min(Math.min(close, due), requireNonNullElse(former, close));
@@ -171,7 +172,7 @@ final class RoundTimer {
                                 rest.onlyIfStillOut() && end <= rest.start().latest())) {
                     long cost = way.cost()
                             + fault(end - worker.end() - worker.overtime())
-                            + (long) Rates.OVERTIME * Math.max(0, end - worker.end());
+                            + Math.round(Weights.NONE.of(Weight.OVERTIME_MINUTE)) * Math.max(0, end - worker.end());
                     ends.add(new Way(cost, end, new Slot(StopKind.END, 0, end, end), end, way));
                 }
             }
@@ -242,7 +243,7 @@ final class RoundTimer {
     private static long upset(int start, @Nullable Integer former) {
         return former == null || former == start
                 ? 0
-                : RETIMING + Math.round(Rates.POSTPONEMENT * Math.abs(start - former));
+                : RETIMING + Math.round(Weights.NONE.of(Weight.MOVED_MINUTE) * Math.abs(start - former));
     }
 
     private static void admit(List<Way> ways, Way way) {

@@ -31,7 +31,9 @@ record TieWaits(Map<String, Integer> notBefore, Map<String, Integer> begunByPart
         steps.forEach((visit, step) -> {
             Ties.After after = day.visits().get(tied.indexOf(visit)).ties().after();
             Step first = after == null || step.isReported() ? null : steps.get(after.visit());
-            int released = after == null || first == null ? 0 : first.end() + gap(first, step, after);
+            int released = after == null || first == null
+                    ? 0
+                    : (after.fromStart() ? first.start() : first.end()) + gap(first, step, after);
             waits.notBefore.put(visit, released);
             ready.put(visit, Math.max(step.arrival(), released));
         });
@@ -64,6 +66,8 @@ record TieWaits(Map<String, Integer> notBefore, Map<String, Integer> begunByPart
         int gap = Timeline.seconds(after.minGapMinutes());
         Call one = first.call();
         Call other = second.call();
-        return one == null || other == null ? gap : Math.min(gap, other.start() - one.end());
+        return one == null || other == null
+                ? gap
+                : Math.min(gap, other.start() - (after.fromStart() ? one.start() : one.end()));
     }
 }

@@ -2,17 +2,14 @@ package org.homerounds.sheets.cells;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.Json;
-import org.homerounds.model.day.Window;
 
 /** How a column's cells turn into values of the day document, and back. */
 public enum CellForm {
@@ -32,14 +29,14 @@ public enum CellForm {
     MODE,
     PRIORITY,
     GENDER,
-    PRESET;
-
-    private static final Pattern BREAK = Pattern.compile("([^()]+)\\(([^()]+)\\)");
+    PRESET,
+    FLAG,
+    GAP_FROM;
 
     public boolean isNumeric() {
         return switch (this) {
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> true;
-            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET -> false;
+            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET, FLAG, GAP_FROM -> false;
         };
     }
 
@@ -63,12 +60,14 @@ public enum CellForm {
             case LONGITUDE -> DoubleNode.valueOf(Numbers.degrees(cell, "ew"));
             case DATE -> TextNode.valueOf(Times.date(cell).toString());
             case TIME -> TextNode.valueOf(Times.time(cell, day).toString());
-            case WINDOWS -> array(Times.windows(cell, day).stream().map(CellForm::window));
-            case BREAKS -> array(Texts.readList(cell).stream().map(item -> breakRule(item, day)));
+            case WINDOWS -> array(Texts.readList(cell).stream().map(item -> Periods.window(item, day)));
+            case BREAKS -> array(Texts.readList(cell).stream().map(item -> Periods.breakRule(item, day)));
             case MODE -> TextNode.valueOf(Choices.MODES.read(cell));
             case PRIORITY -> TextNode.valueOf(Choices.PRIORITIES.read(cell));
             case GENDER -> TextNode.valueOf(Choices.GENDERS.read(cell));
             case PRESET -> TextNode.valueOf(Choices.PRESETS.read(cell));
+            case FLAG -> BooleanNode.valueOf(Boolean.parseBoolean(Choices.FLAGS.read(cell)));
+            case GAP_FROM -> TextNode.valueOf(Choices.GAP_ORIGINS.read(cell));
         };
     }
 
@@ -81,13 +80,11 @@ public enum CellForm {
             case LIST ->
                 Texts.writeList(value.valueStream().map(JsonNode::asText).toList());
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
-            case DATE, MODE, PRIORITY, GENDER, PRESET -> value.asText();
+            case DATE, MODE, PRIORITY, GENDER, PRESET, GAP_FROM -> value.asText();
+            case FLAG -> value.asBoolean() ? "yes" : "no";
             case TIME -> value.asText().replace('T', ' ');
-            case WINDOWS -> value.valueStream().skip(1).map(CellForm::range).collect(Collectors.joining(", "));
-            case BREAKS ->
-                value.valueStream()
-                        .map(rule -> range(rule) + " (" + MINUTES.write(rule.path("minutes")) + ")")
-                        .collect(Collectors.joining(", "));
+            case WINDOWS -> value.valueStream().skip(1).map(Periods::ofWindow).collect(Collectors.joining(", "));
+            case BREAKS -> value.valueStream().map(Periods::ofBreak).collect(Collectors.joining(", "));
         };
     }
 
@@ -100,24 +97,5 @@ public enum CellForm {
         ArrayNode array = Json.object().arrayNode();
         items.forEach(array::add);
         return array;
-    }
-
-    private static ObjectNode window(Window window) {
-        return Json.object()
-                .put("earliestStart", window.earliestStart().toString())
-                .put("latestStart", window.latestStart().toString());
-    }
-
-    private static ObjectNode breakRule(String item, LocalDate day) {
-        Matcher parts = BREAK.matcher(item);
-        if (!parts.matches()) {
-            throw UnreadableCell.isNot(item, "a window with the break's minutes, such as 15:00-16:00 (15)");
-        }
-        return window(Times.window(parts.group(1).strip(), day))
-                .put("minutes", Numbers.minutes(parts.group(2).strip()));
-    }
-
-    private static String range(JsonNode window) {
-        return TIME.write(window.path("earliestStart")) + " - " + TIME.write(window.path("latestStart"));
     }
 }

@@ -39,6 +39,17 @@ final class Choices {
                     Preset.CAUTIOUS, List.of("cautious", "temkinli"),
                     Preset.EVERYDAY, List.of("everyday", "gundelik")));
 
+    static final Choices FLAGS = new Choices(
+            "yes or no",
+            Map.of(
+                    true,
+                    List.of("yes", "y", "true", "1", "x", "ja", "wahr", "evet"),
+                    false,
+                    List.of("no", "n", "false", "0", "nein", "falsch", "hayir")));
+    static final Choices GAP_ORIGINS = new Choices(
+            "end or start",
+            Map.of("end", List.of("end", "ende", "bitis"), "start", List.of("start", "beginn", "baslangic")));
+
     private final String expected;
     private final Map<?, List<String>> foldedWords;
 

@@ -66,10 +66,6 @@ public final class Times {
                 : day.atStartOfDay().plusSeconds(secondOfDay(text, cell));
     }
 
-    static List<Window> windows(String cell, LocalDate day) {
-        return Texts.readList(cell).stream().map(range -> window(range, day)).toList();
-    }
-
     static Window window(String range, LocalDate day) {
         List<String> ends = split(Numbers.tidy(range))
                 .orElseThrow(() -> UnreadableCell.isNot(range, "a window such as 09:00-11:00"));

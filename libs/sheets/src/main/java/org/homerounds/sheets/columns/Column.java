@@ -2,6 +2,7 @@ package org.homerounds.sheets.columns;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -57,7 +58,8 @@ public record Column(
     }
 
     public String cellOf(JsonNode entry) {
-        return form.write(entry.at(pointer));
+        boolean unset = form == CellForm.FLAG && entry.at(pointer.head()).isObject();
+        return form.write(unset ? BooleanNode.valueOf(entry.at(pointer).asBoolean()) : entry.at(pointer));
     }
 
     public void put(ObjectNode entry, JsonNode value) {

@@ -23,6 +23,8 @@ public final class Columns {
     /** Holds the cells of a CSV row that ran past its headings, until the planner has put the row right. */
     public static final String SURPLUS = "surplus";
 
+    public static final String STILL_OUT = "break_only_if_still_out";
+
     public static final List<Column> VISITS = endingWith(
             Stream.concat(RuleColumns.VISITS.stream(), CareColumns.ALL.stream()).toList(),
             Column.of(
@@ -153,7 +155,8 @@ public final class Columns {
             Column.of("capacity", "vehicle.capacity", WHOLE, "Kapasite", "vehicle capacity"),
             Column.of("max_visits", "maxVisits", WHOLE, "En çok ziyaret", "maximum visits, most visits, visit limit"));
 
-    public static final List<Column> DAY = List.of(
+    public static final List<Column> DAY = endingWith(
+            RuleColumns.DAY,
             Column.of("date", "date", DATE, "Tarih", "datum"),
             Column.of("time_zone", "timeZone", TEXT, "Saat dilimi", "zeitzone"),
             Column.of("centre_id", "centre.id", TEXT, "Merkez kodu", "center id"),

@@ -1,6 +1,9 @@
 package org.homerounds.sheets.columns;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Weight;
 import org.homerounds.sheets.cells.CellForm;
 
 /** The columns of the rules beyond the base ones. They come late in their tables, since most days leave them empty. */
@@ -47,7 +50,30 @@ final class RuleColumns {
                     CellForm.LIST,
                     "Tercih edilen diller",
                     "preferred language"),
-            Column.of("preferred_gender", "preferredGender", CellForm.GENDER, "Tercih edilen cinsiyet", "gender wish"));
+            Column.of("preferred_gender", "preferredGender", CellForm.GENDER, "Tercih edilen cinsiyet", "gender wish"),
+            Column.of("latest_end", "windows[0].latestEnd", CellForm.TIME, "En geç tamamlanma", "over by, finish by"),
+            Column.of(
+                    "window_preferred_latest_start",
+                    "windows[0].preferredLatestStart",
+                    CellForm.TIME,
+                    "İlk aralıkta tercihen en geç",
+                    "first window best by"),
+            Column.of("gap_from", "after.gapFrom", CellForm.GAP_FROM, "Aranın sayıldığı an", "gap counted from"),
+            Column.of(
+                    "same_caregiver_as",
+                    "sameCaregiverAs",
+                    CellForm.TEXT,
+                    "Aynı personelle yapılacak ziyaret",
+                    "same carer as"),
+            Column.of(
+                    "other_caregiver_than",
+                    "otherCaregiverThan",
+                    CellForm.TEXT,
+                    "Başka personelle yapılacak ziyaret",
+                    "other carer than"),
+            Column.of("both_or_neither", "bothOrNeither", CellForm.TEXT, "Ya ikisi ya hiçbiri", "only with visit"),
+            Column.of("usual_caregivers", "usual.caregivers", CellForm.LIST, "Alışılmış personel", "usual carer ids"),
+            Column.of("usual_start", "usual.start", CellForm.TIME, "Alışılmış başlangıç", "usual start time"));
 
     static final List<Column> CAREGIVERS = List.of(
             Column.of(
@@ -74,7 +100,30 @@ final class RuleColumns {
             Column.of("end_latitude", "endLocation.lat", CellForm.LATITUDE, "Dönüş enlemi", "end lat"),
             Column.of("end_longitude", "endLocation.lon", CellForm.LONGITUDE, "Dönüş boylamı", "end lon"),
             Column.of("gender", "gender", CellForm.GENDER, "Cinsiyet", "geschlecht"),
-            Column.of("languages", "languages", CellForm.LIST, "Diller", "language, spoken languages, sprachen"));
+            Column.of("languages", "languages", CellForm.LIST, "Diller", "language, spoken languages, sprachen"),
+            Column.of(
+                    Columns.STILL_OUT,
+                    "break.onlyIfStillOut",
+                    CellForm.FLAG,
+                    "Mola yalnız iş sürüyorsa",
+                    "only if still out"),
+            Column.of(
+                    "max_work_minutes", "maxWorkMinutes", CellForm.MINUTES, "En çok çalışma (dk)", "most work minutes"),
+            Column.of(
+                    "max_waiting_minutes",
+                    "maxWaitingMinutes",
+                    CellForm.MINUTES,
+                    "En çok bekleme (dk)",
+                    "most waiting minutes"));
+
+    static final List<Column> DAY = Stream.of(Weight.values())
+            .map(weight -> Column.of(
+                    "weight_" + weight.name().toLowerCase(Locale.ROOT),
+                    "weights." + weight,
+                    CellForm.FACTOR,
+                    "Ağırlık: " + weight,
+                    "weight of " + weight))
+            .toList();
 
     private RuleColumns() {}
 }

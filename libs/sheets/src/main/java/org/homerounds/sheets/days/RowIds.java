@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.Json;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.CaregiverIds;
 import org.homerounds.model.day.Day;
@@ -55,6 +57,8 @@ final class RowIds {
         for (ObjectNode visit : visits) {
             resolve(visit, "togetherWith", visitLabels);
             resolve(visit.path("after"), "visit", visitLabels);
+            Stream.of(Bond.values()).forEach(bond -> resolve(visit, bond.field(), visitLabels));
+            resolve(visit.path("usual").path("caregivers"), caregiverLabels);
             CAREGIVER_LISTS.forEach(field -> resolve(visit.path(field), caregiverLabels));
         }
         Map<String, String> places = new HashMap<>(visitLabels);

@@ -50,6 +50,9 @@ record RowReader(TableKind kind, Draft.Table table, LocalDate date, List<Remark>
         }
         if (entry.path("windows").path(0) instanceof ObjectNode window) {
             close(window, "earliestStart", "earliest_start", LocalTime.MIDNIGHT, row);
+            if (window.has("latestEnd") && !window.has("latestStart")) {
+                window.set("latestStart", window.get("latestEnd"));
+            }
             close(window, "latestStart", "latest_start", LocalTime.of(23, 59), row);
         }
         if (table.cell(row, "shift_end").endsWith(Times.NEXT_DAY) && entry.path("shift") instanceof ObjectNode shift) {

@@ -70,6 +70,11 @@ public final class TableReader {
             remarkOn(line);
             Map<String, String> cells = new RowCells(sheet.name(), layout, line, units, remarks).of(fields);
             cells.put(Columns.SURPLUS, surplus(line));
+            // A sheet with this column was made from a template that promises it; an older one keeps its meaning.
+            if (layout.has(Columns.STILL_OUT)
+                    && !cells.getOrDefault("break_earliest_start", "").matches("\\W*")) {
+                cells.merge(Columns.STILL_OUT, "yes", (given, usual) -> given.isEmpty() ? usual : given);
+            }
             rows.add(new Draft.Row(
                     line.number(),
                     columns.stream().map(key -> cells.getOrDefault(key, "")).toList()));

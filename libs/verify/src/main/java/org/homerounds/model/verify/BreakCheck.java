@@ -17,7 +17,7 @@ import org.homerounds.model.plan.StopKind;
 
 /** Matches the breaks of a route with those that its caregiver is due. */
 final class BreakCheck {
-    private record Due(Instant earliest, Instant latest, long seconds) {
+    private record Due(Instant earliest, Instant latest, long seconds, boolean onlyIfStillOut) {
         boolean isMetBy(Stop stop) {
             Instant start = stop.start().toInstant();
             return !start.isBefore(earliest)
@@ -41,19 +41,23 @@ final class BreakCheck {
         List<Stop> stops = route.stops();
         List<Stop> taken = breaks(route.ahead());
         List<Due> due = new ArrayList<>();
-        Stream.concat(Stream.ofNullable(caregiver.breakRule()), caregiver.workingTime().otherBreaks().stream())
+        caregiver
+                .breaks()
                 .forEach(rule -> due.add(new Due(
                         instant(rule.window().earliestStart()),
                         instant(rule.window().latestStart()),
-                        Math.round(rule.minutes() * 60))));
-        Optional<Due> owed = owed(due);
-        owed.ifPresent(due::add);
+                        Math.round(rule.minutes() * 60),
+                        rule.onlyIfStillOut())));
+        owed(due).ifPresent(due::add);
         due.sort(Comparator.comparing(Due::latest));
         strikeOffThePast(due, route.kept());
         Instant finish = stops.get(stops.size() - 1).end().toInstant();
         // One who finishes in time may still have taken it.
-        owed.filter(rule -> !finish.isAfter(rule.latest()) && taken.size() < due.size())
-                .ifPresent(due::remove);
+        for (int d = due.size() - 1; d >= 0 && taken.size() < due.size(); d--) {
+            if (due.get(d).onlyIfStillOut() && !finish.isAfter(due.get(d).latest())) {
+                due.remove(d);
+            }
+        }
         if (taken.size() != due.size()) {
             return Optional.of("has the wrong number of breaks");
         }
@@ -87,7 +91,7 @@ final class BreakCheck {
         }
         Instant start = instant(caregiver.shift().start());
         long work = Math.round(rule.afterHours() * 60 * 60);
-        Due owed = new Due(start.plusSeconds(work / 2), start.plusSeconds(work), Math.round(rule.minutes() * 60));
+        Due owed = new Due(start.plusSeconds(work / 2), start.plusSeconds(work), Math.round(rule.minutes() * 60), true);
         boolean covered = fixed.stream()
                 .anyMatch(rest ->
                         rest.seconds() >= owed.seconds() && !rest.latest().isAfter(owed.latest()));

@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Priority;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Traits;
+import org.homerounds.model.day.Usual;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.Wishes;
@@ -28,7 +29,7 @@ import org.homerounds.model.plan.Totals;
 import org.homerounds.model.plan.Unvisited;
 import org.jspecify.annotations.Nullable;
 
-/** Works a plan's cost out anew, part by part. Of what the search was told, it takes the rates and weights alone. */
+/** Works a plan's cost out anew, part by part. Of what the search was told, it takes the weights alone. */
 final class CostCheck {
     private record Call(Visit visit, Caregiver caregiver, long start) {}
 
@@ -41,7 +42,7 @@ final class CostCheck {
     CostCheck(Day day, Plan plan) {
         this.day = day;
         this.plan = plan;
-        weights = day.preset().weights();
+        weights = day.weights();
         Map<String, Visit> visits = new HashMap<>();
         day.visits().forEach(visit -> visits.put(visit.id(), visit));
         for (Caregiver caregiver : day.caregivers()) {
@@ -64,14 +65,29 @@ final class CostCheck {
                 overRounds(caregiver ->
                         stopsOf(caregiver).mapToLong(Stop::travelSeconds).sum()),
                 penalties(),
-                Rates.LATENESS * overCalls(this::secondsLate),
-                Rates.OVERTIME * overRounds(this::secondsOfOvertime),
-                Rates.UNMET_WISH * overCalls(CostCheck::unmetWishes),
-                weights.unfamiliarSeconds()
+                overCalls(call -> cost(Weight.LATE_MINUTE, secondsLate(call) + slackUsed(call))
+                        - cost(Weight.LATE_MINUTE, slackUsed(call))),
+                overRounds(caregiver -> cost(Weight.OVERTIME_MINUTE, secondsOfOvertime(caregiver))),
+                weights.seconds(Weight.UNMET_WISH) * overCalls(CostCheck::unmetWishes),
+                weights.seconds(Weight.UNFAMILIAR_CAREGIVER)
                         * overCalls(call -> misses(call.visit().wishes().familiarCaregivers(), call)),
                 overRounds(this::load),
-                Rates.LATENESS * overCalls(this::slackUsed),
-                overRounds(caregiver -> Math.round(weights.waiting() * (double) secondsWaited(caregiver))));
+                overCalls(call -> cost(Weight.LATE_MINUTE, slackUsed(call))),
+                overRounds(caregiver -> cost(Weight.WAITING_MINUTE, secondsWaited(caregiver))),
+                overCalls(this::unusual));
+    }
+
+    private long cost(Weight rate, long seconds) {
+        return Math.round(weights.of(rate) * (double) seconds);
+    }
+
+    private long unusual(Call call) {
+        Usual usual = call.visit().wishes().usual();
+        long away = usual.start() == null ? 0 : Math.abs(call.start() - second(usual.start()));
+        return weights.seconds(Weight.UNUSUAL_CAREGIVER) * misses(usual.caregivers(), call)
+                + cost(
+                        Weight.MINUTE_FROM_USUAL_START,
+                        Math.max(0, away - weights.seconds(Weight.USUAL_LEEWAY_MINUTES)));
     }
 
     /** Whether the plan's care, waiting and breaks are as its totals say, where they do. */
@@ -113,7 +129,9 @@ final class CostCheck {
         long sum = 0;
         for (Visit visit : day.visits()) {
             long own = Math.round(visit.penalty() * 60);
-            own /= visit.priority() == Priority.CAN_WAIT ? Rates.CAN_WAIT_TO_NORMAL : 1;
+            if (visit.priority() == Priority.CAN_WAIT) {
+                own = (long) (weights.of(Weight.CAN_WAIT_SHARE) * (double) own + 1e-6);
+            }
             boolean critical = visit.priority() == Priority.CRITICAL;
             lesser += critical ? 0 : own;
             if (missed.contains(visit.id())) {
@@ -124,18 +142,40 @@ final class CostCheck {
         return sum + criticalMissed * lesser;
     }
 
+    /** That of the window in which it starts, or else the visit's own. */
+    private @Nullable LocalDateTime preferredLatestStart(Call call) {
+        for (Window window : call.visit().windows()) {
+            if (window.preferredLatestStart() != null
+                    && second(window.earliestStart()) <= call.start()
+                    && call.start() <= second(window.latestStart())) {
+                return window.preferredLatestStart();
+            }
+        }
+        return call.visit().preferredLatestStart();
+    }
+
     private long secondsLate(Call call) {
-        LocalDateTime preferred = call.visit().preferredLatestStart();
+        LocalDateTime preferred = preferredLatestStart(call);
         return preferred == null ? 0 : Math.max(0, call.start() - second(preferred));
     }
 
     private long slackUsed(Call call) {
-        LocalDateTime preferred = call.visit().preferredLatestStart();
-        Stream<LocalDateTime> limits =
-                preferred == null ? call.visit().windows().stream().map(Window::latestStart) : Stream.of(preferred);
-        long spare =
-                limits.mapToLong(limit -> second(limit) - call.start()).max().orElse(weights.slackSeconds());
-        return weights.slackSeconds() - Math.max(0, Math.min(weights.slackSeconds(), spare));
+        LocalDateTime preferred = preferredLatestStart(call);
+        long margin = weights.seconds(Weight.MARGIN_MINUTES);
+        long limit = preferred != null
+                ? second(preferred)
+                : call.visit().windows().stream()
+                        .mapToLong(window -> lastStart(window, call.visit()))
+                        .max()
+                        .orElse(call.start() + margin);
+        return margin - Math.max(0, Math.min(margin, limit - call.start()));
+    }
+
+    private long lastStart(Window window, Visit visit) {
+        long byItsEnd = window.latestEnd() == null
+                ? Long.MAX_VALUE
+                : second(window.latestEnd()) - Math.round(visit.minutes() * 60);
+        return Math.min(second(window.latestStart()), byItsEnd);
     }
 
     private static long unmetWishes(Call call) {
@@ -166,7 +206,7 @@ final class CostCheck {
         long hours = second(caregiver.shift().actualEnd())
                 - second(caregiver.shift().start())
                 + Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60);
-        return Math.round(weights.load() * (double) busy * (double) busy / (double) hours);
+        return Math.round(weights.of(Weight.UNEVEN_LOAD) * (double) busy * (double) busy / (double) hours);
     }
 
     private Stream<Stop> stopsOf(Caregiver caregiver) {

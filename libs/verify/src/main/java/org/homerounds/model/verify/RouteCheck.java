@@ -83,6 +83,9 @@ final class RouteCheck {
             new BreakCheck(caregiver, day.timeZone(), free)
                     .fault(route)
                     .ifPresent(fault -> require(false, Rule.BREAK, null, fault));
+            CapCheck caps = new CapCheck(route, caregiver.workingTime(), free);
+            require(caps.keepsMaxWork(), Rule.MAX_WORK, null, "works for too long");
+            require(caps.keepsMaxWaiting(), Rule.MAX_WAITING, null, "waits for too long");
             require(isWithin(visits.size(), caregiver.maxVisits()), Rule.MAX_VISITS, null, "makes too many visits");
             require(
                     isWithin(
@@ -190,7 +193,9 @@ final class RouteCheck {
 
     private boolean startsWithin(Stop stop, Window window) {
         Instant start = stop.start().toInstant();
-        return !start.isBefore(instant(window.earliestStart())) && !start.isAfter(instant(window.latestStart()));
+        return !start.isBefore(instant(window.earliestStart()))
+                && !start.isAfter(instant(window.latestStart()))
+                && (window.latestEnd() == null || !stop.end().toInstant().isAfter(instant(window.latestEnd())));
     }
 
     private static boolean lasts(Stop stop, double minutes) {

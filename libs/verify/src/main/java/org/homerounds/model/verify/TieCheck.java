@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Visit;
@@ -25,6 +27,10 @@ final class TieCheck {
     private final Day day;
     private final Map<String, Stop> made = new HashMap<>();
     private final Map<String, List<String>> partners = new HashMap<>();
+    private final Map<String, String> caregivers = new HashMap<>();
+    /** The pairs with a gap from start to start, which may overlap. */
+    private final Set<Set<String>> staggered = new HashSet<>();
+
     private final Set<String> kept = new HashSet<>();
 
     /** Reported started, and not over: a partner may still join. */
@@ -43,6 +49,7 @@ final class TieCheck {
                 .filter(stop -> stop.kind() == StopKind.VISIT)
                 .forEach(stop -> kept.add(stop.place()));
         for (Route route : plan.routes()) {
+            route.visits().forEach(stop -> caregivers.put(stop.place(), route.caregiver()));
             route.visits().stream()
                     .filter(stop -> route.hasReported(stop.place())
                             && plan.now() != null
@@ -56,6 +63,10 @@ final class TieCheck {
         for (Visit visit : day.visits()) {
             if (visit.ties().togetherWith() != null) {
                 checkTogether(visit.id(), visit.ties().togetherWith());
+            }
+            visit.ties().bonds().forEach((bond, other) -> checkBond(visit.id(), bond, other));
+            if (visit.ties().after() != null && visit.ties().after().fromStart()) {
+                staggered.add(Set.of(visit.id(), visit.ties().after().visit()));
             }
             Stop stop = made.get(visit.id());
             if (stop != null && !kept.contains(visit.id()) && visit.ties().after() != null) {
@@ -85,6 +96,19 @@ final class TieCheck {
         }
     }
 
+    private void checkBond(String visit, Bond bond, String other) {
+        boolean both = made.containsKey(visit) && made.containsKey(other);
+        boolean byOne = Objects.equals(caregivers.get(visit), caregivers.get(other));
+        String fault = switch (bond) {
+            case SAME_CAREGIVER -> both && !byOne ? " need the same caregiver" : null;
+            case OTHER_CAREGIVER -> both && byOne ? " need two different caregivers" : null;
+            case BOTH_OR_NEITHER -> both ? null : " must both be made, or neither";
+        };
+        if (fault != null && !(isSettled(visit) && isSettled(other))) {
+            note(Rule.valueOf(bond.name()), isSettled(visit) ? other : visit, visit + " and " + other + fault);
+        }
+    }
+
     private boolean joins(Stop late, Stop first) {
         return started.contains(first.place()) && !late.start().isAfter(first.end());
     }
@@ -95,7 +119,8 @@ final class TieCheck {
             note(Rule.AFTER, stop.place(), stop.place() + " is made without " + rule.visit());
             return;
         }
-        long gap = Duration.between(first.end(), stop.start()).toSeconds();
+        long gap = Duration.between(rule.fromStart() ? first.start() : first.end(), stop.start())
+                .toSeconds();
         if (gap < Math.round(rule.minGapMinutes() * 60)) {
             note(Rule.AFTER, stop.place(), stop.place() + " starts too soon after " + rule.visit());
         } else if (rule.maxGapMinutes() != null && gap > Math.round(rule.maxGapMinutes() * 60)) {
@@ -110,6 +135,7 @@ final class TieCheck {
                 if (one.start().isBefore(other.end())
                         && other.start().isBefore(one.end())
                         && !(isSettled(one.place()) && isSettled(other.place()))
+                        && !staggered.contains(Set.copyOf(List.of(one.place(), other.place())))
                         && !areTogether(one.place(), other.place())) {
                     note(
                             Rule.OVERLAP,

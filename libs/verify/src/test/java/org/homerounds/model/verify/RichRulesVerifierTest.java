@@ -14,7 +14,6 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ends;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Priority;
-import org.homerounds.model.day.Rates;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Traits;
@@ -103,8 +102,8 @@ class RichRulesVerifierTest {
     void findsACostInTheWrongPart() {
         wishes = new Wishes(List.of("c1"), List.of(), List.of(), List.of(), null);
         Plan plan = plan(List.of(round(0, "09:00"), round(1, "09:00")), List.of());
-        CostParts shifted = new CostParts(0, 0, Rates.UNMET_WISH, 0, 0, 0, 0, 0);
-        Totals totals = new Totals(2, 0, 0, null, 7200, Rates.UNMET_WISH, shifted, null);
+        CostParts shifted = new CostParts(0, 0, 1200, 0, 0, 0, 0, 0);
+        Totals totals = new Totals(2, 0, 0, null, 7200, 1200, shifted, null);
 
         assertThat(PlanVerifier.faults(day(), new Plan("given", plan.routes(), List.of(), totals), NO_DISTANCE))
                 .containsExactly("the parts of the cost are misstated");

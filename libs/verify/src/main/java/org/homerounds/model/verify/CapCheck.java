@@ -1,0 +1,40 @@
+package org.homerounds.model.verify;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.homerounds.model.day.WorkingTime;
+import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
+
+/** Checks the caps on a caregiver's work and waiting. What they waited in the past only uses the cap up. */
+record CapCheck(Route route, WorkingTime terms, Instant free) {
+    boolean keepsMaxWork() {
+        List<Stop> stops = route.stops();
+        long work = stops.get(stops.size() - 1).end().toEpochSecond()
+                - stops.get(0).start().toEpochSecond();
+        for (Stop stop : stops) {
+            work -= stop.kind() == StopKind.VISIT
+                    ? 0
+                    : Duration.between(stop.start(), stop.end()).toSeconds();
+        }
+        return terms.maxWorkMinutes() == null || work <= Math.round(terms.maxWorkMinutes() * 60);
+    }
+
+    boolean keepsMaxWaiting() {
+        List<Stop> stops = route.stops();
+        long past = route.kept().stream().mapToLong(Stop::waitSeconds).sum();
+        long ahead = 0;
+        for (int i = Math.max(1, route.keptStops()); i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            // The way from where they were last seen may be another than the one that the stop states.
+            long arrival = i == route.keptStops()
+                    ? stop.arrival().toEpochSecond()
+                    : stops.get(i - 1).end().toEpochSecond() + stop.travelSeconds();
+            ahead += Math.max(0, stop.start().toEpochSecond() - Math.max(arrival, free.getEpochSecond()));
+        }
+        return terms.maxWaitingMinutes() == null
+                || ahead <= Math.max(0, Math.round(terms.maxWaitingMinutes() * 60) - past);
+    }
+}

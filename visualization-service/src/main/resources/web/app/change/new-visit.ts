@@ -8,7 +8,7 @@ import { Task } from "../core/task";
 import type { Day, Schema, Service, Visit } from "../core/types";
 import { LocationPicker } from "../map/location-picker";
 import { Form } from "../registers/form";
-import { ACCESS, type Field, NOTES, PHONE, PRIORITY, type Values, WINDOW } from "../registers/registers";
+import { ACCESS, type Field, NOTES, PHONE, PRIORITY, type Values, WINDOW } from "../registers/fields";
 import { t } from "../words/words";
 
 type Patient = Schema<"Patient">;
@@ -49,7 +49,7 @@ export class NewVisit {
   }
 
   render(): TemplateResult {
-    const form = new Form({ skills: [], services: this.services, vehicles: [], caregivers: [] }, []);
+    const form = new Form({ services: this.services }, []);
     const service = this.services.find(({ id }) => id === this.values.service);
     if (service && service !== this.service) this.values.minutes = service.minutes;
     this.service = service;

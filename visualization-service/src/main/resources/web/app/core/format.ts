@@ -27,10 +27,16 @@ export function distance(metres: number): string {
 }
 
 export function longDate(date: string): string {
-  return new Date(`${date}T12:00Z`).toLocaleDateString(language === "en" ? "en-GB" : language, {
-    dateStyle: "full",
-    timeZone: "UTC",
-  });
+  return dates({ dateStyle: "full" }).format(Date.parse(date));
+}
+
+export function shortDate(date: string): string {
+  return dates({ dateStyle: "medium" }).format(Date.parse(date));
+}
+
+/** Writes calendar dates, which are the same in every time zone. */
+export function dates(parts: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(language === "en" ? "en-GB" : language, { ...parts, timeZone: "UTC" });
 }
 
 export function moment(instant: string, timeZone: string): string {

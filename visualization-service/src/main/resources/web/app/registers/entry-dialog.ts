@@ -7,8 +7,9 @@ import type { Location } from "../core/types";
 import { LocationPicker } from "../map/location-picker";
 import { t } from "../words/words";
 import type { Catalogues } from "./choices";
+import type { Field, Values } from "./fields";
 import { filledIn, Form } from "./form";
-import { type Field, type Register, type RegisterName, REGISTERS, type Values } from "./registers";
+import { type Register, type RegisterName, REGISTERS } from "./registers";
 
 export interface Shelf {
   name: RegisterName;

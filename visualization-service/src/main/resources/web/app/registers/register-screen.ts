@@ -8,7 +8,8 @@ import type { Centre, Entry, Page } from "../core/types";
 import { t } from "../words/words";
 import { describe } from "./choices";
 import { EntryDialog, type Shelf } from "./entry-dialog";
-import { type Register, type RegisterName, REGISTERS, type Values } from "./registers";
+import type { Values } from "./fields";
+import { type Register, type RegisterName, REGISTERS } from "./registers";
 
 type Row = Entry & Values;
 
@@ -35,18 +36,19 @@ export class RegisterScreen implements View {
       address,
       admin,
       near: centre?.location,
-      catalogues: { skills: [], services: [], vehicles: [], caregivers: [] },
+      catalogues: {},
     };
     this.task.run(async () => {
       const both = async (list: string) =>
         (await Promise.all([getAll<Entry>(list), getAll<Entry>(`${list}?retired=true`)])).flat();
-      const [skills, services, vehicles, caregivers] = await Promise.all([
+      const [skills, services, vehicles, caregivers, centres] = await Promise.all([
         both(api`/skills`),
         both(api`/services`),
         centre ? both(api`/centres/${centre.id}/vehicles`) : [],
         centre && name === "patients" ? both(api`/centres/${centre.id}/caregivers`) : [],
+        name === "holidays" ? both(api`/centres`) : [],
       ]);
-      this.shelf.catalogues = { skills, services, vehicles, caregivers };
+      this.shelf.catalogues = { skills, services, vehicles, caregivers, centres };
       await this.load(0);
     });
   }

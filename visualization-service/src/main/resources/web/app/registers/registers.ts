@@ -1,20 +1,8 @@
 import { newId } from "../core/ids";
-import { language, type Word } from "../words/words";
-
-export type Catalogue = "skills" | "services" | "vehicles" | "caregivers";
-
-/** One part of a form. Its key is the field's name in the API. */
-export type Field = { key: string; label: Word; required?: boolean } & (
-  | { kind: "words" | "lines" | "tel" | "gender" | "priority" }
-  | { kind: "text" | "number" | "time" | "date" | "zone" | "weekdays" | "mode" }
-  | { kind: "one" | "many"; from: Catalogue }
-  | { kind: "group"; fields: Field[] }
-  | { kind: "list"; fields: Field[]; add: Word; fresh: Values }
-);
-
-export interface Values {
-  [key: string]: string | number | boolean | string[] | Values | Values[] | undefined;
-}
+import { language } from "../words/words";
+import { ACCESS, type Field, FROM, MINUTES, NOTES, PHONE, UNTIL, type Values } from "./fields";
+import { ABSENCES, CONTRACT, NEW_SHIFT, SHIFTS } from "./shifts";
+import { STANDING_VISITS } from "./standing-visits";
 
 export interface Register {
   ofCentre: boolean;
@@ -32,19 +20,9 @@ export interface Register {
 const NAME: Field = { key: "name", label: "field.name", kind: "text" };
 const ADDRESS: Field = { key: "address", label: "field.address", kind: "text" };
 const SKILLS: Field = { key: "skills", label: "tab.skills", kind: "many", from: "skills" };
-const DAYS: Field = { key: "days", label: "field.days", kind: "weekdays" };
-const MINUTES: Field = { key: "minutes", label: "field.minutes", kind: "number" };
-export const PRIORITY: Field = { key: "priority", label: "field.priority", kind: "priority" };
-export const NOTES: Field = { key: "notes", label: "details.notes", kind: "lines" };
-export const ACCESS: Field = { key: "access", label: "details.access", kind: "text" };
-export const PHONE: Field = { key: "phone", label: "details.phone", kind: "tel" };
 const COORDINATES: Field[] = [
   { key: "lat", label: "field.lat", kind: "number" },
   { key: "lon", label: "field.lon", kind: "number" },
-];
-export const WINDOW: Field[] = [
-  { key: "earliestStart", label: "field.earliestStart", kind: "time" },
-  { key: "latestStart", label: "field.latestStart", kind: "time" },
 ];
 
 /** Spreadsheets and a caregiver's phone show these ids, so the name serves best. */
@@ -54,60 +32,15 @@ const asNamed = (name: string) =>
     .match(/[\p{L}\p{N}]+/gu)
     ?.join("-") ?? newId("s");
 
-const STANDING_VISITS: Field = {
-  key: "standingVisits",
-  label: "field.standingVisits",
+const PAUSES: Field = {
+  key: "pauses",
+  label: "field.pauses",
   kind: "list",
-  add: "add.standingVisit",
-  fresh: { days: [] },
-  fields: [
-    DAYS,
-    { key: "service", label: "field.service", kind: "one", from: "services", required: true },
-    { ...MINUTES, label: "field.otherMinutes" },
-    ...WINDOW,
-    { key: "preferredLatestStart", label: "field.preferredLatestStart", kind: "time" },
-    PRIORITY,
-    { key: "secondService", label: "field.secondService", kind: "one", from: "services" },
-    { ...NOTES, label: "details.visitNotes" },
-  ],
-};
-
-const SHIFTS: Field = {
-  key: "shifts",
-  label: "field.shifts",
-  kind: "list",
-  add: "add.shift",
-  fresh: {
-    days: ["mon", "tue", "wed", "thu", "fri"],
-    start: "09:00",
-    end: "18:00",
-    break: { earliestStart: "11:00", latestStart: "13:00", minutes: 60 },
-  },
-  fields: [
-    DAYS,
-    { key: "start", label: "field.start", kind: "time", required: true },
-    { key: "end", label: "field.end", kind: "time", required: true },
-    { key: "break", label: "stop.break", kind: "group", fields: [...WINDOW, MINUTES] },
-    {
-      key: "otherBreaks",
-      label: "field.otherBreaks",
-      kind: "list",
-      add: "add.break",
-      fresh: {},
-      fields: [...WINDOW, MINUTES],
-    },
-  ],
-};
-
-const ABSENCES: Field = {
-  key: "absences",
-  label: "field.absences",
-  kind: "list",
-  add: "add.absence",
+  add: "add.pause",
   fresh: {},
   fields: [
-    { key: "from", label: "field.from", kind: "date", required: true },
-    { key: "until", label: "field.until", kind: "date", required: true },
+    { ...FROM, required: true },
+    { ...UNTIL, label: "field.pause.until" },
   ],
 };
 
@@ -116,7 +49,16 @@ export const REGISTERS = {
     newId: () => newId("p"),
     ofCentre: true,
     hasLocation: true,
-    fields: [NAME, { key: "area", label: "field.area", kind: "text" }, ADDRESS, PHONE, ACCESS, NOTES, STANDING_VISITS],
+    fields: [
+      NAME,
+      { key: "area", label: "field.area", kind: "text" },
+      ADDRESS,
+      PHONE,
+      ACCESS,
+      NOTES,
+      STANDING_VISITS,
+      PAUSES,
+    ],
     more: [
       { key: "preferredGender", label: "field.preferredGender", kind: "gender" },
       { key: "preferredLanguages", label: "field.preferredLanguages", kind: "words" },
@@ -134,6 +76,7 @@ export const REGISTERS = {
       { key: "vehicle", label: "field.vehicle", kind: "one", from: "vehicles" },
       { key: "maxVisits", label: "field.maxVisits", kind: "number" },
       SKILLS,
+      CONTRACT,
       SHIFTS,
       ABSENCES,
     ],
@@ -151,7 +94,7 @@ export const REGISTERS = {
       { key: "endLocation", label: "field.endLocation", kind: "group", fields: COORDINATES },
     ],
     columns: ["skills", "shifts", "vehicle"],
-    fresh: { shifts: [SHIFTS.fresh] },
+    fresh: { shifts: [NEW_SHIFT] },
   },
   vehicles: {
     newId: () => newId("vehicle"),
@@ -196,6 +139,19 @@ export const REGISTERS = {
       { key: "level", label: "field.level", kind: "number" },
     ],
     columns: ["family", "level"],
+    fresh: {},
+  },
+  holidays: {
+    newId: () => newId("holiday"),
+    ofCentre: false,
+    hasLocation: false,
+    fields: [
+      NAME,
+      { key: "date", label: "date", kind: "date", required: true },
+      { key: "yearly", label: "field.yearly", kind: "check" },
+      { key: "centres", label: "field.holidayCentres", kind: "many", from: "centres" },
+    ],
+    columns: ["date", "yearly", "centres"],
     fresh: {},
   },
 } satisfies Record<string, Register>;

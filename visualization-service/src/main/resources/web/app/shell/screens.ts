@@ -63,6 +63,7 @@ export const SCREENS: Screen[] = [
   { name: "centres", role: "admin", open: (context) => register("centres", context) },
   { name: "services", role: "admin", open: (context) => register("services", context) },
   { name: "skills", role: "admin", open: (context) => register("skills", context) },
+  { name: "holidays", role: "admin", open: (context) => register("holidays", context) },
   { name: "audit", role: "admin", open: () => new AuditScreen() },
 ];
 

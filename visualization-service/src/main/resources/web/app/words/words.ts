@@ -7,6 +7,7 @@ import { facts } from "./facts";
 import { live } from "./live";
 import { map } from "./map";
 import { reasons } from "./reasons";
+import { recurrence } from "./recurrence";
 import { registers } from "./registers";
 import { rounds } from "./rounds";
 import { sheets } from "./sheets";
@@ -23,6 +24,7 @@ const PHRASES = {
   ...live,
   ...map,
   ...reasons,
+  ...recurrence,
   ...registers,
   ...rounds,
   ...sheets,

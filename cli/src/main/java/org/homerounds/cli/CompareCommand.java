@@ -19,8 +19,6 @@ import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.model.work.Workload;
-import org.homerounds.planning.Planner;
 import org.homerounds.planning.replan.HandEdit;
 import org.homerounds.sheets.HandMadePlan;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +79,7 @@ final class CompareCommand implements Runnable {
                             + ", and this run from " + travel.source() + ". Give the same road options.");
         }
         HandEdit edit = new HandEdit(day, other, Basis.NONE);
-        Plan plan = edit.with(orders, legs -> travel::length, new Planner(Workload.of(day), travel)::timed);
+        Plan plan = edit.with(orders, legs -> travel::length);
         if (out != null) {
             UserFiles.write(out, PlanFiles.document(plan));
         }

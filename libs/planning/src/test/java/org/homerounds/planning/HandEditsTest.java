@@ -20,6 +20,7 @@ import org.homerounds.model.plan.BrokenRule;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.work.Workload;
+import org.homerounds.planning.replan.HandEdit;
 import org.junit.jupiter.api.Test;
 
 /** Changes by hand, on days that mix every rule. */
@@ -34,6 +35,29 @@ class HandEditsTest {
             assertThat(Changes.between(made.plan(), same)).as("seed %d", seed).isEmpty();
             assertThat(same.totals().costSeconds())
                     .isEqualTo(made.plan().totals().costSeconds());
+        }
+    }
+
+    @Test
+    void aTableOfAPlansOwnOrdersGetsItsTimesOrWithNoneToGoByAsCheapOnes() {
+        for (int seed = 0; seed < DAYS; seed++) {
+            Made made = Made.first(seed);
+            List<Order> table = made.day().caregivers().stream()
+                    .map(own -> new Order(own.id(), made.visitsOf(own.id())))
+                    .toList();
+            Plan unrelated = new Plan(
+                    "given", List.of(), made.plan().unvisited(), made.plan().totals());
+
+            Plan beside = new HandEdit(made.day(), made.plan(), Basis.NONE).with(table, made.source());
+            Plan afresh = new HandEdit(made.day(), unrelated, Basis.NONE).with(table, made.source());
+
+            assertThat(beside.routes())
+                    .as("seed %d", seed)
+                    .isEqualTo(made.plan().routes());
+            assertThat(afresh.brokenRules()).as("seed %d", seed).isEmpty();
+            assertThat(afresh.totals().costSeconds())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(made.plan().totals().costSeconds());
         }
     }
 

@@ -10,11 +10,9 @@ import java.util.Set;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Offer;
-import org.homerounds.model.change.Order;
 import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
-import org.homerounds.model.day.Weight;
 import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.planning.replan.BasisBuilder;
@@ -91,7 +89,7 @@ class OffersTest {
                             .containsEntry(partner, new Booking(second.caregiver(), offer.start()));
                 }
                 pairs++;
-                long before = spent(day.weights().of(Weight.WAITING_MINUTE) == 0 ? whole.plan() : putBack(made, whole));
+                long before = spent(whole.plan());
                 asGood += offers.stream().anyMatch(offer -> spent(made.plan()) + offer.costSeconds() <= before + 60)
                         ? 1
                         : 0;
@@ -99,15 +97,6 @@ class OffersTest {
         }
         assertThat(pairs).isGreaterThan(DAYS / 10);
         assertThat(asGood).isGreaterThan(pairs * 9 / 10);
-    }
-
-    /** A search puts tied visits off to save waiting, and an offer does not, so their places are compared as timed by hand. */
-    private static Plan putBack(Made without, Made whole) {
-        return without.edited(
-                Situation.UNCHANGED,
-                whole.day().caregivers().stream()
-                        .map(own -> new Order(own.id(), whole.visitsOf(own.id())))
-                        .toList());
     }
 
     private static long spent(Plan plan) {

@@ -10,8 +10,6 @@ import static org.homerounds.planning.Street.visit;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.homerounds.engine.Options;
-import org.homerounds.engine.Solution;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
@@ -22,7 +20,6 @@ import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Totals;
 import org.homerounds.model.verify.PlanVerifier;
-import org.homerounds.model.work.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -106,19 +103,6 @@ class RealDaysTest {
 
         assertThat(PlanVerifier.faults(made.day(), plan, Made.travelOf(made.day())::length))
                 .containsExactly("the totals do not add up");
-    }
-
-    @Test
-    void aPlansOwnOrdersAreGivenItsOwnTimes() {
-        for (int seed = 0; seed < Made.DAYS / 2; seed++) {
-            Day day = RichDays.of(seed);
-            Planner planner = new Planner(Workload.of(day), Made.travelOf(day));
-            Solution solution = planner.solver().solve(Options.forIterations(100));
-
-            assertThat(planner.timed(solution.routes()).orElseThrow().rounds())
-                    .as("seed %d", seed)
-                    .isEqualTo(planner.schedule(solution).rounds());
-        }
     }
 
     private static String whyLeftOut(Caregiver caregiver, Visit... visits) {

@@ -2,6 +2,8 @@ package org.homerounds.engine.schedule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.FormerTimes;
@@ -26,10 +28,38 @@ public final class Anchors {
     }
 
     boolean isFirm(TimedRoute route) {
-        return holdsUnchanged
-                && Arrays.equals(
-                        route.visits(),
-                        former(route, Stop.Kind.VISIT).mapToInt(Stop::visit).toArray());
+        return holdsUnchanged && isUnchanged(route);
+    }
+
+    private boolean isUnchanged(TimedRoute route) {
+        return Arrays.equals(
+                route.visits(),
+                former(route, Stop.Kind.VISIT).mapToInt(Stop::visit).toArray());
+    }
+
+    /** For a route in its former order: the same with its breaks on their former legs, and no times yet. */
+    Optional<TimedRoute> withFormerBreaks(TimedRoute route) {
+        if (route.caregiver() >= former.timetables().size() || !isUnchanged(route)) {
+            return Optional.empty();
+        }
+        IntStream.Builder visitsBefore = IntStream.builder();
+        int visits = 0;
+        for (Stop stop : former.timetables().get(route.caregiver())) {
+            visits += stop.kind() == Stop.Kind.VISIT ? 1 : 0;
+            if (stop.kind() == Stop.Kind.BREAK) {
+                visitsBefore.add(visits);
+            }
+        }
+        return Optional.of(route.withBreaksAfter(visitsBefore
+                .build()
+                .limit(rules.breaks[route.caregiver()].count())
+                .toArray()));
+    }
+
+    boolean keepsFormerStarts(TimedRoute route) {
+        return Arrays.equals(
+                Arrays.copyOfRange(route.starts(), 1, route.starts().length - 1),
+                former(route, Stop.Kind.VISIT).mapToInt(Stop::start).toArray());
     }
 
     void cast(TimeNetwork network, TimedRoute route, RouteEvents events) {

@@ -5,6 +5,7 @@ import static org.homerounds.engine.schedule.TimeNetwork.CLOCK;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,10 @@ final class Concessions {
     private static final double FOR_A_LIMIT = 1e10;
 
     private static final double FOR_A_UNIT_PAST_IT = 1e3;
+
+    /** Of waits in a circle the longest goes, since it would make the most others late. */
+    private static final Comparator<Arc> FIRMEST_FIRST =
+            Comparator.comparing(Firmness::of).thenComparingLong(arc -> arc.isTie ? arc.gap : 0);
 
     /** A gap between two events that is missed by so much. */
     record Concession(int from, int to, boolean isTie, long by) {}
@@ -73,16 +78,15 @@ final class Concessions {
         long[] time = new long[arcsAt.size()];
         List<List<Arc>> admitted =
                 Stream.<List<Arc>>generate(ArrayList::new).limit(time.length).toList();
-        for (Firmness firmness : Firmness.values()) {
-            for (Arc arc : arcs) {
-                if (arc.weight == BINDING && Firmness.of(arc) == firmness) {
-                    long missed = push(arc, time, admitted);
-                    if (missed > 0 && !concede(arc, missed, firmness)) {
-                        return false;
-                    }
-                    admitted.get(arc.from).add(arc);
-                }
+        for (Arc arc : arcs.stream()
+                .filter(arc -> arc.weight == BINDING)
+                .sorted(FIRMEST_FIRST)
+                .toList()) {
+            long missed = push(arc, time, admitted);
+            if (missed > 0 && !concede(arc, missed, Firmness.of(arc))) {
+                return false;
             }
+            admitted.get(arc.from).add(arc);
         }
         return true;
     }
@@ -110,10 +114,12 @@ final class Concessions {
     private boolean concede(Arc arc, long missed, Firmness firmness) {
         // To come as near as can be to a wait that is in vain would only make others late.
         arc.conceded = firmness == Firmness.WAIT ? Times.NEVER : missed;
-        shortened.add(arc);
-        if (made.stream().noneMatch(other -> other.from() == arc.from && other.to() == arc.to)) {
+        // A tie is stated by both of its visits, and the last close both by the visit and by its window.
+        if (shortened.stream()
+                .noneMatch(other -> other.from == arc.from && other.to == arc.to && other.gap == arc.gap)) {
             made.add(new Concession(arc.from, arc.to, arc.isTie, missed));
         }
+        shortened.add(arc);
         return firmness != Firmness.PHYSICAL && made.size() <= most;
     }
 

@@ -66,7 +66,7 @@ public final class GivenOrders {
         TiedRoutes tied = new TiedRoutes(rules.caregivers);
         for (TimedRoute route : changed) {
             int[] own = {route.caregiver()};
-            Optional<Attempt> alone = fewestBreaches(empty.with(List.of(route)), own, Latitude.FULL, 0, allowances);
+            Optional<Attempt> alone = alone(route, allowances);
             if (alone.isEmpty()) {
                 return Optional.empty();
             }
@@ -87,6 +87,16 @@ public final class GivenOrders {
             }
         }
         return Optional.of(draft);
+    }
+
+    /** A route that can stand as it was does, breaks and all. */
+    private Optional<Attempt> alone(TimedRoute route, int[] allowances) {
+        int[] own = {route.caregiver()};
+        Optional<Attempt> asBefore = anchors.withFormerBreaks(route)
+                .flatMap(placed -> attempt(empty.with(List.of(placed)), own, Latitude.AS_SOLVED, 0, null));
+        return asBefore.filter(found ->
+                        anchors.keepsFormerStarts(found.draft().timetable().route(own[0])))
+                .or(() -> better(asBefore.orElse(null), empty.with(List.of(route)), own, Latitude.FULL, 0, allowances));
     }
 
     /** With the breaks where they are, and then with as many of those choices made anew as the group's size allows. */

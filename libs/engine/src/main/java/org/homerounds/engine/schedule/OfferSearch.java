@@ -67,15 +67,13 @@ public final class OfferSearch {
                 .toList();
     }
 
-    /** The most hopeful first. A route that breaks a limit takes no more. */
+    /** The most hopeful first.  */
     private List<Opening> openings(int visit) {
         List<Opening> openings = List.of(Opening.NONE);
         for (int member : IntStream.concat(IntStream.of(visit), Arrays.stream(rules.needs[visit]))
                 .toArray()) {
             if (present.owner(member) == Rounds.NOBODY) {
-                int[] team = Arrays.stream(rules.tasks[member].team())
-                        .filter(c -> without.breachesOf(c) == 0)
-                        .toArray();
+                int[] team = rules.tasks[member].team();
                 openings = openings.stream()
                         .limit(MOST_OPENINGS_FOLLOWED)
                         .flatMap(soFar ->

@@ -54,6 +54,13 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
                 caregiver, visits, starts, Arrays.copyOf(slots, taken), Arrays.copyOf(breakStarts, taken));
     }
 
+    /** With no times yet, and each of the first breaks after so many visits. */
+    TimedRoute withBreaksAfter(int[] visitsBefore) {
+        int[] onLeaving =
+                Arrays.stream(visitsBefore).map(position -> 2 * position).toArray();
+        return new TimedRoute(caregiver, visits, new int[starts.length], onLeaving, new int[onLeaving.length]);
+    }
+
     public boolean isIdle() {
         return visits.length == 0;
     }

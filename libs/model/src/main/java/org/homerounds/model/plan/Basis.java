@@ -32,6 +32,10 @@ public record Basis(
         this(now, absent, pins, former, null);
     }
 
+    public Basis withPins(List<Pin> others) {
+        return new Basis(now, absent, others, former, whereabouts);
+    }
+
     public Optional<Whereabouts> whereaboutsOf(String caregiver) {
         return Whereabouts.find(whereabouts, caregiver);
     }

@@ -1,10 +1,10 @@
 package org.homerounds.planning.compile;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.homerounds.engine.Break;
@@ -19,8 +19,11 @@ import org.homerounds.engine.Visit;
 import org.homerounds.engine.Window;
 import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
+import org.homerounds.model.travel.Leg;
+import org.homerounds.model.travel.LegLength;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.travel.TravelMode;
 import org.homerounds.model.work.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +32,49 @@ public final class Problems {
     private Problems() {}
 
     public static Problem of(Remainder remainder, Travel travel) {
+        // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
+        List<TravelMatrix> matrices = remainder.left().caregivers().stream()
+                .map(worker -> travel.matrix(worker.mode()))
+                .toList();
+        Problem problem = of(
+                remainder,
+                matrices,
+                matrix -> matrix::seconds,
+                travel.setAside().keySet());
+        return remainder.isSteady() ? Steering.applied(problem, remainder) : problem;
+    }
+
+    /** For timing given orders, which asks for few legs. */
+    public static Problem byLeg(Remainder remainder, Function<Leg, LegLength> lengths) {
+        List<TravelMode> modes = remainder.left().caregivers().stream()
+                .map(Workload.Worker::mode)
+                .toList();
+        return of(
+                remainder,
+                modes,
+                mode -> (from, to) -> lengths.apply(new Leg(mode, from, to)).seconds(),
+                Set.of());
+    }
+
+    /** @param ways how each caregiver travels */
+    private static <T> Problem of(
+            Remainder remainder, List<T> ways, Function<T, TravelTimes> times, Set<Integer> unplaced) {
         Workload workload = remainder.left();
         Weights weights = workload.weights();
-        // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
-        List<TravelMatrix> matrices = new ArrayList<>();
+        List<T> modes = new ArrayList<>();
         List<Caregiver> caregivers = new ArrayList<>();
-        for (Workload.Worker worker : workload.caregivers()) {
-            TravelMatrix matrix = travel.matrix(worker.mode());
-            if (!matrices.contains(matrix)) {
-                matrices.add(matrix);
+        for (int c = 0; c < ways.size(); c++) {
+            if (!modes.contains(ways.get(c))) {
+                modes.add(ways.get(c));
             }
-            caregivers.add(caregiver(worker, weights).withMode(matrices.indexOf(matrix)));
+            caregivers.add(caregiver(workload.caregivers().get(c), weights)
+                    .withMode(modes.indexOf(ways.get(c)))
+                    .withUnderWay(!remainder.kept(c).isEmpty()));
         }
         List<List<Integer>> teams = workload.teams().stream().map(List::copyOf).toList();
         List<Visit> visits = new ArrayList<>();
         for (Workload.Task task : workload.visits()) {
-            boolean setAside = travel.setAside().containsKey(visits.size());
+            boolean setAside = unplaced.contains(visits.size());
             Visit visit = Visit.at(visits.size() + 1, task.seconds())
                     .withWindows(task.windows().stream()
                             .map(span -> window(span).withDue(due(span.due(), weights)))
@@ -55,14 +85,9 @@ public final class Problems {
                     .withDue(due(task.due(), weights))
                     .withTarget(usual(task.usualStart(), weights))
                     .withSurcharge(surcharge(task.wishes(), workload));
-            visits.add(remainder.isSteady() ? steadied(visit, visits.size(), remainder) : visit);
+            visits.add(visit);
         }
-        return new Problem(
-                        matrices.stream()
-                                .<TravelTimes>map(matrix -> matrix::seconds)
-                                .toList(),
-                        caregivers,
-                        visits)
+        return new Problem(modes.stream().map(times).toList(), caregivers, visits)
                 .withTies(ties(remainder))
                 .withObjective(Objective.NONE
                         .withWaiting(weights.of(Weight.WAITING_MINUTE))
@@ -80,22 +105,6 @@ public final class Problems {
                         start,
                         weights.seconds(Weight.USUAL_LEEWAY_MINUTES),
                         weights.of(Weight.MINUTE_FROM_USUAL_START));
-    }
-
-    /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */
-    private static Visit steadied(Visit visit, int index, Remainder remainder) {
-        Weights weights = remainder.left().weights();
-        int former = remainder.formerCaregiver(index);
-        if (former == Remainder.NONE) {
-            return visit.withPenalty(visit.penalty() - Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 4));
-        }
-        IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
-        int handover = Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 2);
-        Due asPromised = new Due(
-                remainder.formerStart(index) + weights.seconds(Weight.MOVE_LEEWAY_MINUTES),
-                weights.of(Weight.MOVED_MINUTE));
-        return visit.withDue(requireNonNullElse(visit.due(), asPromised))
-                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : handover));
     }
 
     public static List<Tie> ties(Remainder remainder) {

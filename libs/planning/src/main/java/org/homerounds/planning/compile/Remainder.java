@@ -15,7 +15,6 @@ import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.work.Outset;
 import org.homerounds.model.work.PatientTurns;
-import org.homerounds.model.work.Schedule.Round;
 import org.homerounds.model.work.Schedule.Slot;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Rest;
@@ -143,22 +142,6 @@ public final class Remainder {
 
     public boolean isAbsent(int caregiver) {
         return outset.absent().contains(caregiver);
-    }
-
-    /** The kept slots and then these; empty if there is no visit in either. */
-    public Optional<Round> round(int caregiver, List<Slot> further) {
-        List<Slot> slots = new ArrayList<>(kept.get(caregiver));
-        if (!further.isEmpty() && hasEnded(caregiver)) {
-            Slot end = slots.remove(slots.size() - 1);
-            slots.add(new Slot(StopKind.RETURN, end.place(), end.start(), end.end()));
-        }
-        slots.addAll(further);
-        return visits(slots).isEmpty() ? Optional.empty() : Optional.of(new Round(caregiver, slots));
-    }
-
-    public boolean hasEnded(int caregiver) {
-        List<Slot> own = kept.get(caregiver);
-        return !own.isEmpty() && own.get(own.size() - 1).kind() == StopKind.END;
     }
 
     public static List<Slot> visits(List<Slot> slots) {

@@ -1,0 +1,60 @@
+package org.homerounds.planning.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.homerounds.engine.FormerTimes;
+import org.homerounds.engine.Stop;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.plan.StopKind;
+import org.homerounds.model.work.Schedule.Round;
+import org.homerounds.model.work.Schedule.Slot;
+
+/** Translates between the engine's timetables, which begin where the past ends, and whole rounds. */
+public final class Timetables {
+    private Timetables() {}
+
+    /** Each round is the kept slots and then the timetable. A caregiver with no visit in either has none. */
+    public static List<Round> rounds(Remainder remainder, List<List<Stop>> timetables) {
+        return IntStream.range(0, timetables.size())
+                .mapToObj(c -> new Round(c, slots(remainder, c, timetables.get(c))))
+                .filter(round -> !Remainder.visits(round.slots()).isEmpty())
+                .toList();
+    }
+
+    /** The times of the former rounds. They hold changed rounds back only once the day is under way. */
+    public static FormerTimes former(Remainder remainder) {
+        return new FormerTimes(
+                IntStream.range(0, remainder.left().caregivers().size())
+                        .mapToObj(c -> remainder.formerlyAhead(c).stream()
+                                .filter(slot -> slot.kind() == StopKind.VISIT || slot.kind() == StopKind.BREAK)
+                                .map(slot -> new Stop(
+                                        Stop.Kind.valueOf(slot.kind().name()),
+                                        slot.place() - 1,
+                                        slot.start(),
+                                        slot.end()))
+                                .toList())
+                        .toList(),
+                remainder.isSteady() ? remainder.left().weights().of(Weight.MOVED_MINUTE) : 0);
+    }
+
+    private static List<Slot> slots(Remainder remainder, int caregiver, List<Stop> timetable) {
+        List<Slot> slots = new ArrayList<>(remainder.kept(caregiver));
+        boolean underWay = !slots.isEmpty();
+        if (underWay && slots.get(slots.size() - 1).kind() == StopKind.END) {
+            if (timetable.stream().noneMatch(stop -> stop.kind() == Stop.Kind.VISIT)) {
+                return slots;
+            }
+            Slot end = slots.remove(slots.size() - 1);
+            slots.add(new Slot(StopKind.RETURN, end.place(), end.start(), end.end()));
+        }
+        for (Stop stop : timetable) {
+            boolean atOrigin = stop.kind() == Stop.Kind.BREAK && stop.visit() == Stop.AT_ORIGIN;
+            int place = atOrigin ? remainder.originSlot(caregiver) : Math.max(0, stop.visit() + 1);
+            if (stop.kind() != Stop.Kind.START || !underWay) {
+                slots.add(new Slot(StopKind.valueOf(stop.kind().name()), place, stop.start(), stop.end()));
+            }
+        }
+        return slots;
+    }
+}

@@ -845,6 +845,7 @@ paths:
                   items:
                     type: array
                     items: {$ref: '#/components/schemas/Round'}
+                  absent: {type: boolean, description: 'They are absent from a published day, and so may have no round.'}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/me/rounds/{date}/calendar:
     get:

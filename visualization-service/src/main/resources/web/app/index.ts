@@ -2,6 +2,7 @@ import "leaflet/dist/leaflet.css";
 import "./styles/base.css";
 import "./styles/shell.css";
 import "./styles/controls.css";
+import "./styles/grid.css";
 import "./styles/day.css";
 import "./styles/timeline.css";
 import "./styles/change.css";

@@ -3,8 +3,9 @@ import { api, get } from "../core/api";
 import { addDays } from "../core/format";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Page, Schema } from "../core/types";
+import type { Centre, Page, Schema } from "../core/types";
 import { language, t } from "../words/words";
+import { Subjects } from "./subjects";
 
 const ACTIONS = ["read", "export", "change", "erase"] as const;
 const OUTCOMES = ["done", "refused", "failed", "unknown"] as const;
@@ -22,9 +23,17 @@ function whatHappened({ action, outcome }: Line): TemplateResult | string {
 export class AuditScreen implements View {
   private readonly task = new Task();
   private query = new URLSearchParams();
+  /** The path of whoever was chosen by name. The server also finds longer ids that begin with theirs. */
+  private named: string | undefined;
   private page: Page<Line> | undefined;
 
-  constructor() {
+  private readonly subjects: Subjects;
+
+  constructor(
+    centres: Centre[],
+    private readonly centre: Centre | undefined,
+  ) {
+    this.subjects = new Subjects(centres);
     this.search(new FormData());
   }
 
@@ -36,7 +45,10 @@ export class AuditScreen implements View {
     return html`<form class="toolbar" @submit=${submit}>
         <div class="heading"><h1>${t("tab.audit")}</h1></div>
         <input name="user" aria-label=${t("audit.user")} placeholder=${t("audit.user")} />
-        <input name="path" aria-label=${t("audit.path")} placeholder=${t("audit.path")} />
+        <input name="path" list="subjects" size="26" aria-label=${t("audit.path")} placeholder=${t("audit.path")} />
+        <datalist id="subjects">
+          ${[...this.subjects.choices().keys()].map((name) => html`<option value=${name}></option>`)}
+        </datalist>
         <select name="action" aria-label=${t("audit.action")}>
           <option value="">${t("audit.any")}</option>
           ${ACTIONS.map((action) => html`<option value=${action}>${t(`audit.asked.${action}`)}</option>`)}
@@ -52,19 +64,21 @@ export class AuditScreen implements View {
   }
 
   private table({ items, nextOffset }: Page<Line>): TemplateResult {
-    if (!items.length) return html`<p class="empty">${t("register.noMatch")}</p>`;
-    const row = (line: Line) =>
-      html`<tr>
+    if (!items.length && nextOffset === undefined) return html`<p class="empty">${t("register.noMatch")}</p>`;
+    const row = (line: Line) => {
+      const { what, centre } = this.subjects.describe(line.path);
+      return html`<tr>
         <td><time>${new Date(line.at).toLocaleString(language === "en" ? "en-GB" : language)}</time></td>
         <td>${line.user}</td>
         <td>${whatHappened(line)}</td>
-        <td>${line.method} ${line.path}</td>
-        <td>${line.status}</td>
+        <td title=${[line.method, line.path, line.status].join(" ")}>${what}</td>
+        <td>${centre}</td>
       </tr>`;
+    };
     return html`<table>
         <thead>
           <tr>
-            ${(["date", "audit.user", "audit.action", "audit.request", "audit.status"] as const).map((label) => html`<th scope="col">${t(label)}</th>`)}
+            ${(["date", "audit.user", "audit.action", "audit.subject", "centre"] as const).map((label) => html`<th scope="col">${t(label)}</th>`)}
           </tr>
         </thead>
         <tbody>
@@ -78,8 +92,10 @@ export class AuditScreen implements View {
     const typed = (name: string) => (form.get(name) as string | null) ?? "";
     const midnight = (date: string) => new Date(`${date}T00:00`).toISOString();
     const date = typed("date");
+    this.named = this.subjects.choices().get(typed("path"));
     this.query = new URLSearchParams([
-      ...["user", "path", "action", "outcome"].filter(typed).map((name) => [name, typed(name)]),
+      ...["user", "action", "outcome"].filter(typed).map((name) => [name, typed(name)]),
+      ["path", this.named ?? typed("path")],
       ...(date ? [["from", midnight(date)]] : []),
       // Reading the trail adds to it, which would shift the later pages.
       ["until", new Date(Math.min(Date.now(), date ? Date.parse(midnight(addDays(date, 1))) : Infinity)).toISOString()],
@@ -90,7 +106,9 @@ export class AuditScreen implements View {
   private load(offset: number): void {
     this.task.run(async () => {
       const page = await get<Page<Line>>(`${api`/audit?limit=100&offset=${offset}`}&${this.query.toString()}`);
-      this.page = { ...page, items: [...(offset ? (this.page?.items ?? []) : []), ...page.items] };
+      await this.subjects.learn([this.centre?.id, ...page.items.map(({ path }) => this.subjects.homeOf(path))]);
+      const items = page.items.filter(({ path }) => `${path}/`.includes(`${this.named ?? ""}/`));
+      this.page = { ...page, items: [...(offset ? (this.page?.items ?? []) : []), ...items] };
     });
   }
 }

@@ -10,6 +10,8 @@ import type { Edit, Place } from "./edit";
 
 const LEAST_PIXELS = 5;
 const TIP_PIXELS = 300;
+/** Within this of the lanes' edge, they scroll: the faster, the nearer. */
+const EDGE_PIXELS = 28;
 
 /** A visit on its way along the timeline. What dropping it would do is shown beside the pointer. */
 export class Drag {
@@ -17,6 +19,7 @@ export class Drag {
   private pointer: { x: number; y: number } | undefined;
   private outcome: Plan | Problem | undefined;
   private asking = false;
+  private readonly lanes: Element | null;
   private readonly listening = new AbortController();
 
   constructor(
@@ -25,8 +28,10 @@ export class Drag {
     press: PointerEvent,
     private readonly onEnd: (moved: Selection | undefined) => void,
   ) {
+    this.lanes = (press.target as Element).closest(".lanes");
     const options = { signal: this.listening.signal };
     addEventListener("pointermove", (event) => this.follow(event, press), options);
+    this.lanes?.addEventListener("scroll", () => this.pointer && this.aim(this.pointer.x, this.pointer.y), options);
     addEventListener("pointerup", () => this.end(this.target), options);
     addEventListener("pointercancel", () => this.end(undefined), options);
     addEventListener(
@@ -70,7 +75,27 @@ export class Drag {
 
   private follow({ clientX: x, clientY: y }: PointerEvent, press: PointerEvent): void {
     if (!this.pointer && Math.hypot(x - press.clientX, y - press.clientY) < LEAST_PIXELS) return;
+    if (!this.pointer) requestAnimationFrame(this.scroll);
     this.pointer = { x, y };
+    this.aim(x, y);
+  }
+
+  private readonly scroll = (): void => {
+    const { lanes, pointer } = this;
+    if (!lanes || !pointer || this.listening.signal.aborted) return;
+    const { right, bottom } = lanes.getBoundingClientRect();
+    const corner = lanes.querySelector(".axis .who")?.getBoundingClientRect();
+    const push = (at: number, low: number, high: number, edge: number) =>
+      Math.max(-2 * edge, Math.min(2 * edge, Math.min(0, at - low - edge) + Math.max(0, at - high + edge))) / 3;
+    // A lane is hardly higher than the edge, so the first and last must still be in reach.
+    lanes.scrollBy(
+      push(pointer.x, corner?.right ?? 0, right, EDGE_PIXELS),
+      push(pointer.y, corner?.bottom ?? 0, bottom, EDGE_PIXELS / 2),
+    );
+    requestAnimationFrame(this.scroll);
+  };
+
+  private aim(x: number, y: number): void {
     const target = this.placeUnder(x, y);
     if (target?.caregiver !== this.target?.caregiver || target?.index !== this.target?.index) {
       this.target = target;

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { brokenRules } from "../change/broken-rules";
 import { ChangesPanel } from "../change/changes-panel";
@@ -18,6 +17,8 @@ import { ListDialog } from "../list/list-dialog";
 import { livePanel } from "../live/live-panel";
 import { happened, type Standings } from "../live/progress";
 import { ReportDialog } from "../live/report-dialog";
+import { type Hit, hitsIn } from "../search/hits";
+import { Timeline } from "../timeline/timeline";
 import { t } from "../words/words";
 import { coverage, gapsOf } from "./coverage";
 import { DayMap } from "./day-map";
@@ -26,25 +27,33 @@ import { emptyDay } from "./empty-day";
 import { listPanel, unplacedPanel } from "./list-panel";
 import { LocateDialog } from "./locate-dialog";
 import { notices } from "./notices";
+import { Panes } from "./panes";
 import { planHistory } from "./plan-history";
 import { planPanel } from "./plan-panel";
 import type { Grouping, Scene, Selection } from "./scene";
-import { timeline } from "./timeline";
 import { search, toolbar } from "./toolbar";
 import { visitDetails } from "./visit-details";
+
+const CHOSEN = ".timetable [aria-pressed=true], .left-out [aria-pressed=true], .visit-details";
 
 /** One centre's day: its list, its plans, the map and the timeline. */
 export class DayScreen implements View {
   private readonly state: DayState;
   private readonly map: DayMap;
-  private selection: Selection = {};
+  private readonly timeline = new Timeline();
+  private readonly panes = new Panes();
+  private revealed: Selection | undefined;
   private grouping: Grouping = "area";
   private dialog: View | undefined;
   private editing: EditPanel | undefined;
   private changes: ChangesPanel | undefined;
   private drag: Drag | undefined;
 
-  constructor(centre: Centre, date: string) {
+  constructor(
+    centre: Centre,
+    date: string,
+    private selection: Selection,
+  ) {
     this.state = new DayState(centre, date, () => this.unsaved || this.drag !== undefined);
     this.map = new DayMap(centre, this.select);
   }
@@ -65,6 +74,12 @@ export class DayScreen implements View {
     ${keyed(this.dialog, this.dialog?.render())} ${this.drag?.render()}`;
   }
 
+  find(typed: string): Hit[] {
+    const scene = this.editing?.edit.scene ?? this.state.scene;
+    const added = this.state.stored?.value.visits.filter(({ id }) => !scene?.has(id)) ?? [];
+    return scene ? hitsIn(scene.withVisits(added), typed, this.select) : [];
+  }
+
   hasUnsaved(): boolean {
     return this.unsaved || (this.dialog?.hasUnsaved?.() ?? false);
   }
@@ -72,6 +87,7 @@ export class DayScreen implements View {
   dispose(): void {
     this.state.dispose();
     this.map.dispose();
+    this.timeline.dispose();
     this.dialog?.dispose?.();
     this.drag?.dispose();
   }
@@ -111,10 +127,12 @@ export class DayScreen implements View {
     const { selection } = this;
     const standings = state.isPublished(scene.plan) && !this.unsaved ? feed.standings : happened(feed.standings, scene);
     const clock = feed.clockFor(scene.plan);
-    const lanes = () =>
-      scene.routes.length
-        ? timeline(scene, selection, { select, edit, grab: this.grab, drag, standings, clock })
-        : nothing;
+    const { timeline, panes } = this;
+    const caregivers = timeline.filter.caregivers(scene, standings, selection.caregiver);
+    const routes = scene.routes.filter(({ caregiver }) => caregivers.some(({ id }) => id === caregiver));
+    const handling = { scene, selection, select, edit, grab: this.grab, drag, standings, clock };
+    const timed = scene.routes.length > 0;
+    this.reveal();
     const alertActions = {
       show: (visit: string) => select({ visit }),
       report: (visit: string) => this.open(new ReportDialog(state, list, visit, this.close)),
@@ -122,10 +140,24 @@ export class DayScreen implements View {
     };
     return html`<div class="workspace">
       <aside aria-label=${t("details")}>${this.side(scene, list, standings)}</aside>
-      ${feed.live && feed.progress ? livePanel(feed.progress, list, alertActions) : nothing}
-      ${this.map.show(scene, selection, this.grouping, standings)}
-      ${guard([scene.routes, feed.standings, selection, edit, drag?.target], lanes)}
+      <div class=${`stage ${timed ? `with-${panes.view}` : "with-map"}`} .style=${panes.style}>
+        ${feed.live && feed.progress ? livePanel(feed.progress, list, alertActions) : nothing}
+        ${this.map.show({ scene, selection, grouping: this.grouping, standings, routes })}
+        ${timed ? [panes.divider(), timeline.render(handling, caregivers, feed.standings, panes.switches())] : nothing}
+      </div>
     </div>`;
+  }
+
+  /** Scrolls to what was just chosen, once it is drawn. The lanes of a new timeline come a frame after it. */
+  private reveal(): void {
+    if (this.revealed === this.selection) return;
+    this.revealed = this.selection;
+    const scroll = () => {
+      for (const chosen of document.querySelectorAll(CHOSEN)) chosen.scrollIntoView({ block: "nearest" });
+      this.timeline.reveal();
+    };
+    const later = (frames: number) => requestAnimationFrame(() => (frames ? later(frames - 1) : scroll()));
+    later(document.querySelector(".lane[data-caregiver]") ? 0 : 2);
   }
 
   /** The chosen visit stays chosen wherever it goes, as it does on undoing a move. */
@@ -247,13 +279,6 @@ export class DayScreen implements View {
   private readonly select = (selection: Selection): void => {
     this.selection = selection;
     redraw();
-    requestAnimationFrame(() => {
-      for (const chosen of document.querySelectorAll(
-        ".lane.selected, .timetable [aria-pressed=true], .left-out [aria-pressed=true], .visit-details",
-      )) {
-        chosen.scrollIntoView({ block: "nearest" });
-      }
-    });
   };
 
   private open(dialog: View | undefined): void {

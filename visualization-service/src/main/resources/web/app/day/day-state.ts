@@ -19,16 +19,19 @@ import {
 } from "../core/types";
 import { DayFeed } from "../live/day-feed";
 import { AddressBook } from "../map/address-book";
+import { Revisions } from "./revisions";
 import { Scene } from "./scene";
 
 export type Shapes = FeatureCollection<Geometry, { caregiver: string }>;
 
 const POLL_MILLIS = 400;
+const SHAPES_MILLIS = 150;
 
 /** One centre's day, its plans, and which of them is on show. */
 export class DayState {
   readonly task = new Task();
   readonly addresses = new AddressBook();
+  private readonly revisions = new Revisions();
   readonly address: string;
   readonly feed: DayFeed;
   loaded = false;
@@ -72,8 +75,9 @@ export class DayState {
     return isRunning(this.scene?.plan) ? this.scene?.plan : undefined;
   }
 
+  /** Whether the list has changed since the plan, in more than what caregivers are told. */
   isOutdated(plan: Plan): boolean {
-    return `"${plan.dayRevision}"` !== this.stored?.tag;
+    return !this.isOfThisList(plan) && !this.revisions.asksTheSame(plan.dayRevision, this.stored?.value);
   }
 
   isPublished(plan: Plan | undefined): boolean {
@@ -156,6 +160,10 @@ export class DayState {
     this.feed.dispose();
   }
 
+  private isOfThisList(plan: Plan): boolean {
+    return `"${plan.dayRevision}"` === this.stored?.tag;
+  }
+
   private async load(): Promise<void> {
     const [plans, days, skills, services] = await Promise.all([
       getAll<Plan>(`${this.address}/plans`),
@@ -172,6 +180,7 @@ export class DayState {
         status !== "cancelled" && origin !== "import" && !(Date.parse(requestedAt) < Date.parse(since ?? "")),
     );
     const done = newer.find(({ status }) => status === "done");
+    if (done && !this.isOfThisList(done)) await this.revisions.read(done);
     const shown = published ? (newer[0] ?? published) : newer.find((plan) => !this.isOutdated(plan));
     if (done && done !== shown) this.draft = await get<Plan>(api`/plans/${done.id}`);
     await this.follow(shown);
@@ -194,7 +203,8 @@ export class DayState {
   private async follow(wanted: Plan | undefined): Promise<void> {
     const turn = ++this.turn;
     this.wanted = wanted;
-    const day = wanted && this.isOutdated(wanted) ? await get<Day>(api`/plans/${wanted.id}/day`) : this.stored?.value;
+    const day = wanted && !this.isOfThisList(wanted) ? await this.revisions.read(wanted) : this.stored?.value;
+    if (wanted && day) this.revisions.keep(wanted.dayRevision, day);
     let placed = day && this.addresses.place(day);
     let again: (() => void) | undefined;
     let drafted = false;
@@ -226,7 +236,13 @@ export class DayState {
     const shapes = wanted.status === "done" ? askForShapes() : undefined;
     shapes?.catch(() => undefined);
     let plan = await get<Plan>(api`/plans/${wanted.id}`);
-    present(plan);
+    // A large day is spared being drawn twice, first with straight lines.
+    const prompt = await Promise.race([
+      shapes?.catch(() => undefined),
+      shapes && new Promise<undefined>((late) => setTimeout(late, SHAPES_MILLIS)),
+    ]);
+    present(plan, prompt);
+    if (prompt) return;
     while (isRunning(plan) && turn === this.turn) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));
       const next = await get<Plan>(api`/plans/${wanted.id}`).catch(keepWaiting(plan));

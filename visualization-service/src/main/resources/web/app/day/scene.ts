@@ -1,5 +1,6 @@
 import { nameOf, visitsOf } from "../core/format";
 import type { Day, Entry, Location, Plan, Route, Service, Stop, Visit } from "../core/types";
+import { tags } from "../map/colours";
 import { t } from "../words/words";
 import type { Shapes } from "./day-state";
 
@@ -15,6 +16,7 @@ export type Grouping = "area" | "service";
 export class Scene {
   readonly routes: Route[];
   private readonly visits: Map<string, Visit>;
+  private tags: string[] | undefined;
 
   constructor(
     readonly day: Day,
@@ -67,6 +69,13 @@ export class Scene {
     );
   }
 
+  /** With visits that the list has gained since the plan. */
+  withVisits(added: Visit[]): Scene {
+    return added.length
+      ? new Scene({ ...this.day, visits: [...this.day.visits, ...added] }, this.catalogue, this.plan)
+      : this;
+  }
+
   /** A caregiver's visits in order. */
   stopsOf(id: string): Stop[] {
     return visitsOf(this.routes.find(({ caregiver }) => caregiver === id));
@@ -92,6 +101,11 @@ export class Scene {
   /** A caregiver keeps one colour through all of a day's plans. */
   colourOf(caregiver: string): number {
     return this.day.caregivers.findIndex(({ id }) => id === caregiver);
+  }
+
+  /** The initials that go with that colour. */
+  tagOf(caregiver: string): string {
+    return (this.tags ??= tags(this.day.caregivers.map(nameOf)))[this.colourOf(caregiver)] ?? "?";
   }
 
   skillName(id: string): string {

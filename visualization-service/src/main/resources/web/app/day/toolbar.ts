@@ -3,16 +3,24 @@ import { api } from "../core/api";
 import { datePicker } from "../core/date-picker";
 import { valueOf } from "../core/dialog";
 import { longDate } from "../core/format";
+import { icon } from "../core/icons";
+import { redraw } from "../core/redraw";
 import { type Plan, type Preset, PRESETS } from "../core/types";
 import { go, link } from "../shell/address";
 import { language, t } from "../words/words";
 import type { DayState } from "./day-state";
 
-const EFFORTS = { quick: 5, thorough: 30, longest: 120 } as const;
+const EFFORTS = {
+  enough: { stopEarly: true },
+  quick: { seconds: 5 },
+  thorough: { seconds: 30 },
+  longest: { seconds: 120 },
+} as const;
+type Effort = keyof typeof EFFORTS;
 const MATRIX_KEPT_MILLIS = 2 * 86_400_000;
 
-let seconds: number = EFFORTS.quick;
-/** Until one is chosen, each day is planned by its own. */
+let effort: Effort = "enough";
+/** Until one is chosen, each day is planned as it was last, or else by its own. */
 let preset: Preset | undefined;
 
 interface Openers {
@@ -26,7 +34,7 @@ export function toolbar(state: DayState, open: Openers | undefined): TemplateRes
   const day = state.stored?.value;
   const shown = state.scene?.plan;
   const done = shown?.status === "done" ? shown : undefined;
-  return html`<div class="toolbar">
+  return html`<div class="toolbar of-day">
     ${open ? datePicker(state.date, (date) => go({ date })) : nothing}
     <div class="heading">
       <h1>${longDate(state.date)}</h1>
@@ -34,10 +42,15 @@ export function toolbar(state: DayState, open: Openers | undefined): TemplateRes
     </div>
     ${
       day && open
-        ? html`<button @click=${open.importer}>${t("import")}</button>
-            <button @click=${open.editor}>${t("editList")}</button>
-            ${downloads(state, done)} ${planning(state, done)}
-            ${done ? html`<div class="row">${publishing(state, done, open)}${printing(done)}</div>` : nothing}`
+        ? html`<button class="edits" @click=${open.editor}>${icon("list")} ${t("editList")}</button>
+            <div class="joined files">
+              <button title=${t("import")} @click=${open.importer}>${icon("upload")}<span>${t("import")}</span></button>
+              <button class="opener" title=${t("download")} popovertarget="downloads">
+                ${icon("download")}<span>${t("download")}</span>
+              </button>
+              ${done ? printing(done) : nothing}
+            </div>
+            ${downloads(state, done)} ${planning(state, done)} ${done ? publishing(state, done, open) : nothing}`
         : nothing
     }
   </div>`;
@@ -45,7 +58,13 @@ export function toolbar(state: DayState, open: Openers | undefined): TemplateRes
 
 /** Searches from the day's grounds, for as long and for what the toolbar says. */
 export function search(state: DayState): void {
-  state.plan({ seconds, preset, ...state.grounds?.basis() });
+  state.plan({ ...EFFORTS[effort], preset: aimOf(state), ...state.grounds?.basis() });
+}
+
+/** Undefined where the day's own will do. */
+function aimOf(state: DayState): Preset | undefined {
+  const shown = state.scene?.plan;
+  return preset ?? (shown && !state.isOutdated(shown) ? shown.preset : undefined);
 }
 
 function planning(state: DayState, done: Plan | undefined): TemplateResult {
@@ -56,26 +75,32 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
     if (running) state.stop(running);
     else search(state);
   };
-  const aim = preset ?? state.stored?.value.preset ?? "least-travel";
+  const aim = aimOf(state) ?? state.stored?.value.preset ?? "least-travel";
+  const choose = (chosen: Preset) => {
+    preset = chosen;
+    redraw();
+  };
+  const choice = (each: Preset) =>
+    html`<label>
+      <input type="radio" name="preset" .checked=${each === aim} @change=${() => choose(each)} />
+      <span><b>${t(`preset.${each}`)}</b><small>${t(`preset.${each}.note`)}</small></span>
+    </label>`;
   return html`<div class="joined">
-    <select
-      aria-label=${t("preset")}
-      title=${t("preset")}
-      @change=${(event: Event) => (preset = valueOf(event) as Preset)}
-    >
-      ${PRESETS.map((each) => html`<option value=${each} .selected=${each === aim}>${t(`preset.${each}`)}</option>`)}
-    </select>
-    <select
-      aria-label=${t("effort")}
-      title=${t("effort")}
-      @change=${(event: Event) => (seconds = Number(valueOf(event)))}
-    >
-      ${(["quick", "thorough", "longest"] as const).map((effort) => html`<option value=${EFFORTS[effort]} ?selected=${EFFORTS[effort] === seconds}>${t(`effort.${effort}`)}</option>`)}
-    </select>
-    <button class=${done || running ? "" : "primary"} @click=${act}>
-      ${t(running ? "plan.stop" : done ? "plan.again" : "plan")}
-    </button>
-  </div>`;
+      <button class="opens-menu aim" title=${t("preset")} popovertarget="aims">${t(`preset.${aim}`)}</button>
+      <button class=${done || running ? "" : "primary"} @click=${act}>
+        ${t(running ? "plan.stop" : done ? "plan.again" : "plan")}
+      </button>
+    </div>
+    <div id="aims" class="menu" popover>
+      <fieldset class="presets">
+        <legend>${t("preset")}</legend>
+        ${PRESETS.map(choice)}
+      </fieldset>
+      <b aria-hidden="true">${t("effort")}</b>
+      <select aria-label=${t("effort")} @change=${(event: Event) => (effort = valueOf(event) as Effort)}>
+        ${(Object.keys(EFFORTS) as Effort[]).map((each) => html`<option value=${each} ?selected=${each === effort}>${t(`effort.${each}`)}</option>`)}
+      </select>
+    </div>`;
 }
 
 function publishing(state: DayState, plan: Plan, { publish }: Openers): TemplateResult {
@@ -85,7 +110,9 @@ function publishing(state: DayState, plan: Plan, { publish }: Openers): Template
 }
 
 function printing(plan: Plan): TemplateResult {
-  return html`<a class="button" href=${link({ screen: "print", plan: plan.id })}>${t("print")}</a>`;
+  return html`<a class="button" title=${t("print")} href=${link({ screen: "print", plan: plan.id })}
+    >${icon("print")}<span>${t("print")}</span></a
+  >`;
 }
 
 function matrices({ id, requestedAt }: Plan): TemplateResult[] {
@@ -98,23 +125,20 @@ function matrices({ id, requestedAt }: Plan): TemplateResult[] {
 function downloads(state: DayState, plan: Plan | undefined): TemplateResult {
   const file = (id: string, kind: "workbook" | "csv" | "calendar") =>
     html`<a href=${api`/plans/${id}/${kind}?language=${language}`} download>${t(`download.${kind}`)}</a>`;
-  return html`<button class="opens-menu" popovertarget="downloads">${t("download")}</button>
-    <div
-      id="downloads"
-      class="menu"
-      popover
-      @click=${(event: Event) => (event.currentTarget as HTMLElement).hidePopover()}
-    >
-      ${
-        plan
-          ? html`${file(plan.id, "workbook")} ${file(plan.id, "csv")} ${file(plan.id, "calendar")}
-              <a href=${api`/maps/plans/${plan.id}`} download=${`plan-${state.date}.geojson`}
-                >${t("download.geojson")}</a
-              >
-              <hr />
-              ${matrices(plan)}`
-          : nothing
-      }
-      <a href=${`${state.address}/workbook`} download>${t("download.list")}</a>
-    </div>`;
+  return html`<div
+    id="downloads"
+    class="menu"
+    popover
+    @click=${(event: Event) => (event.currentTarget as HTMLElement).hidePopover()}
+  >
+    ${
+      plan
+        ? html`${file(plan.id, "workbook")} ${file(plan.id, "csv")} ${file(plan.id, "calendar")}
+            <a href=${api`/maps/plans/${plan.id}`} download=${`plan-${state.date}.geojson`}>${t("download.geojson")}</a>
+            <hr />
+            ${matrices(plan)}`
+        : nothing
+    }
+    <a href=${`${state.address}/workbook`} download>${t("download.list")}</a>
+  </div>`;
 }

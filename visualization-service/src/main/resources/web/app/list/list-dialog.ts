@@ -5,8 +5,9 @@ import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { DayState } from "../day/day-state";
 import { language, phraseFor, t } from "../words/words";
+import { columnName } from "./columns";
 import type { Draft, Remark, Verdict } from "./draft";
-import { columnName, Grid } from "./grid";
+import { Grid } from "./grid";
 import { merge } from "./merge";
 
 const TYPING_PAUSE_MILLIS = 350;

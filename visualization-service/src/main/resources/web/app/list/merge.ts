@@ -1,6 +1,6 @@
 import { t } from "../words/words";
+import { columnName } from "./columns";
 import type { Draft, Row, Table } from "./draft";
-import { columnName } from "./grid";
 
 /**
  * Brings into a draft what someone else has changed since both started from the same list. Where both changed a cell, the

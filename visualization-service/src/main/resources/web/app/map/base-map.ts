@@ -1,23 +1,31 @@
-import type { FeatureCollection, LineString } from "geojson";
+import type { FeatureCollection, LineString, Point } from "geojson";
 import * as L from "leaflet";
 import { api, get } from "../core/api";
 import type { Location, Schema } from "../core/types";
 import { t } from "../words/words";
+import { Names, SIDE_STREETS_ZOOM } from "./names";
 
-type Streets = FeatureCollection<LineString, { kind: string }>;
+type Streets = FeatureCollection<LineString | Point, { kind: string; name?: string | null }>;
 
 const STREET_STYLES: Record<string, L.PolylineOptions> = {
-  river: { color: "#b5d6e6", weight: 9 },
-  minor: { color: "#d5d4cc", weight: 1.5 },
-  major: { color: "#c4c1b4", weight: 3 },
+  river: { color: "#bcdcea", weight: 7 },
+  minor: { color: "#dddbd2", weight: 1.2 },
+  major: { color: "#d0ccbd", weight: 2.4 },
 };
+
+/** A map moves several times as it is laid out or resized, and each view's streets are megabytes. */
+const SETTLING_MILLIS = 60;
+/** A wide view gets only the main roads of a large file, so zooming this far asks again. */
+const ZOOMS_PER_ANSWER = 1.5;
 
 export function point(location: Location): L.LatLng {
   return L.latLng(location.lat, location.lon);
 }
 
-export function points(line: LineString): L.LatLng[] {
-  return line.coordinates.map(([lon = 0, lat = 0]) => L.latLng(lat, lon));
+export function points(shape: LineString | Point): L.LatLng[] {
+  return (shape.type === "Point" ? [shape.coordinates] : shape.coordinates).map(([lon = 0, lat = 0]) =>
+    L.latLng(lat, lon),
+  );
 }
 
 /** Leaflet reads a string as HTML, so users' text goes to it as an element. */
@@ -35,11 +43,13 @@ export function pin(content: string, className: string, style = ""): L.DivIcon {
 export class BaseMap {
   readonly element = document.createElement("div");
   readonly map: L.Map;
+  readonly names: Names;
   private readonly resizing: ResizeObserver;
   private readonly streets = L.layerGroup();
   private drawn: { box: L.LatLngBounds; zoom: number } | undefined;
   /** What stays in view as the map changes size, until the user moves it. */
   private framed: L.LatLngBounds | undefined;
+  private settling: number | undefined;
   private fitting = false;
   private disposed = false;
 
@@ -58,6 +68,7 @@ export class BaseMap {
     this.map.setView(point(around), 14).attributionControl.setPrefix(false);
     L.control.zoom({ zoomInTitle: t("map.zoomIn"), zoomOutTitle: t("map.zoomOut") }).addTo(this.map);
     this.map.createPane("streets").style.zIndex = "250";
+    this.names = new Names(this.map);
     this.map.on("movestart", () => {
       if (!this.fitting) this.framed = undefined;
     });
@@ -74,12 +85,13 @@ export class BaseMap {
 
   dispose(): void {
     this.disposed = true;
+    clearTimeout(this.settling);
     this.resizing.disconnect();
     this.map.remove();
   }
 
   private resized(): void {
-    if (!this.element.clientWidth) return;
+    if (!this.element.clientHeight) return;
     this.fitting = true;
     this.map.invalidateSize();
     if (this.framed) this.map.fitBounds(this.framed, { padding: [28, 28], maxZoom: 16, animate: false });
@@ -95,7 +107,13 @@ export class BaseMap {
       return;
     }
     const renderer = L.canvas({ pane: "streets" });
-    const refresh = () => void this.drawStreets(renderer).catch(() => this.credit(t("map.noStreets")));
+    const refresh = () => {
+      clearTimeout(this.settling);
+      this.settling = setTimeout(
+        () => void this.drawStreets(renderer).catch(() => this.credit(t("map.noStreets"))),
+        SETTLING_MILLIS,
+      );
+    };
     this.streets.addTo(this.map);
     this.map.on("moveend", refresh);
     refresh();
@@ -103,8 +121,11 @@ export class BaseMap {
 
   private async drawStreets(renderer: L.Renderer): Promise<void> {
     const [view, zoom] = [this.map.getBounds(), this.map.getZoom()];
-    // A wide view gets only the main roads of a large file, so zooming in asks again.
-    if (!this.element.clientWidth || (this.drawn?.box.contains(view) && zoom < this.drawn.zoom + 1.5)) return;
+    if (
+      !this.element.clientWidth ||
+      (this.drawn?.box.contains(view) && Math.abs(zoom - this.drawn.zoom) < ZOOMS_PER_ANSWER)
+    )
+      return;
     const wanted = { box: view.pad(0.25), zoom };
     const { box } = (this.drawn = wanted);
     const sides = [
@@ -116,12 +137,23 @@ export class BaseMap {
     const streets = await get<Streets>(api`/maps/streets?bbox=${sides.map((side) => side.toFixed(4)).join()}`);
     if (this.disposed || this.drawn !== wanted) return;
     this.streets.clearLayers();
-    for (const [kind, style] of Object.entries(STREET_STYLES)) {
-      const lines = streets.features
-        .filter((street) => street.properties.kind === kind)
-        .map((street) => points(street.geometry));
-      L.polyline(lines, { ...style, renderer, interactive: false }).addTo(this.streets);
+    const features = streets.features.map(({ geometry, properties: { kind, name } }) => ({
+      kind,
+      name: name ?? "",
+      major: kind === "major",
+      points: points(geometry),
+    }));
+    const wider = Math.max(1, 1 + (zoom - 14) * 0.8);
+    for (const [kind, { color, weight = 1 }] of Object.entries(STREET_STYLES)) {
+      const lines = features.filter((street) => street.kind === kind).map((street) => street.points);
+      L.polyline(lines, { color, weight: weight * wider, renderer, interactive: false }).addTo(this.streets);
     }
+    this.names.show(
+      features.filter(({ kind }) => kind === "place"),
+      features.filter(
+        ({ kind, name, major }) => kind !== "place" && name && (major || zoom + ZOOMS_PER_ANSWER > SIDE_STREETS_ZOOM),
+      ),
+    );
   }
 
   private credit(words: string | undefined): void {

@@ -28,6 +28,7 @@ export class RegisterScreen implements View {
     centre: Centre | undefined,
     admin: boolean,
     private readonly onChange: () => void,
+    found?: string,
   ) {
     this.register = REGISTERS[name];
     const address = this.register.ofCentre ? api`/centres/${centre?.id ?? ""}/${name}` : api`/${name}`;
@@ -50,6 +51,7 @@ export class RegisterScreen implements View {
       ]);
       this.shelf.catalogues = { skills, services, vehicles, caregivers, centres };
       await this.load(0);
+      if (found !== undefined) this.edit(found);
     });
   }
 
@@ -100,13 +102,13 @@ export class RegisterScreen implements View {
     const row = (entry: Row) =>
       html`<tr>
         <th scope="row"><button class="link" @click=${() => this.edit(entry.id)}>${nameOf(entry)}</button></th>
-        <td>${entry.id}</td>
         ${columns.map((field) => html`<td>${describe(field, entry[field.key], this.shelf.catalogues)}</td>`)}
+        <td><small>${entry.id}</small></td>
       </tr>`;
     return html`<table>
         <thead>
           <tr>
-            ${[t("field.name"), t("field.id"), ...columns.map(({ label }) => t(label))].map((label) => html`<th scope="col">${label}</th>`)}
+            ${[t("field.name"), ...columns.map(({ label }) => t(label)), t("field.id")].map((label) => html`<th scope="col">${label}</th>`)}
           </tr>
         </thead>
         <tbody>

@@ -4,6 +4,8 @@ import type { OwnRound, Unsent } from "./types";
 
 export interface KeptDay {
   rounds: OwnRound[];
+  /** Why there may be none. */
+  absent?: boolean;
   seen: Seen;
   readAt: number;
   keepUntil: number;

@@ -50,7 +50,7 @@ export class MyDayScreen implements View {
       </div>
       <div class="sheet narrow mine">
         <div class="alerts">${refusals(this.phone)} ${day ? this.changes(day) : nothing}</div>
-        ${day ? this.rounds(day.rounds) : this.placeholder()}
+        ${day ? this.rounds(day) : this.placeholder()}
       </div>
       <footer class="dock">${signal(this.phone, day?.readAt)} ${next(day?.rounds ?? [])}</footer>
       ${this.reporting.question()}`;
@@ -82,7 +82,8 @@ export class MyDayScreen implements View {
     </section>`;
   }
 
-  private rounds(rounds: OwnRound[]): TemplateResult | TemplateResult[] {
+  private rounds({ rounds, absent }: KeptDay): TemplateResult | TemplateResult[] {
+    if (!rounds.length && absent) return html`<p class="notice bad absent">${t("round.absent")}</p>`;
     if (!rounds.length) return html`<div class="empty"><p>${t("mine.none")}</p></div>`;
     return rounds.map(
       (own) =>

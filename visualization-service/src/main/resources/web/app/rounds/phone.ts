@@ -162,7 +162,10 @@ export class Phone {
 
   private async read(date: string): Promise<void> {
     const answered = this.kept?.answered;
-    const { items: rounds } = await this.call<{ items: OwnRound[] }>("GET", api`/me/rounds/${date}`);
+    const { items: rounds, absent } = await this.call<{ items: OwnRound[]; absent?: boolean }>(
+      "GET",
+      api`/me/rounds/${date}`,
+    );
     await this.change((kept) => {
       if (kept.answered !== answered) {
         // Another tab has had a report answered, which these rounds may not hold.
@@ -173,6 +176,7 @@ export class Phone {
       const ends = rounds.map(({ keepUntil }) => Date.parse(keepUntil));
       const day = {
         rounds,
+        absent,
         seen: stillSeen(before?.seen, before?.rounds ?? [], rounds),
         readAt: Date.now(),
         // A round that was withdrawn leaves its names among the news.

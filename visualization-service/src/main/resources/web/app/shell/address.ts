@@ -4,6 +4,10 @@ export interface Address {
   centre?: string;
   date?: string;
   plan?: string;
+  /** What a search found, to be shown when the screen opens. */
+  visit?: string;
+  caregiver?: string;
+  entry?: string;
 }
 
 export function currentAddress(): Address {
@@ -15,6 +19,9 @@ export function currentAddress(): Address {
     centre: values.get("centre") ?? undefined,
     date: /^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(Date.parse(date)) ? date : undefined,
     plan: values.get("plan") ?? undefined,
+    visit: values.get("visit") ?? undefined,
+    caregiver: values.get("caregiver") ?? undefined,
+    entry: values.get("entry") ?? undefined,
   };
 }
 
@@ -23,6 +30,12 @@ export function link({ screen, ...rest }: Address): string {
     (pair): pair is [string, string] => pair[1] !== undefined,
   );
   return `#/${screen}?${new URLSearchParams(given).toString()}`;
+}
+
+/** Once shown, a find must not come back with a reload, nor follow to another day. */
+export function forgetFind(): void {
+  const { screen, centre, date, visit, caregiver, entry } = currentAddress();
+  if (visit ?? caregiver ?? entry) history.replaceState(null, "", link({ screen, centre, date }));
 }
 
 export function go(change: Partial<Address>): void {

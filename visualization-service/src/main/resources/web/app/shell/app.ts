@@ -7,8 +7,9 @@ import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { Account, Centre } from "../core/types";
 import { PrintScreen } from "../rounds/print-screen";
+import { Search } from "../search/search";
 import { chooseLanguage, language, t } from "../words/words";
-import { currentAddress, go, link } from "./address";
+import { currentAddress, forgetFind, go, link } from "./address";
 import { rail, settingsTabs } from "./navigation";
 import { type Screen, SCREENS } from "./screens";
 import { Session } from "./session";
@@ -18,6 +19,7 @@ const LAST_CENTRE = "homerounds.centre";
 /** The frame around every screen, and the choice of screen. */
 export class App implements View {
   private readonly task = new Task();
+  private readonly search = new Search();
   private readonly session = new Session((farewell) => {
     this.account = this.centre = this.tab = undefined;
     this.screen?.dispose?.();
@@ -55,6 +57,7 @@ export class App implements View {
     return html`<header class="top">
         <a class="brand" href="#/"><img src="/icon.svg" alt="" width="28" height="28" />Homerounds</a>
         ${this.centrePicker()}
+        ${this.centre ? this.search.render({ centre: this.centre.id, date: date ?? today(this.centre.timeZone), screen: this.screen }) : nothing}
         <select
           class="language"
           aria-label=${t("language")}
@@ -129,6 +132,7 @@ export class App implements View {
             phone: this.session.phone,
             reloadCentres: () => this.task.run(() => this.loadCentres()),
           });
+    forgetFind();
     redraw();
   }
 }

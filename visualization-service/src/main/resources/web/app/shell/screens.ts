@@ -39,7 +39,14 @@ export interface Screen {
 
 /** In the order of the navigation. */
 export const SCREENS: Screen[] = [
-  { name: "day", role: "planner", icon: "day", open: ofCentre((centre, { date }) => new DayScreen(centre, date)) },
+  {
+    name: "day",
+    role: "planner",
+    icon: "day",
+    open: ofCentre(
+      (centre, { date, address: { visit, caregiver } }) => new DayScreen(centre, date, { visit, caregiver }),
+    ),
+  },
   { name: "board", role: "planner", icon: "board", open: ({ date }) => new BoardScreen(date) },
   {
     name: "patients",
@@ -64,7 +71,7 @@ export const SCREENS: Screen[] = [
   { name: "services", role: "admin", open: (context) => register("services", context) },
   { name: "skills", role: "admin", open: (context) => register("skills", context) },
   { name: "holidays", role: "admin", open: (context) => register("holidays", context) },
-  { name: "audit", role: "admin", open: () => new AuditScreen() },
+  { name: "audit", role: "admin", open: ({ centres, centre }) => new AuditScreen(centres, centre) },
 ];
 
 /** For a screen that means nothing until there is a centre. */
@@ -72,6 +79,6 @@ function ofCentre(open: (centre: Centre, context: Context) => View): Screen["ope
   return (context) => (context.centre ? open(context.centre, context) : { render: () => noCentre(context.admin) });
 }
 
-function register(name: RegisterName, { centre, admin, reloadCentres }: Context): View {
-  return new RegisterScreen(name, centre, admin, reloadCentres);
+function register(name: RegisterName, { centre, admin, reloadCentres, address }: Context): View {
+  return new RegisterScreen(name, centre, admin, reloadCentres, address.entry);
 }

@@ -1,9 +1,8 @@
 export const audit = {
   "audit.user": ["User", "Kullanıcı"],
-  "audit.path": ["Part of the address", "Adresin bir bölümü"],
+  "audit.path": ["Patient, caregiver or centre", "Hasta, personel ya da merkez"],
   "audit.action": ["Action", "İşlem"],
-  "audit.request": ["Request", "İstek"],
-  "audit.status": ["Status", "Durum"],
+  "audit.subject": ["What", "Ne"],
   "audit.any": ["Any action", "Tüm işlemler"],
   "audit.read": ["Read", "Okudu"],
   "audit.export": ["Exported", "Dışa aktardı"],

@@ -13,4 +13,5 @@ export const map = {
   ],
   "location.set": ["Set the location", "Konumu belirle"],
   "location.confirm": ["Confirm the location", "Konumu onayla"],
+  "map.more": ["and {count} more", "ve {count} tane daha"],
 } as const;

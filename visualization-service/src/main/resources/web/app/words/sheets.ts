@@ -141,4 +141,8 @@ export const sheets = {
   "list.replace": ["Replace the day's list", "Günün listesini değiştir"],
   "table.visits": ["Visits", "Ziyaretler"],
   "table.caregivers": ["Caregivers", "Bakım personeli"],
+  "list.find": ["Find a row", "Satır bul"],
+  "list.columns.main": ["Main columns", "Ana sütunlar"],
+  "list.columns.used": ["Filled in", "Dolu olanlar"],
+  "list.columns.all": ["All", "Tümü"],
 } as const;

@@ -20,4 +20,8 @@ export const shell = {
   "noCentre.add": ["Add the first centre", "İlk merkezi ekle"],
   "noCentre.ask": ["Ask your administrator to give you one.", "Yöneticinizden size bir merkez atamasını isteyin."],
   "tab.audit": ["Audit", "Denetim"],
+  "search.everywhere": ["Find a patient or caregiver", "Hasta ya da personel bul"],
+  "search.caregiver": ["Caregiver", "Personel"],
+  "search.nobody": ["Nobody is going", "Kimse gitmiyor"],
+  "search.more": ["There are more. Type more of the name.", "Dahası var. Adın devamını yazın."],
 } as const;

@@ -3,6 +3,8 @@ package org.homerounds.system;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.util.regex.Pattern;
 import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
@@ -32,10 +34,11 @@ class PageAuditTest {
                 insert into audit select gen_random_uuid(), 'north', now() + ahead * interval '1 ms', 'north-admin', 'CHANGE', 'PUT',
                 '/api/v1%s', status from (values (0, 500), (1, null)) as line(ahead, status)""".formatted(path));
 
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            Locator said = tab.page.locator("tbody td:nth-child(3)");
-            tab.openSetting("Audit");
-            tab.field("Part of the address").fill(centre);
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("audit", day))) {
+            // The screen reads the registers for their names, and that is on record too.
+            Locator lines = tab.page.locator("tbody tr", new Page.LocatorOptions().setHasNotText("register"));
+            Locator said = lines.locator("td:nth-child(3)");
+            tab.field("Patient, caregiver or centre").fill(centre);
             tab.button("Search").click();
             assertThat(said).hasText(new String[] {
                 "Change: outcome unknown",
@@ -55,6 +58,7 @@ class PageAuditTest {
             tab.field("Outcome").selectOption("done");
             tab.button("Search").click();
             assertThat(said).hasText(new String[] {"Changed"});
+            assertThat(lines).containsText(Pattern.compile("The list of \\w+day,? \\d+ \\w+ \\d{4}"));
         }
     }
 }

@@ -3,6 +3,10 @@ package org.homerounds.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.homerounds.formats.json.DayJson;
 import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
@@ -14,7 +18,7 @@ class PageBenchmark {
     private static final int VISITS = 1000;
     private static final int LOADS = 6;
 
-    /** Milliseconds from the start of the navigation until the routes lie along the roads, and a click's own. */
+    /** Milliseconds from the start of the navigation until the routes lie along the roads, a click's own, and a search's. */
     private static final String TIMES = """
             async () => {
               const frame = () => new Promise(done => requestAnimationFrame(() => setTimeout(done)));
@@ -24,12 +28,18 @@ class PageBenchmark {
               const drawn = performance.now();
               document.querySelector('.lane > button').click();
               await until(() => document.querySelector('.timetable'));
-              return `drawn after ${Math.round(drawn)} ms; a route opens in ${Math.round(performance.now() - drawn)} ms`;
+              const opened = performance.now();
+              const field = Object.assign(document.querySelector('.search input'), {value: 'patient 12'});
+              field.dispatchEvent(new Event('input'));
+              do await frame(); while (!document.querySelector('.hits [role=option]'));
+              const ms = Math.round;
+              return `drawn after ${ms(drawn)} ms; a route opens in ${ms(opened - drawn)} ms; a search answers in ${ms(performance.now() - opened)} ms`;
             }""";
 
     @Test
-    void timesAPlannedDayOfAThousandVisits() {
-        Day day = Days.ofNewCentre(VISITS);
+    void timesALargePlannedDay() throws IOException {
+        String file = System.getProperty("day");
+        Day day = file == null ? Days.ofNewCentre(VISITS) : DayJson.read(Files.readAllBytes(Path.of(file)));
         JsonNode plan = Api.admin().ended(Api.admin().request(day, "{\"seconds\": 3}"));
         Api.admin().get("/maps/plans/" + plan.get("id").asText()).expect(200);
         System.out.println(plan.get("routes").size() + " routes, " + plan.get("totals"));

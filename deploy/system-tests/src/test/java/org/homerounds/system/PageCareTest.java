@@ -42,6 +42,10 @@ class PageCareTest {
             tab.assertAccessible();
 
             tab.button("Edit list").click();
+            assertThat(tab.page.locator(".grid thead th"))
+                    .containsText(new String[] {"Name", "Service", "Minutes", "Earliest start"});
+            assertThat(tab.field("Id, Row 2")).hasCount(0);
+            tab.button("All").click();
             assertThat(tab.field("Id, Row 2")).not().isEditable();
             tab.field("Care notes, Row 4").press("Control+End");
             tab.field("Care notes, Row 4").pressSequentially(" Slowly.");
@@ -80,8 +84,7 @@ class PageCareTest {
                                 standing))
                 .expect(201);
         JsonNode evening = Api.admin().get(patient).json().at("/standingVisits/1/id");
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            tab.page.navigate(Tab.addressOf("patients", day));
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("patients", day))) {
             tab.button("Patient X").click();
             tab.field("Phone").fill("555 0109");
             tab.field("How to get in").fill("Key with the neighbour");

@@ -54,8 +54,9 @@ class PageChangesTest {
             tab.button("Pin").click();
             assertThat(tab.page.locator(".timetable")).containsText("Pinned");
             tab.assertAccessible();
-            tab.button("Plan again around the pins").click();
-            assertThat(tab.page.locator(".notice.progress")).isVisible();
+            tab.page.waitForResponse(
+                    response -> response.status() == 202, tab.button("Plan again around the pins")::click);
+            newest(day);
             assertThat(tab.button("Publish")).isVisible();
 
             assertThat(bar(tab, "c2", "Patient 3")).hasClass(Pattern.compile("pinned"));
@@ -100,7 +101,7 @@ class PageChangesTest {
             assertThat(changes).containsText(Pattern.compile("Patient 6, at 13:00, is cancelled"));
             assertThat(changes).containsText("Patient 7 is added");
             assertThat(tab.page.locator(".left-out")).containsText("All who could make it are absent");
-            assertThat(bar(tab, "c1", "Patient 1")).hasText("✓");
+            assertThat(bar(tab, "c1", "Patient 1")).containsText("✓");
             changes.locator("summary").last().click();
             tab.assertAccessible();
             tab.button("Publish").click();

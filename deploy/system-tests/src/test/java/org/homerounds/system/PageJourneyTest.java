@@ -33,6 +33,10 @@ class PageJourneyTest {
               return canvas?.width && canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
             }""";
 
+    private static final String MARKED = """
+            [...document.querySelectorAll('.pin.pile')].reduce((sum, pile) => sum + Number(pile.textContent), 0)
+              + document.querySelectorAll('.pin.stop').length""";
+
     // The demo centre is shared, so the date is one that nothing else uses, on this run or an earlier one.
     private final Day day = Days.of("demo", LocalDate.of(2100, 1, 1).plusDays(new Random().nextInt(1_000_000)), 10);
     private final House house = Days.roads().houses().get(0);
@@ -47,18 +51,18 @@ class PageJourneyTest {
 
             assertThat(tab.field("Centre")).containsText("a made-up town");
             assertThat(tab.lane("Caregiver 1")).isVisible();
-            assertThat(tab.page.locator(".pin.stop")).hasCount(100);
+            tab.page.waitForFunction(MARKED + " === 100");
             assertThat(tab.page.locator(".toolbar")).containsText("Published");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-streets-pane canvas");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-overlay-pane canvas");
+            tab.page.waitForFunction(IS_PAINTED, ".leaflet-names-pane canvas");
             tab.assertAccessible();
         }
     }
 
     @Test
     void aWorkbookBecomesAPublishedPlanOfWhichACaregiverSeesOnlyTheirOwnRound() throws IOException {
-        try (Tab desk = Tab.atDesk("north-planner")) {
-            desk.page.navigate(Tab.addressOf("day", day));
+        try (Tab desk = Tab.atDesk("north-planner", Tab.addressOf("day", day))) {
             importAndMend(desk);
             planAndInspect(desk);
 
@@ -92,8 +96,7 @@ class PageJourneyTest {
     void aNewPatientsStandingVisitFillsTheDaysList() {
         Day own = Days.ofNewCentre(5);
         Api.admin().put(Days.path(own), own).expect(201);
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            tab.page.navigate(Tab.addressOf("patients", own));
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("patients", own))) {
             tab.button("Add a patient").click();
             tab.field("Name").fill("Patient 1");
             tab.page.locator("dialog .map").click();
@@ -132,17 +135,18 @@ class PageJourneyTest {
 
     private static void planAndInspect(Tab desk) {
         desk.button("Plan").click();
-        assertThat(desk.page.locator("aside")).containsText("This is the best so far.");
         assertThat(desk.button("Publish")).isVisible();
         assertThat(desk.page.locator(".left-out"))
                 .containsText(Pattern.compile("1 left out\\s*Patient 4.*surgery", Pattern.DOTALL));
 
         desk.lane("Caregiver 1").click();
         assertThat(desk.page.locator(".timetable b")).hasText(new String[] {"Patient 1", "Patient 2"});
+        desk.button("Map").click();
         assertThat(desk.page.locator(".pin.stop")).hasText(new String[] {"1", "2"});
         desk.page.locator(".pin.stop").last().click();
+        desk.button("Both").click();
         assertThat(desk.page.locator(".timetable [aria-pressed=true]")).containsText("Patient 2");
-        assertThat(desk.page.locator(".timeline .visit.selected")).hasText("2");
+        assertThat(desk.page.locator(".timeline .visit.selected")).hasAttribute("title", Pattern.compile("Patient 2$"));
         desk.assertAccessible();
     }
 

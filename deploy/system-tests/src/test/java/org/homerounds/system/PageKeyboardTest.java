@@ -17,16 +17,18 @@ class PageKeyboardTest {
     void aDayIsPlannedStoppedEarlyInspectedAndPublishedByKeysAlone() {
         Day day = Days.ofNewCentre(10);
         Api.admin().put(Days.path(day), day).expect(201);
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            tab.page.navigate(Tab.addressOf("day", day));
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("day", day))) {
 
             press(tab.button("Edit list"));
             assertThat(tab.field("Name, Row 2")).isVisible();
             tab.page.keyboard().press("Escape");
             assertThat(tab.button("Edit list")).isFocused();
 
+            press(tab.page.locator(".aim"));
             reach(tab.field("How long to search"));
             tab.page.keyboard().press("End");
+            tab.assertAccessible();
+            tab.page.keyboard().press("Escape");
             press(tab.button("Plan"));
             assertThat(tab.page.locator(".notice.progress")).containsText("best so far");
             press(tab.button("Stop now"));
@@ -35,7 +37,7 @@ class PageKeyboardTest {
 
             press(tab.lane("Caregiver 1"));
             press(tab.page.locator(".timetable button.line").first());
-            assertThat(tab.page.locator(".pin.selected")).hasText("1");
+            assertThat(tab.page.locator(".pin.selected")).containsText("1");
 
             press(tab.button("Next day"));
             assertThat(tab.button("Fill the list")).isVisible();

@@ -12,6 +12,7 @@ import static org.homerounds.system.TwoRounds.underWay;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -39,8 +40,7 @@ class PageLiveDayTest {
             report(day, "v2", "done");
             report(day, "v4", "done");
             assertThat(live).containsText("2 of 6 done");
-            assertThat(bar(tab, "c1", "Patient 2")).hasText("✓");
-            assertThat(tab.page.locator(".pin.done")).hasCount(2);
+            assertThat(bar(tab, "c1", "Patient 2")).containsText("✓");
             assertThat(alerts).containsText(new String[] {"Overdue", "Not made: No answer"});
             assertThat(alerts.first()).containsText(Pattern.compile("Patient 5\\s+Critical"));
             assertThat(tab.link("555 0105")).hasAttribute("href", "tel:5550105");
@@ -61,6 +61,10 @@ class PageLiveDayTest {
             assertThat(alerts).hasCount(1);
             tab.lane("Caregiver 2").click();
             assertThat(tab.page.locator(".timetable")).containsText("Done 10:40");
+            assertThat(tab.page
+                            .locator(".pin", new Page.LocatorOptions().setHasText("✓"))
+                            .first())
+                    .isVisible();
 
             tab.button("Report…: Patient 1").click();
             tab.button("Take back what was reported").click();
@@ -84,12 +88,12 @@ class PageLiveDayTest {
 
             carry(bar(tab, "c1", "Patient 3"), bar(tab, "c2", "Patient 6"), 0.9);
             report(day, "v2", "done");
-            assertThat(bar(tab, "c1", "Patient 2")).hasText("✓");
+            assertThat(bar(tab, "c1", "Patient 2")).containsText("✓");
             assertThat(tab.page.locator(".drag-tip")).containsText("Caregiver 2");
             tab.page.mouse().up();
             assertThat(bar(tab, "c2", "Patient 3")).isVisible();
             report(day, "v4", "done");
-            assertThat(bar(tab, "c2", "Patient 4")).hasText("✓");
+            assertThat(bar(tab, "c2", "Patient 4")).containsText("✓");
             assertThat(tab.button("Save")).isVisible();
         }
     }
@@ -111,7 +115,7 @@ class PageLiveDayTest {
             assertThat(tab.page.locator(".live")).containsText("1 of 6 done");
 
             tab.page.context().setOffline(true);
-            assertThat(tab.page.locator("aside")).containsText("this may be out of date");
+            tab.hurryUntil(tab.page.getByText("this may be out of date"), 2_000);
             tab.page.context().setOffline(false);
             assertThat(tab.page.locator("aside")).not().containsText("this may be out of date");
         }
@@ -122,7 +126,7 @@ class PageLiveDayTest {
         Day day = published(Days.edited(day(Days.newCentre()), document -> document.put("date", "2020-03-02")));
         report(day, "v1", "done");
         try (Tab tab = opened(day)) {
-            assertThat(bar(tab, "c1", "Patient 1")).hasText("✓");
+            assertThat(bar(tab, "c1", "Patient 1")).containsText("✓");
             assertThat(tab.page.locator(".live, .alerted")).hasCount(0);
         }
     }

@@ -32,14 +32,15 @@ class PageNamesTest {
                     .add(NAME);
         });
         Api.admin().plan(day);
-        try (Tab tab = Tab.atDesk("north-admin")) {
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("day", day))) {
             Page page = tab.page;
-            page.navigate(Tab.addressOf("day", day));
             assertAsTyped(page.locator(".centre option:checked"));
             assertAsTyped(page.locator(".left-out b"));
             assertAsTyped(page.locator(".lane b"));
             page.locator(".pin.missed").hover();
             assertAsTyped(page.locator(".leaflet-tooltip"));
+            tab.field("Find a patient or caregiver").fill("iisg");
+            assertAsTyped(page.locator(".hits"));
 
             tab.lane(NAME).click();
             assertAsTyped(page.locator(".timetable h2"));

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -134,20 +135,22 @@ class PageOfflineTest {
     @Test
     void aNightsRoundOpensAfterMidnightThoughRequestsHangOrTheServerIsDown() throws IOException {
         Tab tab = begin(Workday.lastNight());
+        Locator allSent = tab.page.locator(".signal:not(.warn)", new Page.LocatorOptions().setHasText("Round as of"));
+        tab.page.clock().install();
         phone.signal.set(Strength.HANGS);
         tab.page.reload();
         assertThat(tab.field("Date")).hasValue(work.day().date().toString());
         tab.button("Done: Patient 1").click();
         assertThat(signal(tab)).containsText("1 report is waiting.");
         phone.signal.set(Strength.GOOD);
-        assertAllSent(tab);
+        tab.hurryUntil(allSent, 2_000);
 
         phone.signal.set(Strength.SERVER_DOWN);
         tab.page.reload();
         tab.button("Done: Patient 2").click();
         assertThat(signal(tab)).containsText("The server is not answering. 1 report is waiting.");
         phone.signal.set(Strength.GOOD);
-        assertAllSent(tab);
+        tab.hurryUntil(allSent, 2_000);
         Assertions.assertThat(work.told()).containsExactly("done v1", "done v2");
     }
 

@@ -52,8 +52,7 @@ class PagePhoneTest {
         }
         Day mended = Days.edited(work.day(), day -> day.withObject("/visits/5").put("access", "New code 6666#"));
         Api.admin().put(Days.path(mended), mended).expect(200);
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            tab.page.navigate(Stack.get().address() + "/#/print?plan=" + work.plan());
+        try (Tab tab = Tab.atDesk("north-admin", Stack.get().address() + "/#/print?plan=" + work.plan())) {
             assertThat(tab.page.locator(".paper > .notice")).containsText("door codes");
             tab.assertAccessible();
             tab.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
@@ -131,6 +130,17 @@ class PagePhoneTest {
         Assertions.assertThat(reports.get(3).required("at"))
                 .isEqualTo(reports.get(0).get("at"));
         Assertions.assertThat(reports.get(5).get("note").asText()).isEqualTo("Feels sick");
+    }
+
+    @Test
+    void someoneWhoIsAbsentAllDayIsToldSoAndNotThatNothingIsPublished() {
+        Workday tomorrow = work.dayAfter();
+        tomorrow.publish("{\"seconds\": 0.3, \"absent\": [\"c1\"]}");
+
+        try (Tab tab = Tab.atDesk(work.account("c1"), Tab.addressOf("mine", tomorrow.day()))) {
+            assertThat(tab.page.locator(".absent")).containsText("Marked absent.");
+            assertThat(tab.page.locator(".round")).hasCount(0);
+        }
     }
 
     @Test

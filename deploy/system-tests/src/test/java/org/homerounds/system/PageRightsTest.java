@@ -32,16 +32,14 @@ class PageRightsTest {
                                 "location",
                                 day.centre().location()))
                 .expect(201);
-        try (Tab tab = Tab.atDesk("north-admin")) {
-            tab.page.navigate(Tab.addressOf("caregivers", day));
+        try (Tab tab = Tab.atDesk("north-admin", Tab.addressOf("caregivers", day))) {
             tab.button("Caregiver 1").click();
             tab.page.getByText("Wishes and further rules").click();
             tab.field("Most overtime, in minutes").fill("30");
             tab.assertAccessible();
             tab.button("Save").click();
             assertThat(tab.page.locator("dialog")).hasCount(0);
-            tab.link("Patients").click();
-            tab.button("Patient X").click();
+            tab.find("patient x", "Patients");
             tab.page.getByText("Wishes and further rules").click();
             tab.field("Preferred languages, parted by commas").pressSequentially("de, tr");
             tab.field("Caregiver 1").last().check();
@@ -64,11 +62,17 @@ class PageRightsTest {
             Api.admin().get(centre + "/patients/px").expect(404);
 
             tab.openSetting("Audit");
-            tab.field("Part of the address").fill(day.centre().id());
+            tab.field("Patient, caregiver or centre").fill(day.centre().id());
             tab.field("Action").selectOption("erase");
             tab.button("Search").click();
             assertThat(tab.page.locator("tbody tr")).hasCount(1);
-            assertThat(tab.page.locator("tbody tr")).containsText("patients/px/data");
+            assertThat(tab.page.locator("tbody tr")).containsText("All data of the patient px");
+
+            tab.field("Patient, caregiver or centre").fill("Caregiver 1");
+            tab.field("Action").selectOption("change");
+            tab.button("Search").click();
+            assertThat(tab.page.locator("tbody td:nth-child(4)"))
+                    .hasText(new String[] {"The caregiver Caregiver 1", "The caregiver Caregiver 1"});
             tab.assertAccessible();
         }
     }

@@ -109,8 +109,7 @@ final class TwoRounds {
     }
 
     static Tab opened(String account, Day day) {
-        Tab tab = Tab.atDesk(account);
-        tab.page.navigate(Tab.addressOf("day", day));
+        Tab tab = Tab.atDesk(account, Tab.addressOf("day", day));
         assertThat(tab.button("Something has changed…")).isVisible();
         return tab;
     }

@@ -12,8 +12,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.http.Download;
-import org.homerounds.intake.http.Page;
 import org.homerounds.intake.plans.DayStates;
 import org.homerounds.intake.plans.PlanFiles;
 import org.homerounds.intake.plans.Snapshot;
@@ -30,6 +30,20 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/me/rounds/{date}")
 @RolesAllowed(Roles.CAREGIVER)
 public class MyRoundsResource {
+    /** @param absent true where they are absent from a published day, in which they may then have no round at all */
+    public record Rounds(List<Round> items, @Nullable Boolean absent) {}
+
+    /** Who the caller is in one centre's published day. */
+    private record Post(DayState state, String caregiver) {
+        Optional<CaregiversView> view() {
+            return CaregiversView.of(state, caregiver);
+        }
+
+        boolean isAbsent() {
+            return state.facts().absenceOf(caregiver).isPresent();
+        }
+    }
+
     private final DayStates days;
     private final Registers registers;
     private final CurrentCaller current;
@@ -43,15 +57,18 @@ public class MyRoundsResource {
     /** One for each centre that the caller works for on the date. */
     @GET
     @Produces(MediaType.APPLICATION_JSON)
-    public Page<Round> readMyRounds(@PathParam("date") String date) {
+    public Rounds readMyRounds(@PathParam("date") String date) {
         Caller caller = caregiver();
         LocalDate day = DayKey.dateOf(date);
-        List<Round> rounds = caller.centres().stream()
+        List<Post> posts = caller.centres().stream()
                 .sorted()
-                .flatMap(centre -> view(caller, centre, day).stream())
+                .flatMap(centre -> post(caller, centre, day).stream())
+                .toList();
+        List<Round> rounds = posts.stream()
+                .flatMap(post -> post.view().stream())
                 .map(view -> view.round(registers.all(Register.SKILLS.of(caller.tenant()))))
                 .toList();
-        return new Page<>(rounds, null);
+        return new Rounds(rounds, posts.stream().anyMatch(Post::isAbsent) ? true : null);
     }
 
     @GET
@@ -64,18 +81,19 @@ public class MyRoundsResource {
         if (centre == null) {
             throw new InvalidInputException("centre", "is missing; it must be the id of a centre that you work for");
         }
-        CaregiversView view =
-                view(caller, centre, DayKey.dateOf(date)).orElseThrow(() -> ProblemException.notFound("round"));
+        CaregiversView view = post(caller, centre, DayKey.dateOf(date))
+                .flatMap(Post::view)
+                .orElseThrow(() -> ProblemException.notFound("round"));
         return PlanFiles.calendar(view.published(), view.route(), Download.language(language));
     }
 
-    private Optional<CaregiversView> view(Caller caller, String centre, LocalDate date) {
+    private Optional<Post> post(Caller caller, String centre, LocalDate date) {
         String caregiver = caller.caregiverIn(centre);
         if (caregiver == null) {
             return Optional.empty();
         }
         Snapshot snapshot = days.read(new DayKey(caller.tenant(), centre, date));
-        return snapshot.isPublished() ? CaregiversView.of(snapshot.state(), caregiver) : Optional.empty();
+        return snapshot.isPublished() ? Optional.of(new Post(snapshot.state(), caregiver)) : Optional.empty();
     }
 
     private Caller caregiver() {

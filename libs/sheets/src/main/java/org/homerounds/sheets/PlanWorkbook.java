@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
@@ -17,10 +18,17 @@ import org.homerounds.model.plan.Unvisited;
 import org.homerounds.sheets.cells.Words;
 import org.homerounds.sheets.files.Book;
 import org.homerounds.sheets.plans.Directory;
+import org.homerounds.sheets.plans.PrintedRound;
 import org.homerounds.sheets.plans.Timetable;
 
 /** A plan as a workbook: a summary, then a sheet for each caregiver who has a route. */
 public final class PlanWorkbook {
+    private static final List<String> ROUND_COLUMNS = Stream.of(
+                    Timetable.STOP_COLUMNS, Timetable.CARE_COLUMNS, List.of("access"))
+            .flatMap(List::stream)
+            .toList();
+    private static final List<Integer> SUMMARY_WIDTHS = List.of(16, 22, 36, 15, 13, 15, 22, 14);
+
     private PlanWorkbook() {}
 
     public static byte[] write(Day day, Plan plan, Locale language) {
@@ -28,6 +36,7 @@ public final class PlanWorkbook {
         Timetable timetable = new Timetable(day, plan.routes(), words);
         Book book = new Book();
         Book.Tab summary = book.tab(words.get("summary"));
+        summary.forPaper(SUMMARY_WIDTHS);
         summary.title(timetable.centreName() + ", " + day.date());
         totals(summary, plan, words);
         unvisited(summary, plan, timetable, words);
@@ -47,27 +56,25 @@ public final class PlanWorkbook {
         for (Route route : plan.routes()) {
             summary.add(figures(route, timetable));
             String owner = caregivers.label(route.caregiver(), timetable.caregiverName(route));
+            List<List<Object>> rows =
+                    timetable.rows(route, stop -> joined(timetable.care(stop), List.of(access(stop, timetable))));
             Book.Tab tab = book.tab(owner);
+            tab.forPaper(PrintedRound.widths(ROUND_COLUMNS, rows));
             tab.title(owner);
             tab.title(timetable.centreName() + ", " + day.date());
-            tab.headings(joined(
-                    words.all("heading.", Timetable.STOP_COLUMNS),
-                    words.all("heading.", Timetable.CARE_COLUMNS),
-                    List.of(words.get("heading.access"))));
+            tab.headings(words.all("heading.", ROUND_COLUMNS));
             tab.freeze();
-            timetable
-                    .rows(route, stop -> joined(timetable.care(stop), access(stop, timetable)))
-                    .forEach(tab::add);
+            rows.forEach(tab::add);
         }
         return book.finish();
     }
 
     /** Only the sheet of whoever makes the visit tells how to get in. */
-    private static List<String> access(Stop stop, Timetable timetable) {
+    private static String access(Stop stop, Timetable timetable) {
         String access = stop.kind() == StopKind.VISIT
                 ? timetable.visit(stop.place()).care().access()
                 : null;
-        return access == null ? List.of() : List.of(access);
+        return access == null ? "" : access;
     }
 
     private static void totals(Book.Tab summary, Plan plan, Words words) {

@@ -7,12 +7,18 @@ import static org.homerounds.sheets.MadeUpDays.day;
 import static org.homerounds.sheets.MadeUpDays.draft;
 
 import biweekly.Biweekly;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.homerounds.model.day.Care;
 import org.homerounds.model.day.Day;
@@ -114,6 +120,34 @@ class CareColumnsTest {
         assertThat(List.of(sheets.get(0), sheets.get(2)).toString())
                 .contains("Wash", "Eva")
                 .doesNotContain("Safe");
+    }
+
+    @Test
+    void aCaregiversSheetPrintsTheCareAndNotTheIdsAtALegibleSize() throws IOException {
+        byte[] workbook = PlanWorkbook.write(DAY, PLAN, Locale.ENGLISH);
+        List<String> headings = Workbooks.read(new SheetFile("plan.xlsx", workbook), new ArrayList<>())
+                .get(1)
+                .lines()
+                .get(2)
+                .texts();
+        Map<String, Double> printed = new HashMap<>();
+        try (ZipInputStream parts = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+            while (!parts.getNextEntry().getName().endsWith("sheet2.xml")) {
+                parts.closeEntry();
+            }
+            Pattern.compile("<col min=\"(\\d+)\"[^>]*? width=\"([\\d.]+)\"[^>]*>")
+                    .matcher(new String(parts.readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .filter(column -> !column.group().contains("hidden=\"true\""))
+                    .forEach(column -> printed.put(
+                            headings.get(Integer.parseInt(column.group(1)) - 1), Double.valueOf(column.group(2))));
+        }
+
+        assertThat(printed)
+                .containsKeys("Start", "Name", "Service", "Notes", "Phone", "How to get in")
+                .doesNotContainKeys("Visit", "Arrival", "Skills", "Wait (min)");
+        // A4 on its side holds about 150 characters of 11 points, and 200 of 8.
+        assertThat(printed.values().stream().mapToDouble(width -> width).sum()).isLessThan(200);
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.homerounds.system.stack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
@@ -12,10 +14,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Cookie;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.homerounds.model.day.Day;
 
 /**
@@ -24,14 +30,24 @@ import org.homerounds.model.day.Day;
  */
 public final class Tab implements AutoCloseable {
     private static final int LONGEST_WAIT_MILLIS = 60_000;
+    private static final Map<String, List<Cookie>> SESSIONS = new ConcurrentHashMap<>();
 
     public final Page page;
     private final List<String> mishaps = new ArrayList<>();
 
-    private Tab(String account, Browser.NewContextOptions device) {
+    /** Each account fills in Keycloak's form once, and its later browsers start with that session. */
+    private Tab(String account, Browser.NewContextOptions device, String address) {
         this(Chromium.get().newContext(device.setLocale("en-GB")).newPage());
-        page.navigate(Stack.get().address());
-        signIn(account);
+        page.context().addCookies(SESSIONS.getOrDefault(account, List.of()));
+        page.navigate(address);
+        page.locator("#username, .sign-out").waitFor();
+        if (page.locator("#username").count() > 0) {
+            signIn(account);
+            SESSIONS.put(account, page.context().cookies());
+            if (address.contains("#") && !page.url().equals(address)) {
+                page.navigate(address);
+            }
+        }
     }
 
     Tab(Page page) {
@@ -62,13 +78,18 @@ public final class Tab implements AutoCloseable {
     }
 
     public static Tab atDesk(String account) {
-        return new Tab(account, new Browser.NewContextOptions().setViewportSize(1440, 900));
+        return atDesk(account, Stack.get().address());
+    }
+
+    public static Tab atDesk(String account, String address) {
+        return new Tab(account, new Browser.NewContextOptions().setViewportSize(1366, 768), address);
     }
 
     public static Tab onTablet(String account) {
         return new Tab(
                 account,
-                new Browser.NewContextOptions().setViewportSize(1180, 820).setHasTouch(true));
+                new Browser.NewContextOptions().setViewportSize(1180, 820).setHasTouch(true),
+                Stack.get().address());
     }
 
     public static Tab onPhone(String account) {
@@ -77,7 +98,8 @@ public final class Tab implements AutoCloseable {
                 new Browser.NewContextOptions()
                         .setViewportSize(360, 740)
                         .setIsMobile(true)
-                        .setHasTouch(true));
+                        .setHasTouch(true),
+                Stack.get().address());
     }
 
     public static String addressOf(String screen, Day day) {
@@ -91,6 +113,28 @@ public final class Tab implements AutoCloseable {
 
     public Locator link(String name) {
         return named(AriaRole.LINK, name);
+    }
+
+    /** Searches the day and the registers, and opens the first answer under a heading. */
+    public void find(String words, String heading) {
+        field("Find a patient or caregiver").fill(words);
+        page.locator(".hits [role=group]", new Page.LocatorOptions().setHasText(heading))
+                .getByRole(AriaRole.OPTION)
+                .first()
+                .click();
+    }
+
+    /** Moves the page's clock on, step by step, until something shows. The clock must have been installed. */
+    public void hurryUntil(Locator shown, long stepMillis) {
+        await().pollInSameThread()
+                .atMost(Duration.ofMillis(LONGEST_WAIT_MILLIS))
+                .until(() -> {
+                    boolean there = shown.count() > 0;
+                    if (!there) {
+                        page.clock().fastForward(stepMillis);
+                    }
+                    return there;
+                });
     }
 
     /** Opens one of an admin's settings. */
@@ -135,7 +179,14 @@ public final class Tab implements AutoCloseable {
 
     /** Has axe-core check what is on show. */
     public void assertAccessible() {
-        assertThat(new AxeBuilder(page).analyze().getViolations())
+        // The page has no frames, and only violations are read, which spares axe a second page and most of its report.
+        AxeRunOptions options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
+        assertThat(new AxeBuilder(page)
+                        .options(options)
+                        .setLegacyMode(true)
+                        .analyze()
+                        .getViolations())
                 .filteredOn(rule -> rule.getImpact().matches("serious|critical"))
                 .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
                 .isEmpty();

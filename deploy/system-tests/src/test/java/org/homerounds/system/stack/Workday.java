@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Day;
 
@@ -20,6 +22,8 @@ import org.homerounds.model.day.Day;
  * <p>Caregiver 1 has patients 1 to 5, an hour apart. Caregiver 2 joins them at patient 2, and then has patient 6.
  */
 public record Workday(Day day, String plan) {
+    private static final Set<String> ACCOUNTS = ConcurrentHashMap.newKeySet();
+
     /** Today, between 7 and 8, with a round from 9. */
     public static Workday thisMorning() {
         ZoneId zone = zoneWhereTheHourIs(7);
@@ -37,8 +41,17 @@ public record Workday(Day day, String plan) {
         return of(day.centre().id(), day.date().plusDays(1).atTime(9, 0), day.timeZone());
     }
 
+    /** It is made when it is first asked for. */
     public String account(String caregiver) {
-        return day.centre().id() + "-" + caregiver;
+        String account = day.centre().id() + "-" + caregiver;
+        if (ACCOUNTS.add(account)) {
+            Realm.newAccount(
+                    account,
+                    List.of("caregiver"),
+                    List.of("/north/" + day.centre().id()),
+                    caregiver);
+        }
+        return account;
     }
 
     /** The reports that the server has, in the order of their arrival. */
@@ -136,9 +149,6 @@ public record Workday(Day day, String plan) {
                         "/groups/" + north + "/children",
                         Map.of("name", centre, "attributes", Map.of("centres", List.of(centre))))
                 .expect(201);
-        for (String caregiver : List.of("c1", "c2")) {
-            Realm.newAccount(account(caregiver), List.of("caregiver"), List.of("/north/" + centre), caregiver);
-        }
         return this;
     }
 }

@@ -17,6 +17,9 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.homerounds.sheets.cells.Texts;
@@ -26,6 +29,7 @@ public final class Book {
     private static final int LONGEST_NAME = 31;
     private static final int NARROWEST_COLUMN = 10;
     private static final int WIDEST_COLUMN = 60;
+    private static final float MARGIN_INCHES = 0.4f;
     private static final String TEXT_FORMAT = "@";
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -77,6 +81,7 @@ public final class Book {
     public static final class Tab {
         private final Worksheet sheet;
         private final Map<Integer, Integer> widths = new HashMap<>();
+        private List<Integer> printed = List.of();
         private int row;
 
         private Tab(Worksheet sheet) {
@@ -84,6 +89,26 @@ public final class Book {
             sheet.pageOrientation("landscape");
             sheet.setFitToPage(true);
             sheet.fitToHeight((short) 0);
+        }
+
+        /**
+         * Lays the sheet out for paper, before anything is written: its cells are ruled, and wrap within their columns.
+         *
+         * @param characters each column's width; one of 0 is hidden, and so left off the page
+         */
+        public void forPaper(List<Integer> characters) {
+            printed = List.copyOf(characters);
+            sheet.paperSize(PaperSize.A4_PAPER);
+            sheet.leftMargin(MARGIN_INCHES);
+            sheet.rightMargin(MARGIN_INCHES);
+            sheet.topMargin(MARGIN_INCHES);
+            for (int column = 0; column < printed.size(); column++) {
+                int width = printed.get(column);
+                sheet.width(column, width == 0 ? NARROWEST_COLUMN : width);
+                if (width == 0) {
+                    sheet.hideColumn(column);
+                }
+            }
         }
 
         /** A line that may run on over its neighbours. */
@@ -101,8 +126,9 @@ public final class Book {
                     .set();
         }
 
-        /** Keeps what has been written in view. */
+        /** Keeps what has been written in view, and at the top of each printed page. */
         public void freeze() {
+            sheet.repeatRows(0, row - 1);
             sheet.freezePane(0, row);
         }
 
@@ -128,12 +154,23 @@ public final class Book {
                 } else if (cell instanceof String text && !text.isEmpty()) {
                     width = text(column, text);
                 }
-                if (width > widths.getOrDefault(column, 0)) {
+                if (!printed.isEmpty()) {
+                    rule(column);
+                } else if (width > widths.getOrDefault(column, 0)) {
                     widths.put(column, width);
                     sheet.width(column, width + 3);
                 }
             }
             row++;
+        }
+
+        private void rule(int column) {
+            sheet.style(row, column)
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .horizontalAlignment("left")
+                    .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                    .set();
         }
 
         private int text(int column, String text) {

@@ -1,0 +1,4 @@
+/** What the server said in English, in the page's language. */
+export function inOwnWords(message: string): string {
+  return message;
+}

@@ -1,5 +1,6 @@
 package org.homerounds.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -7,9 +8,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.homerounds.cli.homecare.HomeCareFiles;
+import org.homerounds.cli.vrplib.PeriodicFile;
+import org.homerounds.cli.vrplib.PeriodicProblem;
 import org.homerounds.cli.vrplib.VrpFile;
 import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
+import org.homerounds.engine.WeekSolution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,14 +28,14 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "VRPLIB instances, or two-carer or unified ones as .json.")
+            description = "VRPLIB instances, two-carer or unified ones as .json, or periodic ones as .pvrp.")
     private List<Path> files;
 
     @Option(
             names = "--out",
             required = true,
             paramLabel = "DIR",
-            description = "Where to write each NAME.sol or NAME.json.")
+            description = "Where to write each NAME.sol, NAME.json or NAME.res.")
     private Path out;
 
     @Option(names = "--start", paramLabel = "DIR", description = "Start from the solutions in this folder.")
@@ -51,11 +55,12 @@ final class SolveCommand implements Callable<Integer> {
         int status = 0;
         for (Path file : files) {
             try {
-                BenchmarkFile benchmark = read(file);
-                if (!names.add(benchmark.name())) {
-                    throw new CommandFailure(
-                            file + " has the name of an earlier file, whose solution it would replace.");
+                if (UserFiles.extension(file).equals("pvrp")) {
+                    solvePeriodic(file, names);
+                    continue;
                 }
+                BenchmarkFile benchmark = read(file);
+                claim(benchmark.name(), file, names);
                 if (names.size() == 1 && files.size() > 1) {
                     search.warmUp(new Solver(benchmark.problem()));
                 }
@@ -66,6 +71,53 @@ final class SolveCommand implements Callable<Integer> {
             }
         }
         return status;
+    }
+
+    private static void claim(String name, Path file, Set<String> names) {
+        if (!names.add(name)) {
+            throw new CommandFailure(file + " has the name of an earlier file, whose solution it would replace.");
+        }
+    }
+
+    private void solvePeriodic(Path file, Set<String> names) {
+        if (start != null) {
+            throw new CommandFailure(file + ": --start is for problems of one day.");
+        }
+        PeriodicFile periodic = PeriodicFile.read(file);
+        claim(periodic.name(), file, names);
+        long began = System.nanoTime();
+        PeriodicProblem problem = new PeriodicProblem(periodic);
+        WeekSolution solution = problem.solver()
+                .solve(
+                        search.forSeveralDays(),
+                        new Progress(command.commandLine().getErr(), began, cost -> "cost " + problem.cost(cost)));
+        requireAll(
+                periodic.name(),
+                solution.days().stream().mapToInt(day -> day.missed().size()).sum());
+        List<String> lines = problem.lines(solution);
+        UserFiles.write(
+                out.resolve(periodic.name() + ".res"),
+                (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+        report(periodic.name(), lines.get(0), 0, began);
+    }
+
+    private static void requireAll(String name, long missing) {
+        if (missing > 0) {
+            throw new CommandFailure(
+                    name + ": no solution was found that makes every required visit; " + missing + " are left out.");
+        }
+    }
+
+    private void report(String name, String cost, int unvisited, long began) {
+        command.commandLine()
+                .getOut()
+                .println(String.format(
+                        Locale.ROOT,
+                        "%s: cost %s, %d unvisited, %.2f s",
+                        name,
+                        cost,
+                        unvisited,
+                        (double) (System.nanoTime() - began) / 1e9));
     }
 
     private BenchmarkFile read(Path file) {
@@ -89,25 +141,18 @@ final class SolveCommand implements Callable<Integer> {
                 start == null ? null : benchmark.read(start, solver),
                 new Progress(command.commandLine().getErr(), began, cost -> "cost " + benchmark.cost(cost)));
         Solution solution = found.solution();
-        long missing = solution.unvisited().stream().filter(benchmark::requires).count();
-        if (missing > 0) {
-            throw new CommandFailure(benchmark.name() + ": no solution was found that makes every required visit; "
-                    + missing + " are left out.");
-        }
+        requireAll(
+                benchmark.name(),
+                solution.unvisited().stream().filter(benchmark::requires).count());
         benchmark.write(out, solver, solution);
         String proof = found.bound().isEmpty()
                 ? ""
                 : proof(benchmark, solution, found.bound().getAsLong());
-        command.commandLine()
-                .getOut()
-                .println(String.format(
-                        Locale.ROOT,
-                        "%s: cost %s%s, %d unvisited, %.2f s",
-                        benchmark.name(),
-                        benchmark.cost(solver, solution),
-                        proof,
-                        solution.unvisited().size(),
-                        (double) (System.nanoTime() - began) / 1e9));
+        report(
+                benchmark.name(),
+                benchmark.cost(solver, solution) + proof,
+                solution.unvisited().size(),
+                began);
     }
 
     private static String proof(BenchmarkFile benchmark, Solution solution, long bound) {

@@ -5,13 +5,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.homerounds.engine.Options;
 import org.homerounds.formats.json.Json;
 import org.homerounds.formats.json.WeekJson;
+import org.homerounds.formats.json.WeekPlansJson;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.verify.WeekVerifier;
+import org.homerounds.model.week.UsualRounds;
 import org.homerounds.model.week.Week;
 import org.homerounds.model.week.WeekPlaces;
 import org.homerounds.model.week.WeekPlan;
@@ -20,6 +23,7 @@ import org.homerounds.model.week.WeekSchedule;
 import org.homerounds.model.week.WeekTotals;
 import org.homerounds.model.week.WeekWorkload;
 import org.homerounds.planning.week.WeekPlanner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +39,12 @@ final class WeekCommand implements Runnable {
 
     @Option(names = "--out", required = true, paramLabel = "PLANS.json", description = "The plans to write.")
     private Path out;
+
+    @Option(
+            names = "--based-on",
+            paramLabel = "PLANS.json",
+            description = "An earlier week's plans, whose caregivers, times and weekdays to stay near.")
+    private @Nullable Path basedOn;
 
     @Mixin
     private RoadOptions roads;
@@ -55,7 +65,11 @@ final class WeekCommand implements Runnable {
         }
         UserFiles.checkWritable(out);
         Options options = search.forSeveralDays();
-        Week week = read();
+        Week week = read(file, "a week", WeekJson::read);
+        if (basedOn != null) {
+            week = UsualRounds.of(read(basedOn, "a week's plans", WeekPlansJson::read))
+                    .applyTo(week);
+        }
         Travel travel = roads.measure(homes(week), new WeekPlaces(week).sites());
         long measured = System.nanoTime();
         WeekSchedule schedule = new WeekPlanner(WeekWorkload.of(week), travel)
@@ -72,11 +86,11 @@ final class WeekCommand implements Runnable {
         report(plan);
     }
 
-    private Week read() {
+    private static <T> T read(Path file, String what, Function<byte[], T> reader) {
         try {
-            return WeekJson.read(UserFiles.read(file));
+            return reader.apply(UserFiles.read(file));
         } catch (InvalidInputException e) {
-            throw CommandFailure.listing(file + " cannot be read as a week:", e.faults());
+            throw CommandFailure.listing(file + " cannot be read as " + what + ":", e.faults());
         }
     }
 

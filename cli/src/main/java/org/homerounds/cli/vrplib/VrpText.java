@@ -9,12 +9,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The headers and sections of a VRPLIB file, with the line that each came from. */
 final class VrpText {
     /** A line of values. */
     record Row(int line, List<String> values) {
+        /** Of a file that has nothing but values, less its empty lines. */
+        static List<Row> allOf(String file) {
+            List<String> lines = file.lines()
+                    .map(line -> SPACE.matcher(line).replaceAll(" ").strip())
+                    .toList();
+            return IntStream.range(0, lines.size())
+                    .filter(i -> !lines.get(i).isEmpty())
+                    .mapToObj(i -> new Row(i + 1, List.of(lines.get(i).split(" ", -1))))
+                    .toList();
+        }
+
         int integer(int index) {
             double value = number(index);
             if (value != Math.rint(value) || value < 0 || value > Integer.MAX_VALUE) {

@@ -78,6 +78,11 @@ public final class JsonValue {
         return new JsonValue(node.isObject() ? node.path(name) : MissingNode.getInstance(), child(name), faults);
     }
 
+    /** As a document of its own. */
+    byte[] bytes() {
+        return Json.write(node);
+    }
+
     public boolean isText() {
         return node.isTextual();
     }

@@ -15,7 +15,7 @@ import org.homerounds.model.week.Week;
 /** Maps a parsed week document onto the model. Days and visits are read as a day's are. */
 final class WeekReader {
     /** The fields of a day that a week gives to all of its days. */
-    private static final List<String> SHARED = List.of("timeZone", "centre", "preset");
+    private static final List<String> SHARED = List.of("timeZone", "centre", "preset", "weights");
 
     private static final LocalDate ANY_DATE = LocalDate.of(2000, 1, 1);
 
@@ -29,7 +29,11 @@ final class WeekReader {
         Day common = DayReader.read(week.withDefaults(empty, SHARED::contains));
         // Written anew, so that a fault in them is listed once and not for every day.
         ObjectNode shared = Json.tree(DayWriter.write(common), ObjectNode.class).retain(SHARED);
-        List<Day> days = week.get("days").list(day -> DayReader.read(day.withDefaults(shared, any -> true)));
+        ObjectNode place = shared.deepCopy().retain("timeZone", "centre");
+        // The week's weights amend its own preset, and no other.
+        List<Day> days = week.get("days")
+                .list(day ->
+                        DayReader.read(day.withDefaults(day.get("preset").isPresent() ? place : shared, any -> true)));
         LocalDate first = days.isEmpty() ? ANY_DATE : days.get(0).date();
         return new Week(
                 common.timeZone(),

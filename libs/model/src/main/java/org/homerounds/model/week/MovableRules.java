@@ -70,7 +70,7 @@ final class MovableRules {
                                 + (entry.minDaysApart() > 1
                                         ? " at least " + entry.minDaysApart() + " days apart"
                                         : ""));
-            } else if (MovableTies.named(entry.visit()).findAny().isPresent()) {
+            } else if (!NamedVisit.by(entry.visit()).isEmpty()) {
                 choices.put(index, Set.copyOf(ways));
             }
         }
@@ -120,6 +120,7 @@ final class MovableRules {
         known(at + ".preferredCaregivers", visit.wishes().preferredCaregivers());
         known(at + ".refusedCaregivers", visit.wishes().refusedCaregivers());
         known(at + ".familiarCaregivers", visit.wishes().familiarCaregivers());
+        known(at + ".usual.caregivers", visit.wishes().usual().caregivers());
     }
 
     private void known(String field, List<String> ids) {
@@ -131,11 +132,11 @@ final class MovableRules {
     }
 
     private void ties(int index, MovableVisit entry) {
-        for (String id : MovableTies.named(entry.visit()).toList()) {
-            boolean together = id.equals(entry.visit().ties().togetherWith());
-            String field = at(index) + (together ? ".togetherWith" : ".after.visit");
+        for (NamedVisit named : NamedVisit.by(entry.visit())) {
+            String id = named.id();
+            String field = at(index) + "." + named.field();
             int[] partners = MovableTies.partners(week, entry, id).toArray();
-            if (together && partners.length == 0) {
+            if (named.isMutual() && partners.length == 0) {
                 faults.add(
                         field, "must name a movable visit with the same choice of dates, and \"" + id + "\" is none");
             }

@@ -6,21 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.homerounds.model.day.Ties;
-import org.homerounds.model.day.Visit;
 
 /** Finds the movable visits that are tied to each other, and so fall on the same dates. */
 final class MovableTies {
     private MovableTies() {}
-
-    /** The ids that a visit names as together with it, or before it. */
-    static Stream<String> named(Visit visit) {
-        Ties ties = visit.ties();
-        return Stream.concat(
-                Stream.ofNullable(ties.togetherWith()),
-                Stream.ofNullable(ties.after()).map(Ties.After::visit));
-    }
 
     /** The entries with this id that share a date with the given one. */
     static IntStream partners(Week week, MovableVisit entry, String id) {
@@ -38,8 +27,8 @@ final class MovableTies {
         int[] group = IntStream.range(0, all.size()).toArray();
         for (int m = 0; m < group.length; m++) {
             MovableVisit entry = all.get(m);
-            for (int other : named(entry.visit())
-                    .flatMapToInt(id -> partners(week, entry, id))
+            for (int other : NamedVisit.by(entry.visit()).stream()
+                    .flatMapToInt(named -> partners(week, entry, named.id()))
                     .toArray()) {
                 int from = group[other];
                 int into = group[m];

@@ -84,9 +84,13 @@ public record Week(
     }
 
     Day withMovables(Day day, Predicate<String> chosen) {
+        Set<String> others = movableVisits.stream()
+                .filter(entry -> entry.mayFallOn(day.date()) && !chosen.test(entry.id()))
+                .map(MovableVisit::id)
+                .collect(Collectors.toSet());
         Stream<Visit> movable = movableVisits.stream()
                 .filter(entry -> entry.mayFallOn(day.date()) && chosen.test(entry.id()))
-                .map(entry -> entry.on(day, firstDate()));
+                .map(entry -> entry.on(day, firstDate()).untiedFrom(others));
         return day.withVisits(Stream.concat(day.visits().stream(), movable).toList());
     }
 }

@@ -119,11 +119,11 @@ public final class WeekValidator {
         for (int v = 0; v < day.visits().size(); v++) {
             Visit visit = day.visits().get(v);
             String field = at + ".visits[" + v + "]";
-            MovableTies.named(visit)
-                    .filter(movable::contains)
-                    .forEach(id -> faults.add(
-                            field + (id.equals(visit.ties().togetherWith()) ? ".togetherWith" : ".after.visit"),
-                            "names the movable visit \"" + id + "\"; make both movable, or both fixed"));
+            NamedVisit.by(visit).stream()
+                    .filter(named -> movable.contains(named.id()))
+                    .forEach(named -> faults.add(
+                            field + "." + named.field(),
+                            "names the movable visit \"" + named.id() + "\"; make both movable, or both fixed"));
         }
     }
 

@@ -36,6 +36,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <hapi.version>8.8.0</hapi.version>
     <jackson.version>2.21.2</jackson.version>
     <junit.version>6.0.3</junit.version>
     <picocli.version>4.7.7</picocli.version>

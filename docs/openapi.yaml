@@ -1351,6 +1351,294 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Holiday'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/totals:
+    get:
+      operationId: readCentreTotals
+      summary: Care, hours and distance
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: by, in: query, description: 'What a line stands for (default centre).', schema: {type: string, enum: [centre, date, caregiver, service, vehicle]}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FigureTotals'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/patients:
+    get:
+      operationId: readCentrePatientFigures
+      summary: Each patient's care, faces and steadiness of times
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: after, in: query, description: 'The nextAfter of the page before.', schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PatientFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/gaps:
+    get:
+      operationId: readCentreGaps
+      summary: Care left out and hours unused, by hour of the day
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: by, in: query, description: 'What a line stands for (default skill).', schema: {type: string, enum: [skill, centre]}}
+      - {name: skill, in: query, description: 'With by=centre, only this skill.', schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/GapFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/lengths:
+    get:
+      operationId: readCentreLengths
+      summary: How long services really take
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LengthFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/visits:
+    get:
+      operationId: listCentreOutcomes
+      summary: The visits behind a figure
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {$ref: '#/components/parameters/behindMeasure'}
+      - {$ref: '#/components/parameters/behindCaregiver'}
+      - {$ref: '#/components/parameters/behindPatient'}
+      - {$ref: '#/components/parameters/behindService'}
+      - {$ref: '#/components/parameters/behindVehicle'}
+      - {$ref: '#/components/parameters/behindSkill'}
+      - {$ref: '#/components/parameters/behindHour'}
+      - {$ref: '#/components/parameters/behindLength'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/VisitOutcomes'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/figures/export:
+    get:
+      operationId: exportCentreFigures
+      summary: A workbook that names no patient, or one table as CSV
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: table, in: query, description: 'Gives CSV. The table visits takes the filters of the visits behind a figure.', schema: {type: string, enum: [centres, dates, caregivers, vehicles, services, lengths, gaps, patients, visits]}}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+            text/csv:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/totals:
+    get:
+      operationId: readTotals
+      summary: Care, hours and distance, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: by, in: query, description: 'What a line stands for (default centre).', schema: {type: string, enum: [centre, date, caregiver, service, vehicle]}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FigureTotals'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/patients:
+    get:
+      operationId: readPatientFigures
+      summary: Each patient's care, faces and steadiness of times, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: after, in: query, description: 'The nextAfter of the page before.', schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PatientFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/gaps:
+    get:
+      operationId: readGaps
+      summary: Care left out and hours unused, by hour of the day, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: by, in: query, description: 'What a line stands for (default skill).', schema: {type: string, enum: [skill, centre]}}
+      - {name: skill, in: query, description: 'With by=centre, only this skill.', schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/GapFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/lengths:
+    get:
+      operationId: readLengths
+      summary: How long services really take, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LengthFigures'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/visits:
+    get:
+      operationId: listOutcomes
+      summary: The visits behind a figure, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {$ref: '#/components/parameters/behindMeasure'}
+      - {$ref: '#/components/parameters/behindCaregiver'}
+      - {$ref: '#/components/parameters/behindPatient'}
+      - {$ref: '#/components/parameters/behindService'}
+      - {$ref: '#/components/parameters/behindVehicle'}
+      - {$ref: '#/components/parameters/behindSkill'}
+      - {$ref: '#/components/parameters/behindHour'}
+      - {$ref: '#/components/parameters/behindLength'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/VisitOutcomes'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/figures/export:
+    get:
+      operationId: exportFigures
+      summary: A workbook that names no patient, or one table as CSV, in all of the caller's centres
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/firstDate'}
+      - {$ref: '#/components/parameters/lastDate'}
+      - {name: table, in: query, description: 'Gives CSV. The table visits takes the filters of the visits behind a figure.', schema: {type: string, enum: [centres, dates, caregivers, vehicles, services, lengths, gaps, patients, visits]}}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+            text/csv:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/fhir:
+    post:
+      operationId: takeResources
+      summary: Take a FHIR Bundle or NDJSON into the registers, all or nothing
+      x-roles: [admin, records]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      requestBody:
+        required: true
+        content:
+          application/fhir+json:
+            schema: {$ref: '#/components/schemas/FhirResource'}
+          application/fhir+ndjson:
+            schema: {type: string}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/fhir+json:
+              schema: {$ref: '#/components/schemas/FhirResource'}
+        default: {$ref: '#/components/responses/OperationOutcome'}
+  /api/v1/centres/{centre}/fhir/metadata:
+    get:
+      operationId: readCapabilities
+      summary: The CapabilityStatement
+      x-roles: [admin, records]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/fhir+json:
+              schema: {$ref: '#/components/schemas/FhirResource'}
+        default: {$ref: '#/components/responses/OperationOutcome'}
+  /api/v1/centres/{centre}/fhir/{type}:
+    get:
+      operationId: searchVisits
+      summary: Search published or reported visits; fhir.md has the parameters
+      x-roles: [admin, records]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {name: type, in: path, required: true, schema: {type: string, enum: [Appointment, Encounter]}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/fhir+json:
+              schema: {$ref: '#/components/schemas/FhirResource'}
+        default: {$ref: '#/components/responses/OperationOutcome'}
+  /api/v1/centres/{centre}/fhir/{type}/{id}:
+    get:
+      operationId: readResource
+      summary: One FHIR resource
+      x-roles: [admin, records]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {name: type, in: path, required: true, schema: {type: string, enum: [Appointment, Encounter, Patient, Practitioner]}}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/fhir+json:
+              schema: {$ref: '#/components/schemas/FhirResource'}
+        default: {$ref: '#/components/responses/OperationOutcome'}
   /api/v1/audit:
     get:
       operationId: searchAudit
@@ -1376,6 +1664,11 @@ components:
   securitySchemes:
     token: {type: http, scheme: bearer, bearerFormat: JWT}
   responses:
+    OperationOutcome:
+      description: A refusal in FHIR, with every issue
+      content:
+        application/fhir+json:
+          schema: {$ref: '#/components/schemas/FhirResource'}
     Problem:
       description: A refusal, with every faulty field
       content:
@@ -1422,6 +1715,16 @@ components:
       schema:
         type: string
         enum: [en, tr]
+    firstDate: {name: from, in: query, required: true, description: 'The first date.', schema: {type: string, format: date}}
+    lastDate: {name: until, in: query, required: true, description: 'The last date.', schema: {type: string, format: date}}
+    behindMeasure: {name: measure, in: query, description: 'The figure, such as criticalMissed (default due).', schema: {type: string}}
+    behindCaregiver: {name: caregiver, in: query, description: 'The id of a line; empty for visits that are nobody''s.', schema: {type: string}}
+    behindPatient: {name: patient, in: query, description: 'The id of a line.', schema: {type: string}}
+    behindService: {name: service, in: query, description: 'The id of a line.', schema: {type: string}}
+    behindVehicle: {name: vehicle, in: query, description: 'The id of a line.', schema: {type: string}}
+    behindSkill: {name: skill, in: query, description: 'A skill that they need.', schema: {type: string}}
+    behindHour: {name: hour, in: query, description: 'From which they were wanted; 24 for any time.', schema: {type: integer}}
+    behindLength: {name: plannedSeconds, in: query, description: 'Their planned length.', schema: {type: integer}}
     ifMatch:
       name: If-Match
       in: header
@@ -2527,11 +2830,141 @@ components:
               path: {type: string}
               status: {type: integer, description: Absent from a change that was cut short and may or may not have been made.}
         nextOffset: {type: integer}
+    Figures:
+      description: By the names in reports.md. A sum that is 0 is left out.
+      type: object
+      additionalProperties: {type: integer}
+    FigureBases:
+      description: Where each figure comes from.
+      type: object
+      additionalProperties: {type: string, enum: [planned, reported, both]}
+    FigureLine:
+      type: object
+      required: [id, figures]
+      additionalProperties: false
+      properties:
+        centre: {type: string}
+        id: {type: string}
+        name: {type: string}
+        figures: {$ref: '#/components/schemas/Figures'}
+    FigureTotals:
+      type: object
+      required: [uncountedDays, basis, total, items]
+      additionalProperties: false
+      properties:
+        uncountedDays: {type: integer, description: Days with changes that this answer does not hold yet. Ask again.}
+        basis: {$ref: '#/components/schemas/FigureBases'}
+        total: {$ref: '#/components/schemas/Figures'}
+        items: {type: array, items: {$ref: '#/components/schemas/FigureLine'}}
+    PatientFigures:
+      type: object
+      required: [uncountedDays, basis, items]
+      additionalProperties: false
+      properties:
+        uncountedDays: {type: integer, description: Days with changes that this answer does not hold yet. Ask again.}
+        basis: {$ref: '#/components/schemas/FigureBases'}
+        items: {type: array, items: {$ref: '#/components/schemas/FigureLine'}}
+        nextAfter: {type: string}
+    Gaps:
+      description: All planned. Each list has the 24 hours of the day, and then the visits with no time.
+      type: object
+      required: [id, leftOut, leftOutSeconds, unusedSeconds]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        leftOut: {type: array, items: {type: integer}}
+        leftOutSeconds: {type: array, items: {type: integer}}
+        unusedSeconds: {type: array, items: {type: integer}}
+    GapFigures:
+      type: object
+      required: [uncountedDays, items]
+      additionalProperties: false
+      properties:
+        uncountedDays: {type: integer, description: Days with changes that this answer does not hold yet. Ask again.}
+        items: {type: array, items: {$ref: '#/components/schemas/Gaps'}}
+    ServiceLength:
+      type: object
+      required: [service, plannedSeconds, timed, reportedSeconds]
+      additionalProperties: false
+      properties:
+        service: {type: string}
+        plannedSeconds: {type: integer}
+        timed: {type: integer}
+        reportedSeconds: {type: integer, description: The mean.}
+        correction:
+          type: object
+          required: [service, minutes]
+          additionalProperties: false
+          properties:
+            service: {type: string}
+            minutes: {type: integer}
+    LengthFigures:
+      type: object
+      required: [uncountedDays, items]
+      additionalProperties: false
+      properties:
+        uncountedDays: {type: integer, description: Days with changes that this answer does not hold yet. Ask again.}
+        items: {type: array, items: {$ref: '#/components/schemas/ServiceLength'}}
+    VisitCall:
+      type: object
+      required: [caregiver, withdrawn]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        caregiverName: {type: string}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        withdrawn: {type: boolean, description: Whether it has been taken back since.}
+    VisitOutcome:
+      type: object
+      required: [id, centre, date, visit, person, need, state, late, hour]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        centre: {type: string}
+        date: {type: string, format: date}
+        visit: {type: string}
+        person: {type: string, description: The id of its line among the patients.}
+        need:
+          type: object
+          required: [critical, skills, seconds]
+          additionalProperties: false
+          properties:
+            patient: {type: string}
+            name: {type: string}
+            service: {type: string}
+            critical: {type: boolean}
+            skills: {type: array, items: {type: string}}
+            seconds: {type: integer}
+        state: {type: string, x-open: true, enum: [done, started, not-made, unreported, left-out, unpublished, cancelled]}
+        reason: {type: string, description: 'A report''s reason or a plan''s, uncovered or unplanned.'}
+        late: {type: boolean}
+        hour: {type: integer}
+        vehicle: {type: string}
+        published: {$ref: '#/components/schemas/VisitCall'}
+        reported: {$ref: '#/components/schemas/VisitCall'}
+    VisitOutcomes:
+      type: object
+      required: [uncountedDays, items]
+      additionalProperties: false
+      properties:
+        uncountedDays: {type: integer, description: Days with changes that this answer does not hold yet. Ask again.}
+        items: {type: array, items: {$ref: '#/components/schemas/VisitOutcome'}}
+        nextOffset: {type: integer}
+    FhirResource:
+      description: A resource of FHIR R4.
+      type: object
+      required: [resourceType]
+      properties:
+        resourceType: {type: string}
     PatientData:
       type: object
       required: [days, marks]
       additionalProperties: false
       properties:
+        outcomes: {type: array, items: {$ref: '#/components/schemas/VisitOutcome'}}
+        fhir: {type: array, description: 'Each resource that was taken for them, with its identifiers.', items: {type: object}}
         reports:
           type: array
           items: {$ref: '#/components/schemas/Report'}

@@ -85,7 +85,7 @@ class AccessTest {
                 .expect(401);
         call(Realm.service(), route).expect(403);
         call(tenantless, route).expect(403);
-        if (!route.allows("planner")) {
+        if (!route.allows("planner") && !route.allows("records")) {
             call(records, route).expect(403);
         }
         ROLES.forEach((account, role) -> {
@@ -184,6 +184,7 @@ class AccessTest {
                 .substring("/api/v1".length())
                 .replace("{centre}", day.centre().id())
                 .replace("{date}", day.date().toString())
+                .replace("{type}", "Appointment")
                 .replace("{id}", plan);
         boolean upload = route.operation().at("/requestBody/content").has("multipart/form-data");
         return upload ? api.upload(path, Map.of()) : api.call(route.method(), path, null);

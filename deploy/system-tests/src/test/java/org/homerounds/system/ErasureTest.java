@@ -48,7 +48,7 @@ class ErasureTest {
         JsonNode erased =
                 api.call("DELETE", patient + "/data", null).expect(200).json();
 
-        assertThat(exported.findValuesAsText("name")).hasSize(3).containsOnly("Ervin Erased");
+        assertThat(exported.findValuesAsText("name")).hasSize(4).containsOnly("Ervin Erased");
         assertThat(exported.at("/days/0/plans/0").findValuesAsText("visit"))
                 .containsExactly(day.visits().get(0).id());
         assertThat(erased).hasToString("{\"registerEntry\":true,\"days\":1,\"plans\":1}");

@@ -7,6 +7,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.intake.facts.Report;
+import org.homerounds.intake.fhir.Link;
+import org.homerounds.intake.figures.VisitOutcome;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.day.Visit;
@@ -18,7 +20,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param searched every revision that was looked through
  */
-record Dossier(@Nullable Patient entry, List<Mention> mentions, List<Report> reports, Set<UUID> searched) {
+record Dossier(
+        @Nullable Patient entry,
+        List<Mention> mentions,
+        List<Report> reports,
+        List<VisitOutcome> outcomes,
+        List<Link> links,
+        Set<UUID> searched) {
+
+    /** What the figures know a patient by. */
+    static Set<String> persons(String id, List<Mention> mentions) {
+        Stream<Visit> visits = mentions.stream().flatMap(mention -> mention.own().values().stream());
+        return Stream.concat(Stream.of(id), visits.map(VisitOutcome::personOf)).collect(Collectors.toSet());
+    }
+
     Set<UUID> plans() {
         return mentions.stream()
                 .flatMap(mention -> mention.plans().stream())

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.intake.facts.Mark;
 import org.homerounds.intake.facts.Report;
+import org.homerounds.intake.fhir.Link;
+import org.homerounds.intake.figures.VisitOutcome;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.model.day.Location;
@@ -24,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patient their entry in the register, if they have one
  */
-public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark> marks, List<Report> reports) {
+public record PatientData(
+        @Nullable Patient patient,
+        List<OnDay> days,
+        List<Mark> marks,
+        List<Report> reports,
+        List<VisitOutcome> outcomes,
+        List<Link> fhir) {
     /** Their visits in one revision of a day. */
     public record OnDay(LocalDate date, UUID revision, JsonNode visits, List<InPlan> plans) {}
 
@@ -57,7 +65,9 @@ public record PatientData(@Nullable Patient patient, List<OnDay> days, List<Mark
                         .stream()
                         .flatMap(ofDay -> Mark.of(ofDay).stream())
                         .toList(),
-                dossier.reports());
+                dossier.reports(),
+                dossier.outcomes(),
+                dossier.links());
     }
 
     private static InPlan inPlan(Mention day, RevisionPlans.Held plan) {

@@ -19,6 +19,11 @@ import org.homerounds.intake.days.Days;
 import org.homerounds.intake.facts.FactsRow;
 import org.homerounds.intake.facts.Report;
 import org.homerounds.intake.facts.Reports;
+import org.homerounds.intake.fhir.Link;
+import org.homerounds.intake.fhir.LinkRow;
+import org.homerounds.intake.figures.Backlog;
+import org.homerounds.intake.figures.Outcomes;
+import org.homerounds.intake.figures.VisitOutcome;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.intake.registers.Centres;
@@ -43,14 +48,24 @@ class PatientRights {
     private final Days days;
     private final MatrixClient matrix;
     private final OutboxRelay relay;
+    private final Backlog backlog;
+    private final Outcomes outcomes;
 
     PatientRights(
-            Database database, Registers registers, Days days, @RestClient MatrixClient matrix, OutboxRelay relay) {
+            Database database,
+            Registers registers,
+            Days days,
+            @RestClient MatrixClient matrix,
+            OutboxRelay relay,
+            Backlog backlog,
+            Outcomes outcomes) {
         this.database = database;
         this.registers = registers;
         this.days = days;
         this.matrix = matrix;
         this.relay = relay;
+        this.backlog = backlog;
+        this.outcomes = outcomes;
     }
 
     /** @param date see {@link Person.Search} */
@@ -63,7 +78,10 @@ class PatientRights {
             mentions = mentions(tenant, ids, person, day -> {});
         }
         Optional<Patient> entry = registers.entry(Register.PATIENTS.of(tenant, centre), patient);
-        if (entry.isEmpty() && mentions.isEmpty()) {
+        // The totals must hold every day before an erasure takes its plans away.
+        backlog.clear(tenant, centre);
+        List<VisitOutcome> counted = outcomes.of(tenant, centre, Dossier.persons(patient, mentions));
+        if (entry.isEmpty() && mentions.isEmpty() && counted.isEmpty()) {
             throw ProblemException.notFound("patient");
         }
 
@@ -77,7 +95,8 @@ class PatientRights {
                                 .filter(report -> mention.ids().contains(report.visit())))
                 .distinct()
                 .toList();
-        return new Dossier(entry.orElse(null), mentions, reports, Set.copyOf(ids));
+        List<Link> links = database.await(tenant, session -> LinkRow.ofPatient(session, tenant, centre, patient));
+        return new Dossier(entry.orElse(null), mentions, reports, counted, links, Set.copyOf(ids));
     }
 
     /** Reads one revision at a time, since a centre's may not fit in memory together. */
@@ -119,6 +138,9 @@ class PatientRights {
                                 .transformToUniAndConcatenate(mention -> erase(session, tenant, centre, mention))
                                 .collect()
                                 .last())
+                        .chain(() ->
+                                Outcomes.erase(session, tenant, centre, Dossier.persons(patient, dossier.mentions())))
+                        .chain(() -> LinkRow.erase(session, tenant, centre, patient))
                         .chain(() -> Register.PATIENTS.of(tenant, centre).delete(session, patient)));
         relay.nudge();
         long dates = dossier.mentions().stream().map(Mention::date).distinct().count();

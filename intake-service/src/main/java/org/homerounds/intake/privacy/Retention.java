@@ -10,6 +10,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.homerounds.intake.figures.Backlog;
+import org.homerounds.intake.figures.Outcomes;
 import org.homerounds.intake.plans.RevisionPlans;
 import org.homerounds.platform.problems.Outages;
 import org.homerounds.storage.Database;
@@ -26,17 +28,20 @@ public class Retention {
     public record Expired(String tenant, UUID id) {}
 
     private final Database database;
+    private final Backlog backlog;
     private final Duration days;
     private final Duration audit;
 
     Retention(
             Database database,
+            Backlog backlog,
             @ConfigProperty(name = "homerounds.retention.days") int days,
             @ConfigProperty(name = "homerounds.retention.audit-days") int auditDays) {
         if (days < 1 || auditDays < 1) {
             throw new IllegalArgumentException("homerounds.retention.days and .audit-days must be 1 or more");
         }
         this.database = database;
+        this.backlog = backlog;
         this.days = Duration.ofDays(days);
         this.audit = Duration.ofDays(auditDays);
     }
@@ -46,9 +51,12 @@ public class Retention {
     void sweep() {
         try {
             for (Expired revision : expired()) {
+                backlog.clearDayOf(revision.tenant(), revision.id());
                 database.await(
                         revision.tenant(),
-                        session -> RevisionPlans.eraseWithRevision(session, revision.tenant(), revision.id()));
+                        session -> Outcomes.expire(session, revision.id())
+                                .chain(() ->
+                                        RevisionPlans.eraseWithRevision(session, revision.tenant(), revision.id())));
             }
             forgetWithTheirDays("report");
             forgetWithTheirDays("day_facts");

@@ -8,7 +8,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each standing visit an id that follows its care, wherever it stands in its patient's list. */
-final class StandingIds {
+public final class StandingIds {
     private static final List<BiPredicate<StandingVisit, StandingVisit>> EVER_LOOSER = List.of(
             (one, other) -> one.withId(null).equals(other.withId(null)),
             (one, other) -> one.service().equals(other.service()) && one.fallsWith(other),
@@ -68,7 +68,7 @@ final class StandingIds {
     }
 
     /** Drawn, since no count is kept of the ids that were. It ends in a digit, so it is no second caregiver's. */
-    private static String unused() {
+    public static String unused() {
         ThreadLocalRandom random = ThreadLocalRandom.current();
         return "k" + Integer.toString(random.nextInt(36 * 36 * 36, 36 * 36 * 36 * 36), 36) + random.nextInt(10);
     }

@@ -11,6 +11,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
+import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.httpproxy.Body;
@@ -38,8 +39,13 @@ public class ApiGateway {
     private static final int BEFORE_UPLOAD_LIMIT = -3;
 
     private final HttpProxy proxy;
+    private final boolean behindTls;
 
-    ApiGateway(Vertx vertx, @ConfigProperty(name = "homerounds.intake.url") URI intake) {
+    ApiGateway(
+            Vertx vertx,
+            @ConfigProperty(name = "homerounds.intake.url") URI intake,
+            @ConfigProperty(name = "homerounds.behind-tls-proxy") boolean behindTls) {
+        this.behindTls = behindTls;
         boolean secure = "https".equals(intake.getScheme());
         int usualPort = secure ? 443 : 80;
         this.proxy = HttpProxy.reverseProxy(vertx.createHttpClient(
@@ -109,7 +115,18 @@ public class ApiGateway {
 
     private void forward(HttpServerRequest request) {
         request.headers().remove(HttpHeaders.COOKIE);
+        // Intake's links in FHIR must lead back here, whatever a client has put in these headers.
+        request.headers()
+                .set("X-Forwarded-Proto", behindTls ? "https" : request.scheme())
+                .set("X-Forwarded-Host", hostOf(request));
         proxy.handle(request);
+    }
+
+    private static String hostOf(HttpServerRequest request) {
+        HostAndPort authority = request.authority();
+        return authority == null
+                ? "localhost"
+                : authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
     }
 
     private static boolean hasSession(HttpServerRequest request) {

@@ -52,6 +52,11 @@ public final class Contract {
     }
 
     static void check(String method, String path, @Nullable JsonNode request, Reply reply) {
+        if (reply.status() >= 400 && path.matches("/api/v1/centres/[^/]+/fhir(/.*)?")) {
+            assertThat(reply.header("Content-Type")).startsWith("application/fhir+json");
+            assertThat(reply.json().path("resourceType").asText()).isEqualTo("OperationOutcome");
+            return;
+        }
         if (reply.status() >= 400) {
             assertThat(reply.header("Content-Type"))
                     .as("%s %s answered %d", method, path, reply.status())

@@ -2,6 +2,7 @@ package org.homerounds.system.upgrade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -114,6 +115,7 @@ class UpgradeTest {
         restored.launch("restore", backup, "--data", restored.data.toString()).expectSuccess();
         restored.whileUp(() -> {
             assertThat(answers.lostSince()).isEmpty();
+            assertItsDaysAreCounted();
             assertReplanningKeepsWhatWasPublished();
             assertACaregiverOfTwoCentresCanBeSetUp();
         });
@@ -144,6 +146,21 @@ class UpgradeTest {
                         "Failed",
                         "PlanEnded",
                         "PlanErased");
+    }
+
+    private static void assertItsDaysAreCounted() {
+        Api planner = Api.as("north-planner");
+        String totals = "/centres/demo/figures/totals?from=%s&until=%1$s".formatted(History.DATE);
+        JsonNode total = await().until(
+                        () -> planner.get(totals).json(),
+                        answer -> answer.get("uncountedDays").asInt() == 0)
+                .get("total");
+
+        assertThat(total.get("due").asInt())
+                .isEqualTo(planner.get(History.DAY).json().get("visits").size());
+        assertThat(total.has("made") && total.has("workedSeconds"))
+                .as("%s", total)
+                .isTrue();
     }
 
     private static void assertReplanningKeepsWhatWasPublished() {

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 
 /** What the seconds from a route's start to its end go to. */
-record TimeSpent(long work, long travel, long care, long breaks) {
-    static TimeSpent on(Route route) {
+public record TimeSpent(long work, long travel, long care, long breaks) {
+    public static TimeSpent on(Route route) {
         List<Stop> stops = route.stops();
         long work = stops.isEmpty()
                 ? 0
@@ -28,7 +28,7 @@ record TimeSpent(long work, long travel, long care, long breaks) {
     }
 
     /** Never negative, though a caregiver may report having been quicker than the travel times. */
-    long waiting() {
+    public long waiting() {
         return Math.max(0, work - travel - care - breaks);
     }
 }

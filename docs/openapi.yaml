@@ -2432,16 +2432,17 @@ components:
         remedy: {$ref: '#/components/schemas/Remedy'}
     Remedy:
       type: object
-      description: The smallest change to one window or shift that fits a visit in.
+      description: The smallest change to one window, shift or limit after which planning again makes a visit.
       required: [change, minutes]
       additionalProperties: false
       properties:
         change:
           type: string
-          enum: [open-window-earlier, close-window-later, start-shift-earlier, end-shift-later]
+          enum: [open-window-earlier, close-window-later, close-window-and-preferred-start-later, start-shift-earlier, end-shift-later, raise-max-work, raise-max-waiting, raise-max-visits, raise-capacity]
           x-open: true
-        caregiver: {type: string, description: Whose shift it is.}
-        minutes: {type: integer}
+        caregiver: {type: string, description: Whose shift or limit it is.}
+        minutes: {type: integer, description: It is 0 where there is a count.}
+        count: {type: integer, description: By how much to raise the most visits or the capacity.}
     Totals:
       type: object
       required: [visited, unvisited, travelSeconds, workSeconds, costSeconds]

@@ -78,5 +78,5 @@ function explanation(scene: Scene, { reason, message, remedy }: Unvisited): stri
   if (!remedy) return language === "en" ? message : (phraseFor(`reason.${reason}`) ?? message);
   const name = remedy.caregiver === undefined ? "" : scene.caregiverName(remedy.caregiver);
   const why = t(reason === "crowded-out" ? "remedy.crowded" : "remedy.impossible");
-  return `${why} ${t(`remedy.${remedy.change}`, { minutes: remedy.minutes, name })}`;
+  return `${why} ${t(`remedy.${remedy.change}`, { minutes: remedy.minutes, count: remedy.count ?? 0, name })}`;
 }

@@ -110,6 +110,26 @@ export const day = {
     "Close its window {minutes} minutes later, and it fits.",
     "Zaman aralığını {minutes} dakika geç bitirirseniz sığar.",
   ],
+  "remedy.close-window-and-preferred-start-later": [
+    "Close its window {minutes} minutes later, put its preferred start off by as much, and it fits.",
+    "Zaman aralığını {minutes} dakika geç bitirir, tercih edilen başlangıcı da o kadar ertelerseniz sığar.",
+  ],
+  "remedy.raise-max-work": [
+    "Let {name} work {minutes} minutes more than their cap, and it fits.",
+    "{name} için çalışma sınırını {minutes} dakika artırırsanız sığar.",
+  ],
+  "remedy.raise-max-waiting": [
+    "Let {name} wait {minutes} minutes more than their cap, and it fits.",
+    "{name} için bekleme sınırını {minutes} dakika artırırsanız sığar.",
+  ],
+  "remedy.raise-max-visits": [
+    "Raise the most visits of {name} by {count}, and it fits.",
+    "{name} için en çok ziyaret sayısını {count} artırırsanız sığar.",
+  ],
+  "remedy.raise-capacity": [
+    "Raise the vehicle capacity of {name} by {count}, and it fits.",
+    "{name} için araç kapasitesini {count} artırırsanız sığar.",
+  ],
   "remedy.start-shift-earlier": [
     "Let {name} start {minutes} minutes earlier, and it fits.",
     "{name} {minutes} dakika erken başlarsa sığar.",

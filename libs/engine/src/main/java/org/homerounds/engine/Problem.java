@@ -64,7 +64,11 @@ public record Problem(
         return new Problem(travel, caregivers, visits, ties, weights);
     }
 
-    public Problem withTies(List<Tie> bound) {
+    public Problem withVisits(List<Visit> others) {
+ return new Problem(travel, caregivers, others, ties, objective);
+}
+
+ public Problem withTies(List<Tie> bound) {
         return new Problem(travel, caregivers, visits, bound, objective);
     }
 

@@ -1,5 +1,6 @@
 package org.homerounds.engine;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,17 +36,34 @@ final class Remedies {
         }
     }
 
-    Optional<Remedy> smallest(int step, int most, Predicate<Remedy> acceptable) {
+    /** Visits and loads cannot be set against time, so those limits are raised only where no time will do. */
+    Optional<Remedy> smallest(Set<Remedy.Kind> kinds, int step, int most, Predicate<Remedy> acceptable) {
         Optional<Remedy> best = Optional.empty();
-        for (Remedy.Kind kind : Remedy.Kind.values()) {
-            int steps = best.map(found -> found.amount() - 1).orElse(most) / step;
-            Optional<Remedy> found = smallest(kind, step, steps).filter(acceptable);
-            best = found.isPresent() ? found : best;
+        for (Remedy.Kind kind : kinds.stream().filter(this::changesAnything).sorted().toList()) {
+            Optional<Remedy> found = switch (kind) {
+                case MORE_VISITS -> smallest(kind, 1, best.isPresent() ? 0 : group.size());
+                case MORE_CAPACITY -> smallest(kind, 1, best.isPresent() ? 0 : load());
+                default -> smallest(kind, step, best.map(other -> other.amount() - 1).orElse(most) / step);
+            };
+            best = found.filter(acceptable).isPresent() ? found : best;
         }
         return best;
     }
 
-    /** All shifts are stretched at once, and the plan that comes of it tells whose it should be. */
+    private int load() {
+        return (int) Math.min(Times.LIMIT, group.stream().mapToLong(member -> problem.visits().get(member).load()).sum());
+    }
+
+    private boolean changesAnything(Remedy.Kind kind) {
+        Remedy least = new Remedy(kind, -1, 1);
+        if (!kind.isOfTheVisit()) {
+            return problem.caregivers().stream().anyMatch(caregiver -> !stretched(caregiver, least).equals(caregiver));
+        }
+        Remedy plainer = new Remedy(Remedy.Kind.CLOSE_LATER, -1, kind == Remedy.Kind.CLOSE_AND_DUE_LATER ? 1 : 0);
+        return group.stream().map(problem.visits()::get).anyMatch(own -> !widened(own, least).equals(widened(own, plainer)));
+    }
+
+    /** All caregivers are changed at once, and the plan that comes of it tells whose it should be. */
     private Optional<Remedy> smallest(Remedy.Kind kind, int step, int mostSteps) {
         Optional<int[][]> fitted = mostSteps == 0 ? Optional.empty() : probe(new Remedy(kind, -1, step * mostSteps));
         if (fitted.isEmpty()) {
@@ -60,7 +78,7 @@ final class Remedies {
             tooFew = attempt.isPresent() ? tooFew : middle;
         }
         int amount = step * enough;
-        if (kind == Remedy.Kind.OPEN_EARLIER || kind == Remedy.Kind.CLOSE_LATER) {
+        if (kind.isOfTheVisit()) {
             return Optional.of(new Remedy(kind, -1, amount));
         }
         int[][] routes = fitted.orElseThrow();
@@ -87,22 +105,36 @@ final class Remedies {
         int first = visit.windows().stream().mapToInt(Window::earliest).min().orElse(0);
         int last = visit.windows().stream().mapToInt(Window::latest).max().orElse(0);
         int earlier = remedy.kind() == Remedy.Kind.OPEN_EARLIER ? remedy.amount() : 0;
-        int later = remedy.kind() == Remedy.Kind.CLOSE_LATER ? remedy.amount() : 0;
-        return visit.withWindows(visit.windows().stream()
-                .map(window -> new Window(
-                        moved(window.earliest(), window.earliest() == first ? -earlier : 0),
-                        moved(window.latest(), window.latest() == last ? later : 0),
-                        window.due()))
-                .toList());
+        int putOff = remedy.kind() == Remedy.Kind.CLOSE_AND_DUE_LATER ? remedy.amount() : 0;
+        int later = remedy.kind() == Remedy.Kind.CLOSE_LATER ? remedy.amount() : putOff;
+        return visit.withDue(moved(visit.due(), putOff))
+                .withWindows(visit.windows().stream()
+                        .map(window -> new Window(
+                                moved(window.earliest(), window.earliest() == first ? -earlier : 0),
+                                moved(window.latest(), window.latest() == last ? later : 0),
+                                moved(window.due(), window.latest() == last ? putOff : 0)))
+                        .toList());
     }
 
-    private static Caregiver stretched(Caregiver caregiver, Remedy remedy) {
-        int earlier = remedy.kind() == Remedy.Kind.START_EARLIER ? remedy.amount() : 0;
-        int later = remedy.kind() == Remedy.Kind.END_LATER ? remedy.amount() : 0;
-        Due overtime = caregiver.overtime();
-        return caregiver
-                .withShift(moved(caregiver.start(), -earlier), moved(caregiver.end(), later))
-                .withOvertime(overtime == null ? null : new Due(moved(overtime.time(), later), overtime.rate()));
+    private static Caregiver stretched(Caregiver own, Remedy remedy) {
+        int by = remedy.amount();
+        return switch (remedy.kind()) {
+            case OPEN_EARLIER, CLOSE_LATER, CLOSE_AND_DUE_LATER -> own;
+            case START_EARLIER -> own.underWay() ? own : own.withShift(moved(own.start(), -by), own.end());
+            case END_LATER -> own.withShift(own.start(), moved(own.end(), by)).withOvertime(moved(own.overtime(), by));
+            case MORE_WORK -> own.withMaxWork(raised(own.maxWork(), by));
+            case MORE_WAITING -> own.withMaxWaiting(raised(own.maxWaiting(), by));
+            case MORE_VISITS -> own.withMaxVisits(raised(own.maxVisits(), by));
+            case MORE_CAPACITY -> own.withCapacity(raised(own.capacity(), by));
+        };
+    }
+
+    private static int raised(int limit, int by) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) limit + by);
+    }
+
+    private static @Nullable Due moved(@Nullable Due due, int by) {
+        return due == null ? null : new Due(moved(due.time(), by), due.rate());
     }
 
     private static int moved(int time, int by) {

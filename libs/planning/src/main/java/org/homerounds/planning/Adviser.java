@@ -1,5 +1,12 @@
 package org.homerounds.planning;
 
+import java.util.function.UnaryOperator;
+import java.util.EnumSet;
+import java.util.Optional;
+import org.homerounds.engine.Monitor;
+import org.homerounds.engine.Options;
+import org.homerounds.engine.Problem;
+import org.homerounds.engine.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,9 +26,9 @@ import org.homerounds.model.work.Workload.Span;
 import org.homerounds.planning.compile.Problems;
 import org.homerounds.planning.compile.Remainder;
 
-/** Finds the smallest change that would fit each unvisited visit in. */
+/** Finds for each unvisited visit the smallest change after which planning again makes it. */
 final class Adviser {
-    private static final Set<Reason> MATTERS_OF_TIME = Set.of(Reason.CROWDED_OUT, Reason.OUT_OF_HOURS, Reason.TIED);
+    private static final Set<Reason> MENDABLE = Set.of(Reason.CROWDED_OUT, Reason.OUT_OF_HOURS, Reason.TIED);
     private static final int STEP = 5 * 60;
     private static final int MOST = 4 * 3600;
 
@@ -33,8 +40,8 @@ final class Adviser {
 
     private static final int FEWEST_ADVISED = 2;
 
-    /** A second solver copies the travel times. */
-    private static final int MOST_VISITS_TO_RECHECK = 1000;
+    /** How long to plan again for, shared among the day's visits. */
+    private static final int ITERATIONS_TIMES_VISITS = 3000;
 
     private final Workload workload;
     private final Travel travel;
@@ -51,7 +58,7 @@ final class Adviser {
         int pairs =
                 Math.max(1, workload.visits().size()) * (workload.caregivers().size() + OVERHEAD);
         Set<LeftOut> chosen = leftOut.stream()
-                .filter(left -> MATTERS_OF_TIME.contains(left.reason()))
+                .filter(left -> MENDABLE.contains(left.reason()))
                 .sorted(Comparator.comparingInt(
                         left -> -workload.visits().get(left.visit()).penalty()))
                 .limit(Math.max(FEWEST_ADVISED, PAIRS / pairs))
@@ -62,88 +69,67 @@ final class Adviser {
     }
 
     private LeftOut advised(Solution solution, LeftOut left) {
-        return solver.remedy(solution, left.visit(), STEP, MOST, remedy -> holds(solution, left.visit(), remedy))
-                .map(remedy -> new LeftOut(left.visit(), left.reason(), advice(remedy)))
+        int visit = left.visit();
+        // A visit that costs just its penalty might as well be left out again.
+        Solver strict = changed(solver, visit, own -> own.withPenalty(Math.max(0, own.penalty() - 1)));
+        return strict.remedy(solution, visit, EnumSet.allOf(Remedy.Kind.class), STEP, MOST, remedy -> holds(solution, visit, remedy))
+                .map(remedy -> new LeftOut(visit, left.reason(), advice(remedy)))
                 .orElse(left);
     }
 
-    /** Which of a patient's visits can overlap follows from their windows, and an owed break from its shift. The engine knows neither, nor that the past and the pins are fixed. */
+    /**
+     * The engine changes its own problem, which cannot tell what follows from a window or shift, nor that the past and
+     * the pins are fixed. So the change is made to the workload, and tried again.
+     */
     private boolean holds(Solution solution, int visit, Remedy remedy) {
-        Workload changed = changed(workload, visit, remedy);
-        Remainder remainder = new Remainder(changed);
-        int caregiver = remedy.caregiver();
-        boolean sameBreaks = caregiver < 0
-                || changed.caregivers()
-                        .get(caregiver)
-                        .rests()
-                        .equals(workload.caregivers().get(caregiver).rests());
-        boolean asTried = workload.outset() == null
-                || remainder.left().equals(changed(new Remainder(workload).left(), visit, remedy));
-        if (sameBreaks
-                && asTried
-                && Problems.ties(remainder).equals(solver.problem().ties())) {
-            return true;
-        }
-        if (workload.visits().size() > MOST_VISITS_TO_RECHECK) {
+        Optional<Workload> mended = new Mending(workload, remedy).applied(visit);
+        if (mended.isEmpty()) {
             return false;
         }
-        Solver again = new Solver(Problems.of(remainder, travel));
+        Solver again = solver.variant(Problems.of(new Remainder(mended.get()), travel));
+        Solution without;
         try {
-            long without = again.evaluate(solution.routes(), solution.breaks(), solution.turns())
-                    .cost();
-            return again.offers(solution, visit, 1).stream().anyMatch(offer -> offer.cost() <= without);
+            without = again.evaluate(solution.routes(), solution.breaks(), solution.turns());
         } catch (IllegalArgumentException planNoLongerHolds) {
             return false;
         }
+        return again.offers(without, visit, 1).stream()
+                .anyMatch(with -> with.cost() < without.cost() && (remedy.kind().isOfTheVisit() || winsTheRoom(again, with, without, visit)));
     }
 
-    private static Workload changed(Workload workload, int visit, Remedy remedy) {
-        boolean earlier = remedy.kind() == Remedy.Kind.OPEN_EARLIER || remedy.kind() == Remedy.Kind.START_EARLIER;
-        int before = earlier ? remedy.amount() : 0;
-        int after = remedy.amount() - before;
-        List<Workload.Worker> workers = new ArrayList<>(workload.caregivers());
-        List<Workload.Task> tasks = new ArrayList<>(workload.visits());
-        if (remedy.caregiver() >= 0) {
-            Workload.Worker worker = workers.get(remedy.caregiver());
-            workers.set(remedy.caregiver(), worker.withShift(worker.start() - before, worker.end() + after));
-        } else {
-            startingWith(workload, visit)
-                    .forEach(member -> tasks.set(member, widened(tasks.get(member), before, after)));
+    /** What a caregiver gains is open to every visit that is left out, so the best plan with this one must beat the best without. */
+    private boolean winsTheRoom(Solver again, Solution with, Solution without, int visit) {
+        if (with.unvisited().stream().allMatch(other -> again.problem().visits().get(other).penalty() == 0)) {
+            return true;
         }
-        return workload.with(workers, tasks);
+        Solver barred = changed(again, visit, own -> own.withCaregivers(List.of()));
+        Options briefly = Options.forIterations(1 + ITERATIONS_TIMES_VISITS / workload.visits().size()).withThreads(1);
+        long rival = barred.solve(briefly, without, Monitor.NONE).cost();
+        Solution best = again.solve(briefly, with, Monitor.NONE);
+        return best.cost() < rival && !best.unvisited().contains(visit);
     }
 
-    private static IntStream startingWith(Workload workload, int visit) {
-        List<Workload.Tie> together = workload.ties().stream()
-                .filter(tie -> tie.kind() == Workload.Tie.Kind.TOGETHER)
-                .toList();
-        int leader = together.stream()
-                .filter(tie -> tie.second() == visit)
-                .mapToInt(Workload.Tie::first)
-                .findFirst()
-                .orElse(visit);
-        return IntStream.concat(
-                IntStream.of(leader),
-                together.stream().filter(tie -> tie.first() == leader).mapToInt(Workload.Tie::second));
-    }
-
-    private static Workload.Task widened(Workload.Task task, int before, int after) {
-        List<Span> spans = new ArrayList<>(task.windows());
-        task.windows().stream()
-                .mapToInt(Span::earliest)
-                .min()
-                .ifPresent(first -> spans.add(new Span(first - before, first)));
-        task.windows().stream().mapToInt(Span::latest).max().ifPresent(last -> spans.add(new Span(last, last + after)));
-        return task.withWindows(spans);
+    private static Solver changed(Solver solver, int visit, UnaryOperator<Visit> change) {
+        List<Visit> visits = new ArrayList<>(solver.problem().visits());
+        visits.set(visit, change.apply(visits.get(visit)));
+        return solver.variant(solver.problem().withVisits(visits));
     }
 
     private static Advice advice(Remedy remedy) {
         Change change = switch (remedy.kind()) {
             case OPEN_EARLIER -> Change.OPEN_WINDOW_EARLIER;
             case CLOSE_LATER -> Change.CLOSE_WINDOW_LATER;
+            case CLOSE_AND_DUE_LATER -> Change.CLOSE_WINDOW_AND_PREFERRED_START_LATER;
             case START_EARLIER -> Change.START_SHIFT_EARLIER;
             case END_LATER -> Change.END_SHIFT_LATER;
+            case MORE_WORK -> Change.RAISE_MAX_WORK;
+            case MORE_WAITING -> Change.RAISE_MAX_WAITING;
+            case MORE_VISITS -> Change.RAISE_MAX_VISITS;
+            case MORE_CAPACITY -> Change.RAISE_CAPACITY;
         };
-        return new Advice(change, remedy.caregiver() < 0 ? null : remedy.caregiver(), remedy.amount() / 60);
+        Integer caregiver = remedy.kind().isOfTheVisit() ? null : remedy.caregiver();
+        return change == Change.RAISE_MAX_VISITS || change == Change.RAISE_CAPACITY
+                ? new Advice(change, caregiver, 0, remedy.amount())
+                : new Advice(change, caregiver, remedy.amount() / 60, null);
     }
 }

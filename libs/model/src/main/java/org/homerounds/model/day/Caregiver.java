@@ -41,6 +41,14 @@ public record Caregiver(
         return new Caregiver(id, name, skills, hours, breakRule, vehicle, maxVisits, workingTime, ends, traits);
     }
 
+    public Caregiver withVehicle(Vehicle other) {
+        return new Caregiver(id, name, skills, shift, breakRule, other, maxVisits, workingTime, ends, traits);
+    }
+
+    public Caregiver withMaxVisits(@Nullable Integer most) {
+        return new Caregiver(id, name, skills, shift, breakRule, vehicle, most, workingTime, ends, traits);
+    }
+
     public Caregiver withWorkingTime(WorkingTime terms) {
         return new Caregiver(id, name, skills, shift, breakRule, vehicle, maxVisits, terms, ends, traits);
     }

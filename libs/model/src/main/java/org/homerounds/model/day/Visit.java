@@ -126,7 +126,11 @@ public record Visit(
         return with(copy -> copy.windows = within);
     }
 
-    public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
+    public Visit withPreferredLatestStart(@Nullable LocalDateTime preferred) {
+ return with(copy -> copy.preferred = preferred);
+}
+
+ public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
         return with(copy -> copy.allowed = allowed);
     }
 

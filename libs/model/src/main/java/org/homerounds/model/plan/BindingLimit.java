@@ -1,5 +1,6 @@
 package org.homerounds.model.plan;
 
+import org.homerounds.model.day.Timeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,11 +42,31 @@ final class BindingLimit {
             return Optional.of(
                     "Every suitable caregiver has reached their most visits or their vehicle's capacity. Raise one of those, or add a caregiver.");
         }
+        if (suitable.stream().allMatch(this::wouldWorkTooLong)) {
+            return Optional.of("It would take every suitable caregiver past their cap on work. Raise that limit (maxWorkMinutes), or add a caregiver.");
+        }
         return isMeantForTheNextDay()
                 ? Optional.of(
                         "Its window is before every suitable shift. If it is past midnight, write it with its date, as in "
                                 + visit.windows().get(0).earliestStart().plusDays(1) + ".")
                 : Optional.empty();
+    }
+
+    boolean mayBeACap() {
+        return suitable.stream()
+                .map(Caregiver::workingTime)
+                .anyMatch(terms -> terms.maxWorkMinutes() != null || terms.maxWaitingMinutes() != null);
+    }
+
+    /** Even if they never waited, and it lay on their way. */
+    private boolean wouldWorkTooLong(Caregiver caregiver) {
+        Double most = caregiver.workingTime().maxWorkMinutes();
+        long busy = routes.stream()
+                .filter(route -> route.caregiver().equals(caregiver.id()))
+                .map(TimeSpent::on)
+                .mapToLong(spent -> spent.travel() + spent.care())
+                .sum();
+        return most != null && busy + Timeline.seconds(visit.minutes()) > Timeline.seconds(most);
     }
 
     private boolean hasMostVisits(Caregiver caregiver) {

@@ -1,5 +1,9 @@
 package org.homerounds.model.plan;
 
+import static java.util.Objects.requireNonNull;
+import org.homerounds.model.day.Caregiver;
+import org.homerounds.model.day.Vehicle;
+import org.homerounds.model.day.WorkingTime;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -16,11 +20,17 @@ import org.homerounds.model.day.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The smallest change to one window or shift that fits an unvisited visit in, with every planned visit kept.
+ * The smallest change to one window, shift or limit after which planning again makes an unvisited visit.
  *
- * @param caregiver whose shift it changes; null for a window
+ * @param caregiver whose shift or limit it changes; null for a window
+ * @param minutes 0 where it has a count
+ * @param count by how much to raise the most visits or the capacity; null for a change of time
  */
-public record Remedy(Change change, @Nullable String caregiver, int minutes) {
+public record Remedy(Change change, @Nullable String caregiver, int minutes, @Nullable Integer count) {
+    /** A change of time. */
+    public Remedy(Change change, @Nullable String caregiver, int minutes) {
+        this(change, caregiver, minutes, null);
+    }
 
     /** What to change. A window changes alike for the visits that start together. */
     public enum Change {
@@ -29,7 +39,13 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes) {
         /** Its last window. */
         CLOSE_WINDOW_LATER,
         START_SHIFT_EARLIER,
-        END_SHIFT_LATER;
+        END_SHIFT_LATER,
+        /** The last window, and with it the preferred latest start, past which the visit would cost too much. */
+        CLOSE_WINDOW_AND_PREFERRED_START_LATER,
+        RAISE_MAX_WORK,
+        RAISE_MAX_WAITING,
+        RAISE_MAX_VISITS,
+        RAISE_CAPACITY;
 
         @Override
         public String toString() {
@@ -41,40 +57,55 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes) {
     public Day applyTo(Day day, String visit) {
         if (caregiver != null) {
             return day.withCaregivers(day.caregivers().stream()
-                    .map(own ->
-                            own.id().equals(caregiver) ? own.withShift(stretched(own.shift(), day.timeZone())) : own)
+                    .map(own -> own.id().equals(caregiver) ? changed(own, day.timeZone()) : own)
                     .toList());
         }
         TiedVisits tied = new TiedVisits(day.visits());
         int leader = tied.leader(tied.indexOf(visit));
-        List<Visit> visits = new ArrayList<>(day.visits());
-        for (int v = 0; v < visits.size(); v++) {
-            if (tied.leader(v) == leader && !visits.get(v).windows().isEmpty()) {
-                visits.set(v, visits.get(v).withWindows(widened(visits.get(v).windows(), day.timeZone())));
-            }
+        return day.withVisits(day.visits().stream()
+                .map(own -> tied.leader(tied.indexOf(own.id())) == leader ? changed(own, day) : own)
+                .toList());
+    }
+
+    private Caregiver changed(Caregiver own, ZoneId zone) {
+        WorkingTime terms = own.workingTime();
+        return switch (change) {
+            case RAISE_MAX_WORK -> own.withWorkingTime(terms.withMaxWorkMinutes(requireNonNull(terms.maxWorkMinutes()) + minutes));
+            case RAISE_MAX_WAITING -> own.withWorkingTime(terms.withMaxWaitingMinutes(requireNonNull(terms.maxWaitingMinutes()) + minutes));
+            case RAISE_MAX_VISITS -> own.withMaxVisits(requireNonNull(own.maxVisits()) + requireNonNull(count));
+            case RAISE_CAPACITY -> own.withVehicle(new Vehicle(own.vehicle().mode(), requireNonNull(own.vehicle().capacity()) + requireNonNull(count)));
+            default -> own.withShift(stretched(own.shift(), zone));
+        };
+    }
+
+    private Visit changed(Visit own, Day day) {
+        ZoneId zone = day.timeZone();
+        List<Window> wider = new ArrayList<>(own.windows());
+        if (change == Change.OPEN_WINDOW_EARLIER) {
+            own.windows().stream()
+                    .min(Comparator.comparing(window -> window.earliestStart().atZone(zone)))
+                    .ifPresent(first -> wider.set(wider.indexOf(first), first.opening(earlier(first.earliestStart(), zone))));
+            return own.withWindows(wider);
         }
-        return day.withVisits(visits);
+        own.windows().stream()
+                .max(Comparator.comparingInt(window -> window.close(day.timeline(), own.minutes())))
+                .ifPresent(last -> wider.set(wider.indexOf(last), closedLater(last, zone)));
+        return own.withWindows(wider).withPreferredLatestStart(putOff(own.preferredLatestStart(), zone));
+    }
+
+    private Window closedLater(Window window, ZoneId zone) {
+        Window wider = window.closing(time -> later(time, zone));
+        return new Window(wider.earliestStart(), wider.latestStart(), wider.latestEnd(), putOff(window.preferredLatestStart(), zone));
+    }
+
+    private @Nullable LocalDateTime putOff(@Nullable LocalDateTime preferred, ZoneId zone) {
+        return preferred != null && change == Change.CLOSE_WINDOW_AND_PREFERRED_START_LATER ? later(preferred, zone) : preferred;
     }
 
     private Shift stretched(Shift shift, ZoneId zone) {
         return change == Change.START_SHIFT_EARLIER
                 ? new Shift(earlier(shift.start(), zone), shift.actualEnd())
                 : new Shift(shift.start(), later(shift.actualEnd(), zone));
-    }
-
-    private List<Window> widened(List<Window> windows, ZoneId zone) {
-        List<Window> wider = new ArrayList<>(windows);
-        if (change == Change.OPEN_WINDOW_EARLIER) {
-            Window first = Collections.min(
-                    windows,
-                    Comparator.comparing(window -> window.earliestStart().atZone(zone)));
-            wider.set(windows.indexOf(first), first.opening(earlier(first.earliestStart(), zone)));
-        } else {
-            Window last = Collections.max(
-                    windows, Comparator.comparing(window -> window.latestStart().atZone(zone)));
-            wider.set(windows.indexOf(last), last.closing(time -> later(time, zone)));
-        }
-        return wider;
     }
 
     private LocalDateTime earlier(LocalDateTime time, ZoneId zone) {

@@ -29,7 +29,7 @@ public record Schedule(List<Round> rounds, List<LeftOut> leftOut) {
     /**
      * A {@link Remedy} in numbers.
      *
-     * @param caregiver whose shift it changes; null for a window
+     * @param caregiver whose shift or limit it changes; null for a window
      */
-    public record Advice(Remedy.Change change, @Nullable Integer caregiver, int minutes) {}
+    public record Advice(Remedy.Change change, @Nullable Integer caregiver, int minutes, @Nullable Integer count) {}
 }

@@ -109,6 +109,10 @@ public record Workload(
                     caps);
         }
 
+        public Worker withLimits(int load, int visits, Caps other) {
+            return new Worker(start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other);
+        }
+
         /** Every break, in the order in which they are taken. */
         public List<Rest> rests() {
             List<Rest> all = new ArrayList<>(
@@ -154,6 +158,10 @@ public record Workload(
 
         public Task withWindows(List<Span> within) {
             return new Task(seconds, within, team, penalty, load, due, wishes, usualStart);
+        }
+
+        public Task withDue(@Nullable Integer from) {
+            return new Task(seconds, windows, team, penalty, load, from, wishes, usualStart);
         }
 
         boolean costsByItsStart() {

@@ -19,7 +19,7 @@ final class Steering {
         List<Visit> visits = IntStream.range(0, problem.visits().size())
                 .mapToObj(index -> steadied(problem.visits().get(index), index, remainder))
                 .toList();
-        return new Problem(problem.travel(), problem.caregivers(), visits, problem.ties(), problem.objective());
+        return problem.withVisits(visits);
     }
 
     /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */

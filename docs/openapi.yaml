@@ -2137,6 +2137,7 @@ components:
         pins: {$ref: '#/components/schemas/Pins'}
         brokenRules: {$ref: '#/components/schemas/BrokenRules'}
         whereabouts: {type: array, items: {$ref: '#/components/schemas/Whereabouts'}}
+        coveredFor: {$ref: '#/components/schemas/CoveredFor'}
     Offer:
       type: object
       required: [caregiver, start, end, travelSeconds, costSeconds, retimed]
@@ -2375,6 +2376,7 @@ components:
         pins: {$ref: '#/components/schemas/Pins'}
         brokenRules: {$ref: '#/components/schemas/BrokenRules'}
         whereabouts: {type: array, items: {$ref: '#/components/schemas/Whereabouts'}}
+        coveredFor: {$ref: '#/components/schemas/CoveredFor'}
         travelSource: {type: string, description: '"given", "estimate" or a road provider, such as "osm". A fallback reads "osm (fallback for bing)".'}
         routes:
           type: array
@@ -2393,6 +2395,10 @@ components:
         stops:
           type: array
           items: {$ref: '#/components/schemas/Stop'}
+    CoveredFor:
+      type: object
+      description: By visit, the absent caregiver who was to make it, and can take it back.
+      additionalProperties: {type: string}
     Whereabouts:
       type: object
       description: Where and when a caregiver can set out, if not from their last kept stop as soon as it is over.

@@ -170,7 +170,13 @@ public class PlanRow {
         }
         return order().equals(other.order())
                 && Objects.equals(basedOn, other.basedOn)
-                && theirs.equals(new Basis(own.now(), own.absent(), own.pins(), theirs.former(), theirs.whereabouts()));
+                && theirs.equals(new Basis(
+                        own.now(),
+                        own.absent(),
+                        own.pins(),
+                        theirs.former(),
+                        theirs.whereabouts(),
+                        theirs.coveredFor()));
     }
 
     DayKey day() {

@@ -65,10 +65,10 @@ public record Problem(
     }
 
     public Problem withVisits(List<Visit> others) {
- return new Problem(travel, caregivers, others, ties, objective);
-}
+        return new Problem(travel, caregivers, others, ties, objective);
+    }
 
- public Problem withTies(List<Tie> bound) {
+    public Problem withTies(List<Tie> bound) {
         return new Problem(travel, caregivers, visits, bound, objective);
     }
 

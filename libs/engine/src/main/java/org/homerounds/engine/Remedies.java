@@ -1,6 +1,5 @@
 package org.homerounds.engine;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.homerounds.engine.core.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the smallest single change that lets a visit into a plan, by trying changes on copies of the problem. */
 final class Remedies {
@@ -39,11 +39,13 @@ final class Remedies {
     /** Visits and loads cannot be set against time, so those limits are raised only where no time will do. */
     Optional<Remedy> smallest(Set<Remedy.Kind> kinds, int step, int most, Predicate<Remedy> acceptable) {
         Optional<Remedy> best = Optional.empty();
-        for (Remedy.Kind kind : kinds.stream().filter(this::changesAnything).sorted().toList()) {
+        for (Remedy.Kind kind :
+                kinds.stream().filter(this::changesAnything).sorted().toList()) {
             Optional<Remedy> found = switch (kind) {
                 case MORE_VISITS -> smallest(kind, 1, best.isPresent() ? 0 : group.size());
                 case MORE_CAPACITY -> smallest(kind, 1, best.isPresent() ? 0 : load());
-                default -> smallest(kind, step, best.map(other -> other.amount() - 1).orElse(most) / step);
+                default ->
+                    smallest(kind, step, best.map(other -> other.amount() - 1).orElse(most) / step);
             };
             best = found.filter(acceptable).isPresent() ? found : best;
         }
@@ -51,16 +53,23 @@ final class Remedies {
     }
 
     private int load() {
-        return (int) Math.min(Times.LIMIT, group.stream().mapToLong(member -> problem.visits().get(member).load()).sum());
+        return (int) Math.min(
+                Times.LIMIT,
+                group.stream()
+                        .mapToLong(member -> problem.visits().get(member).load())
+                        .sum());
     }
 
     private boolean changesAnything(Remedy.Kind kind) {
         Remedy least = new Remedy(kind, -1, 1);
         if (!kind.isOfTheVisit()) {
-            return problem.caregivers().stream().anyMatch(caregiver -> !stretched(caregiver, least).equals(caregiver));
+            return problem.caregivers().stream()
+                    .anyMatch(caregiver -> !stretched(caregiver, least).equals(caregiver));
         }
         Remedy plainer = new Remedy(Remedy.Kind.CLOSE_LATER, -1, kind == Remedy.Kind.CLOSE_AND_DUE_LATER ? 1 : 0);
-        return group.stream().map(problem.visits()::get).anyMatch(own -> !widened(own, least).equals(widened(own, plainer)));
+        return group.stream()
+                .map(problem.visits()::get)
+                .anyMatch(own -> !widened(own, least).equals(widened(own, plainer)));
     }
 
     /** All caregivers are changed at once, and the plan that comes of it tells whose it should be. */

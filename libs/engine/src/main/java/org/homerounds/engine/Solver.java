@@ -1,14 +1,14 @@
 package org.homerounds.engine;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -221,8 +221,11 @@ public final class Solver {
     public Map<Integer, Obstacle> obstacles(Solution solution) {
         LoadedPlan plan = load(solution);
         List<List<Integer>> none = Collections.nCopies(instance.carers.length, List.of());
-        Solver untied = problem.ties().isEmpty() || solution.unvisited().isEmpty() ? this : variant(problem.withTies(List.of()));
-        Obstacles obstacles = new Obstacles(problem, plan, load(none, List.of(), List.of()), untied.load(none, List.of(), List.of()));
+        Solver untied = problem.ties().isEmpty() || solution.unvisited().isEmpty()
+                ? this
+                : variant(problem.withTies(List.of()));
+        Obstacles obstacles =
+                new Obstacles(problem, plan, load(none, List.of(), List.of()), untied.load(none, List.of(), List.of()));
         Map<Integer, Obstacle> found = new TreeMap<>();
         solution.unvisited()
                 .forEach(visit -> found.put(visit, obstacles.of(visit, rules != null && rules.needsOthers(visit))));
@@ -258,11 +261,18 @@ public final class Solver {
 
     /** The same, passing over each kind of change whose smallest the caller cannot accept. */
     public Optional<Remedy> remedy(Solution solution, int visit, int step, int most, Predicate<Remedy> acceptable) {
-        return remedy(solution, visit, EnumSet.range(Remedy.Kind.OPEN_EARLIER, Remedy.Kind.END_LATER), step, most, acceptable);
+        return remedy(
+                solution,
+                visit,
+                EnumSet.range(Remedy.Kind.OPEN_EARLIER, Remedy.Kind.END_LATER),
+                step,
+                most,
+                acceptable);
     }
 
     /** The same among these kinds of change. The step and the greatest amount hold for those of time. */
-    public Optional<Remedy> remedy(Solution solution, int visit, Set<Remedy.Kind> kinds, int step, int most, Predicate<Remedy> acceptable) {
+    public Optional<Remedy> remedy(
+            Solution solution, int visit, Set<Remedy.Kind> kinds, int step, int most, Predicate<Remedy> acceptable) {
         requireUnvisited(solution, visit);
         Bounds.within("The step", step, 1, Times.LIMIT);
         Bounds.within("The greatest amount", most, 0, Times.LIMIT);

@@ -1,28 +1,25 @@
 package org.homerounds.planning;
 
-import java.util.function.UnaryOperator;
-import java.util.EnumSet;
-import java.util.Optional;
-import org.homerounds.engine.Monitor;
-import org.homerounds.engine.Options;
-import org.homerounds.engine.Problem;
-import org.homerounds.engine.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.homerounds.engine.Monitor;
+import org.homerounds.engine.Options;
 import org.homerounds.engine.Remedy;
 import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
+import org.homerounds.engine.Visit;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.Remedy.Change;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.work.Schedule.Advice;
 import org.homerounds.model.work.Schedule.LeftOut;
 import org.homerounds.model.work.Workload;
-import org.homerounds.model.work.Workload.Span;
 import org.homerounds.planning.compile.Problems;
 import org.homerounds.planning.compile.Remainder;
 
@@ -72,7 +69,13 @@ final class Adviser {
         int visit = left.visit();
         // A visit that costs just its penalty might as well be left out again.
         Solver strict = changed(solver, visit, own -> own.withPenalty(Math.max(0, own.penalty() - 1)));
-        return strict.remedy(solution, visit, EnumSet.allOf(Remedy.Kind.class), STEP, MOST, remedy -> holds(solution, visit, remedy))
+        return strict.remedy(
+                        solution,
+                        visit,
+                        EnumSet.allOf(Remedy.Kind.class),
+                        STEP,
+                        MOST,
+                        remedy -> holds(solution, visit, remedy))
                 .map(remedy -> new LeftOut(visit, left.reason(), advice(remedy)))
                 .orElse(left);
     }
@@ -94,16 +97,20 @@ final class Adviser {
             return false;
         }
         return again.offers(without, visit, 1).stream()
-                .anyMatch(with -> with.cost() < without.cost() && (remedy.kind().isOfTheVisit() || winsTheRoom(again, with, without, visit)));
+                .anyMatch(with -> with.cost() < without.cost()
+                        && (remedy.kind().isOfTheVisit() || winsTheRoom(again, with, without, visit)));
     }
 
     /** What a caregiver gains is open to every visit that is left out, so the best plan with this one must beat the best without. */
     private boolean winsTheRoom(Solver again, Solution with, Solution without, int visit) {
-        if (with.unvisited().stream().allMatch(other -> again.problem().visits().get(other).penalty() == 0)) {
+        if (with.unvisited().stream()
+                .allMatch(other -> again.problem().visits().get(other).penalty() == 0)) {
             return true;
         }
         Solver barred = changed(again, visit, own -> own.withCaregivers(List.of()));
-        Options briefly = Options.forIterations(1 + ITERATIONS_TIMES_VISITS / workload.visits().size()).withThreads(1);
+        Options briefly = Options.forIterations(
+                        1 + ITERATIONS_TIMES_VISITS / workload.visits().size())
+                .withThreads(1);
         long rival = barred.solve(briefly, without, Monitor.NONE).cost();
         Solution best = again.solve(briefly, with, Monitor.NONE);
         return best.cost() < rival && !best.unvisited().contains(visit);

@@ -31,7 +31,8 @@ final class Mending {
         List<Task> tasks = new ArrayList<>(workload.visits());
         if (remedy.kind().isOfTheVisit()) {
             List<Integer> group = startingWith(visit);
-            if (remedy.kind() == Kind.CLOSE_AND_DUE_LATER && !group.stream().map(tasks::get).allMatch(this::isDueInItsLastWindow)) {
+            if (remedy.kind() == Kind.CLOSE_AND_DUE_LATER
+                    && !group.stream().map(tasks::get).allMatch(this::isDueInItsLastWindow)) {
                 return Optional.empty();
             }
             group.forEach(member -> tasks.set(member, widened(tasks.get(member))));
@@ -51,9 +52,18 @@ final class Mending {
     }
 
     private List<Integer> startingWith(int visit) {
-        List<Tie> together = workload.ties().stream().filter(tie -> tie.kind() == Tie.Kind.TOGETHER).toList();
-        int leader = together.stream().filter(tie -> tie.second() == visit).map(Tie::first).findFirst().orElse(visit);
-        return Stream.concat(Stream.of(leader), together.stream().filter(tie -> tie.first() == leader).map(Tie::second)).toList();
+        List<Tie> together = workload.ties().stream()
+                .filter(tie -> tie.kind() == Tie.Kind.TOGETHER)
+                .toList();
+        int leader = together.stream()
+                .filter(tie -> tie.second() == visit)
+                .map(Tie::first)
+                .findFirst()
+                .orElse(visit);
+        return Stream.concat(
+                        Stream.of(leader),
+                        together.stream().filter(tie -> tie.first() == leader).map(Tie::second))
+                .toList();
     }
 
     private Task widened(Task task) {
@@ -61,12 +71,17 @@ final class Mending {
         List<Span> spans = new ArrayList<>(task.windows());
         spans.stream()
                 .min(Comparator.comparingInt(Span::earliest))
-                .ifPresent(first -> spans.set(spans.indexOf(first), new Span(first.earliest() - by(Kind.OPEN_EARLIER), first.latest(), first.due())));
+                .ifPresent(first -> spans.set(
+                        spans.indexOf(first),
+                        new Span(first.earliest() - by(Kind.OPEN_EARLIER), first.latest(), first.due())));
         spans.stream()
                 .max(Comparator.comparingInt(Span::latest))
                 .ifPresent(last -> spans.set(
                         spans.indexOf(last),
-                        new Span(last.earliest(), last.latest() + by(Kind.CLOSE_LATER) + putOff, last.due() == null ? null : last.due() + putOff)));
+                        new Span(
+                                last.earliest(),
+                                last.latest() + by(Kind.CLOSE_LATER) + putOff,
+                                last.due() == null ? null : last.due() + putOff)));
         return task.withWindows(spans).withDue(task.due() == null ? null : task.due() + putOff);
     }
 
@@ -75,7 +90,9 @@ final class Mending {
                 .withLimits(
                         raised(own.capacity(), Kind.MORE_CAPACITY),
                         raised(own.maxVisits(), Kind.MORE_VISITS),
-                        new Caps(raised(own.caps().work(), Kind.MORE_WORK), raised(own.caps().waiting(), Kind.MORE_WAITING)));
+                        new Caps(
+                                raised(own.caps().work(), Kind.MORE_WORK),
+                                raised(own.caps().waiting(), Kind.MORE_WAITING)));
     }
 
     private int raised(int limit, Kind kind) {

@@ -112,7 +112,12 @@ class MixedRulesTest {
                 changes.add(left.remedy().change());
             }
         }
-        assertThat(changes).hasSizeGreaterThan(DAYS / 3).contains(Remedy.Change.OPEN_WINDOW_EARLIER, Remedy.Change.CLOSE_WINDOW_LATER, Remedy.Change.END_SHIFT_LATER);
+        assertThat(changes)
+                .hasSizeGreaterThan(DAYS / 3)
+                .contains(
+                        Remedy.Change.OPEN_WINDOW_EARLIER,
+                        Remedy.Change.CLOSE_WINDOW_LATER,
+                        Remedy.Change.END_SHIFT_LATER);
     }
 
     @Test

@@ -3,19 +3,15 @@ package org.homerounds.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.homerounds.planning.Street.day;
 import static org.homerounds.planning.Street.lines;
-import static org.homerounds.planning.Street.local;
 import static org.homerounds.planning.Street.only;
 import static org.homerounds.planning.Street.planned;
 import static org.homerounds.planning.Street.visit;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
-import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Ties;
-import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Totals;
@@ -104,5 +100,4 @@ class RealDaysTest {
         assertThat(PlanVerifier.faults(made.day(), plan, Made.travelOf(made.day())::length))
                 .containsExactly("the totals do not add up");
     }
-
 }

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What differs between two plans of one date. */
 public final class Changes {
+    /** A visit that stays with a stand-in though its caregiver is back weighs so many times less than a handover. */
+    public static final int COVERS_PER_HANDOVER = 5;
+
     /** No saving is worth a pin. */
     private static final long PIN_NOT_KEPT = 1L << 48;
 
@@ -67,6 +70,7 @@ public final class Changes {
     public static long rank(Basis basis, Plan plan) {
         Map<String, Booking> made = bookings(plan);
         Weights weights = new Weights(requireNonNullElse(plan.weights(), Map.of()));
+        Map<String, String> reclaimable = basis.reclaimable();
         long rank = plan.totals().costSeconds()
                 + PIN_NOT_KEPT
                         * basis.pins().stream()
@@ -78,7 +82,11 @@ public final class Changes {
                 long delay = to == null
                         ? 0
                         : Duration.between(stop.start(), to.start()).toSeconds();
-                rank += to == null || !to.caregiver().equals(route.caregiver()) ? weights.seconds(Weight.HANDOVER) : 0;
+                String maker = to == null ? "" : to.caregiver();
+                String back = reclaimable.get(stop.place());
+                int handover = weights.seconds(Weight.HANDOVER);
+                int staying = back == null ? 0 : handover / COVERS_PER_HANDOVER;
+                rank += maker.equals(back) ? 0 : maker.equals(route.caregiver()) ? staying : handover;
                 rank += Math.round(weights.of(Weight.MOVED_MINUTE)
                         * (double) Math.max(0, delay - weights.seconds(Weight.MOVE_LEEWAY_MINUTES)));
             }

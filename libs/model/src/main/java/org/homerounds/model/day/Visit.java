@@ -127,10 +127,10 @@ public record Visit(
     }
 
     public Visit withPreferredLatestStart(@Nullable LocalDateTime preferred) {
- return with(copy -> copy.preferred = preferred);
-}
+        return with(copy -> copy.preferred = preferred);
+    }
 
- public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
+    public Visit withAllowedCaregivers(@Nullable List<String> allowed) {
         return with(copy -> copy.allowed = allowed);
     }
 

@@ -1,8 +1,13 @@
 package org.homerounds.model.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.OffsetDateTime;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param absent the caregivers who make no visits but their kept ones
  * @param former an earlier plan's routes, each with the stops that must be kept
  * @param whereabouts of those who do not set out from their last kept stop; null for none
+ * @param coveredFor by visit, the caregiver who lost it by being absent, and may be back by now; null for none
  */
 public record Basis(
         @Nullable OffsetDateTime now,
         List<String> absent,
         List<Pin> pins,
         List<Route> former,
-        @Nullable List<Whereabouts> whereabouts) {
+        @Nullable List<Whereabouts> whereabouts,
+        @Nullable Map<String, String> coveredFor) {
     public static final Basis NONE = new Basis(null, List.of(), List.of(), List.of());
 
     public Basis {
@@ -26,14 +33,32 @@ public record Basis(
         pins = List.copyOf(pins);
         former = List.copyOf(former);
         whereabouts = whereabouts == null || whereabouts.isEmpty() ? null : List.copyOf(whereabouts);
+        coveredFor = coveredFor == null || coveredFor.isEmpty()
+                ? null
+                : Collections.unmodifiableMap(new TreeMap<>(coveredFor));
     }
 
     public Basis(@Nullable OffsetDateTime now, List<String> absent, List<Pin> pins, List<Route> former) {
-        this(now, absent, pins, former, null);
+        this(now, absent, pins, former, null, null);
     }
 
     public Basis withPins(List<Pin> others) {
-        return new Basis(now, absent, others, former, whereabouts);
+        return new Basis(now, absent, others, former, whereabouts, coveredFor);
+    }
+
+    /** By visit, the caregiver who lost it by being absent, and is back. */
+    public Map<String, String> reclaimable() {
+        return covers(false);
+    }
+
+    Map<String, String> stillCovered() {
+        return covers(true);
+    }
+
+    private Map<String, String> covers(boolean forTheAbsent) {
+        Map<String, String> covers = new TreeMap<>(requireNonNullElse(coveredFor, Map.of()));
+        covers.values().removeIf(caregiver -> absent.contains(caregiver) != forTheAbsent);
+        return covers;
     }
 
     public Optional<Whereabouts> whereaboutsOf(String caregiver) {

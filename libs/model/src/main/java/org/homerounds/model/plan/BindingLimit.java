@@ -1,12 +1,12 @@
 package org.homerounds.model.plan;
 
-import org.homerounds.model.day.Timeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Visit;
 
 /** Finds a limit that keeps a visit out whatever its window, so that nobody is told to widen that. */
@@ -43,7 +43,8 @@ final class BindingLimit {
                     "Every suitable caregiver has reached their most visits or their vehicle's capacity. Raise one of those, or add a caregiver.");
         }
         if (suitable.stream().allMatch(this::wouldWorkTooLong)) {
-            return Optional.of("It would take every suitable caregiver past their cap on work. Raise that limit (maxWorkMinutes), or add a caregiver.");
+            return Optional.of(
+                    "It would take every suitable caregiver past their cap on work. Raise that limit (maxWorkMinutes), or add a caregiver.");
         }
         return isMeantForTheNextDay()
                 ? Optional.of(

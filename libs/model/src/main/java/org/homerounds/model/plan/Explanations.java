@@ -36,32 +36,46 @@ public final class Explanations {
             Optional<String> limit = ofTime ? binding.inWords() : Optional.empty();
             String caps = ofTime && binding.mayBeACap() ? " A cap on work or waiting may bind too." : "";
             return new Unvisited(
-                    visit.id(), reason, shortHanded ? SHORT_HANDED : limit.orElse(sentence(visit, reason, null) + caps));
+                    visit.id(),
+                    reason,
+                    shortHanded ? SHORT_HANDED : limit.orElse(sentence(visit, reason, null) + caps));
         }
         String caregiver = advice.caregiver() == null
                 ? null
                 : day.caregivers().get(advice.caregiver()).id();
-        Remedy remedy = new Remedy(changeFor(day, left.visit(), advice.change()), caregiver, advice.minutes(), advice.count());
+        Remedy remedy =
+                new Remedy(changeFor(day, left.visit(), advice.change()), caregiver, advice.minutes(), advice.count());
         String change = inWords(day, left.visit(), remedy);
-        return new Unvisited(visit.id(), reason, limitOf(remedy).map(limit -> limit + " " + change).orElse(sentence(visit, reason, change)), remedy);
+        return new Unvisited(
+                visit.id(),
+                reason,
+                limitOf(remedy).map(limit -> limit + " " + change).orElse(sentence(visit, reason, change)),
+                remedy);
     }
 
     /** With no preferred start, what a workload has as due is the margin, and that moves with its window anyway. */
     private static Remedy.Change changeFor(Day day, int visit, Remedy.Change advised) {
         String id = day.visits().get(visit).id();
         boolean same = advised == Remedy.Change.CLOSE_WINDOW_AND_PREFERRED_START_LATER
-                && new Remedy(advised, null, 1).applyTo(day, id).visits().equals(new Remedy(Remedy.Change.CLOSE_WINDOW_LATER, null, 1).applyTo(day, id).visits());
+                && new Remedy(advised, null, 1)
+                        .applyTo(day, id)
+                        .visits()
+                        .equals(new Remedy(Remedy.Change.CLOSE_WINDOW_LATER, null, 1)
+                                .applyTo(day, id)
+                                .visits());
         return same ? Remedy.Change.CLOSE_WINDOW_LATER : advised;
     }
 
     private static Optional<String> limitOf(Remedy remedy) {
-        return Optional.ofNullable(switch (remedy.change()) {
-            case RAISE_MAX_WORK -> "It would take " + remedy.caregiver() + " past their cap on work.";
-            case RAISE_MAX_WAITING -> "It would take " + remedy.caregiver() + " past their cap on waiting.";
-            case RAISE_MAX_VISITS -> "It would take " + remedy.caregiver() + " past their most visits.";
-            case RAISE_CAPACITY -> "The vehicle of " + remedy.caregiver() + " has too little capacity left for it.";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (remedy.change()) {
+                    case RAISE_MAX_WORK -> "It would take " + remedy.caregiver() + " past their cap on work.";
+                    case RAISE_MAX_WAITING -> "It would take " + remedy.caregiver() + " past their cap on waiting.";
+                    case RAISE_MAX_VISITS -> "It would take " + remedy.caregiver() + " past their most visits.";
+                    case RAISE_CAPACITY ->
+                        "The vehicle of " + remedy.caregiver() + " has too little capacity left for it.";
+                    default -> null;
+                });
     }
 
     private static boolean startsAlone(Day day, int visit) {
@@ -79,7 +93,8 @@ public final class Explanations {
                 "Start the shift of " + remedy.caregiver() + " " + remedy.minutes() + " minutes earlier";
             case END_SHIFT_LATER ->
                 "End the shift of " + remedy.caregiver() + " " + remedy.minutes() + " minutes later";
-            case CLOSE_WINDOW_AND_PREFERRED_START_LATER -> "Close " + window + remedy.minutes() + " minutes later, put the preferred latest start off by as much";
+            case CLOSE_WINDOW_AND_PREFERRED_START_LATER ->
+                "Close " + window + remedy.minutes() + " minutes later, put the preferred latest start off by as much";
             case RAISE_MAX_WORK -> "Raise that limit (maxWorkMinutes) by " + remedy.minutes() + " minutes";
             case RAISE_MAX_WAITING -> "Raise that limit (maxWaitingMinutes) by " + remedy.minutes() + " minutes";
             case RAISE_MAX_VISITS -> "Raise that limit (maxVisits) by " + remedy.count();

@@ -3,9 +3,11 @@ package org.homerounds.model.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.OffsetDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.homerounds.model.day.Preset;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param preset what its cost is reckoned by, with any weights of the day's own
  * @param weights all of those by name; null in an older plan
  * @param now from its {@link Basis}, as are the absent, the pins and the whereabouts
+ * @param coveredFor by visit, the absent caregiver who was to make it; null for none
  * @param brokenRules none, unless it was made by hand
  */
 public record Plan(
@@ -28,7 +31,8 @@ public record Plan(
         List<Pin> pins,
         List<BrokenRule> brokenRules,
         @Nullable List<Whereabouts> whereabouts,
-        @Nullable Map<String, Double> weights) {
+        @Nullable Map<String, Double> weights,
+        @Nullable Map<String, String> coveredFor) {
     /** A stored document may lack the last four lists. */
     public Plan {
         routes = List.copyOf(routes);
@@ -37,6 +41,9 @@ public record Plan(
         pins = List.copyOf(requireNonNullElse(pins, List.of()));
         brokenRules = List.copyOf(requireNonNullElse(brokenRules, List.of()));
         whereabouts = whereabouts == null || whereabouts.isEmpty() ? null : List.copyOf(whereabouts);
+        coveredFor = coveredFor == null || coveredFor.isEmpty()
+                ? null
+                : Collections.unmodifiableMap(new TreeMap<>(coveredFor));
     }
 
     /** With everyone at their last kept stop. */
@@ -50,7 +57,7 @@ public record Plan(
             List<String> absent,
             List<Pin> pins,
             List<BrokenRule> brokenRules) {
-        this(travelSource, routes, unvisited, totals, preset, now, absent, pins, brokenRules, null, null);
+        this(travelSource, routes, unvisited, totals, preset, now, absent, pins, brokenRules, null, null, null);
     }
 
     /** Made around nothing. */
@@ -60,7 +67,18 @@ public record Plan(
 
     public Plan withBrokenRules(List<BrokenRule> broken) {
         return new Plan(
-                travelSource, routes, unvisited, totals, preset, now, absent, pins, broken, whereabouts, weights);
+                travelSource,
+                routes,
+                unvisited,
+                totals,
+                preset,
+                now,
+                absent,
+                pins,
+                broken,
+                whereabouts,
+                weights,
+                coveredFor);
     }
 
     public Optional<Whereabouts> whereaboutsOf(String caregiver) {

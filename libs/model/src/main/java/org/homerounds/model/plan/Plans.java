@@ -139,7 +139,8 @@ public final class Plans {
                 basis.pins(),
                 List.of(),
                 basis.whereabouts(),
-                day.weights().byName());
+                day.weights().byName(),
+                basis.stillCovered());
     }
 
     private static Route route(Day day, Basis basis, Round round, List<Leg> legs, Function<Leg, LegLength> lengths) {

@@ -1,22 +1,22 @@
 package org.homerounds.model.plan;
 
 import static java.util.Objects.requireNonNull;
-import org.homerounds.model.day.Caregiver;
-import org.homerounds.model.day.Vehicle;
-import org.homerounds.model.day.WorkingTime;
+
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.TiedVisits;
+import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.day.Window;
+import org.homerounds.model.day.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param minutes 0 where it has a count
  * @param count by how much to raise the most visits or the capacity; null for a change of time
  */
-public record Remedy(Change change, @Nullable String caregiver, int minutes, @Nullable Integer count) {
+public record Remedy(
+        Change change,
+        @Nullable String caregiver,
+        int minutes,
+        @Nullable Integer count) {
     /** A change of time. */
     public Remedy(Change change, @Nullable String caregiver, int minutes) {
         this(change, caregiver, minutes, null);
@@ -70,10 +74,14 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes, @Nu
     private Caregiver changed(Caregiver own, ZoneId zone) {
         WorkingTime terms = own.workingTime();
         return switch (change) {
-            case RAISE_MAX_WORK -> own.withWorkingTime(terms.withMaxWorkMinutes(requireNonNull(terms.maxWorkMinutes()) + minutes));
-            case RAISE_MAX_WAITING -> own.withWorkingTime(terms.withMaxWaitingMinutes(requireNonNull(terms.maxWaitingMinutes()) + minutes));
+            case RAISE_MAX_WORK ->
+                own.withWorkingTime(terms.withMaxWorkMinutes(requireNonNull(terms.maxWorkMinutes()) + minutes));
+            case RAISE_MAX_WAITING ->
+                own.withWorkingTime(terms.withMaxWaitingMinutes(requireNonNull(terms.maxWaitingMinutes()) + minutes));
             case RAISE_MAX_VISITS -> own.withMaxVisits(requireNonNull(own.maxVisits()) + requireNonNull(count));
-            case RAISE_CAPACITY -> own.withVehicle(new Vehicle(own.vehicle().mode(), requireNonNull(own.vehicle().capacity()) + requireNonNull(count)));
+            case RAISE_CAPACITY ->
+                own.withVehicle(new Vehicle(
+                        own.vehicle().mode(), requireNonNull(own.vehicle().capacity()) + requireNonNull(count)));
             default -> own.withShift(stretched(own.shift(), zone));
         };
     }
@@ -84,7 +92,8 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes, @Nu
         if (change == Change.OPEN_WINDOW_EARLIER) {
             own.windows().stream()
                     .min(Comparator.comparing(window -> window.earliestStart().atZone(zone)))
-                    .ifPresent(first -> wider.set(wider.indexOf(first), first.opening(earlier(first.earliestStart(), zone))));
+                    .ifPresent(first ->
+                            wider.set(wider.indexOf(first), first.opening(earlier(first.earliestStart(), zone))));
             return own.withWindows(wider);
         }
         own.windows().stream()
@@ -95,11 +104,17 @@ public record Remedy(Change change, @Nullable String caregiver, int minutes, @Nu
 
     private Window closedLater(Window window, ZoneId zone) {
         Window wider = window.closing(time -> later(time, zone));
-        return new Window(wider.earliestStart(), wider.latestStart(), wider.latestEnd(), putOff(window.preferredLatestStart(), zone));
+        return new Window(
+                wider.earliestStart(),
+                wider.latestStart(),
+                wider.latestEnd(),
+                putOff(window.preferredLatestStart(), zone));
     }
 
     private @Nullable LocalDateTime putOff(@Nullable LocalDateTime preferred, ZoneId zone) {
-        return preferred != null && change == Change.CLOSE_WINDOW_AND_PREFERRED_START_LATER ? later(preferred, zone) : preferred;
+        return preferred != null && change == Change.CLOSE_WINDOW_AND_PREFERRED_START_LATER
+                ? later(preferred, zone)
+                : preferred;
     }
 
     private Shift stretched(Shift shift, ZoneId zone) {

@@ -80,7 +80,7 @@ public record Week(
         List<Pin> pins = basis.pins().stream()
                 .filter(pin -> listed.contains(pin.visit()))
                 .toList();
-        return new Basis(basis.now(), basis.absent(), pins, basis.former(), basis.whereabouts());
+        return basis.withPins(pins);
     }
 
     Day withMovables(Day day, Predicate<String> chosen) {

@@ -1,5 +1,7 @@
 package org.homerounds.model.work;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,9 +17,23 @@ import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.work.Schedule.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Basis} in a workload's numbers. */
-public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> pins, List<Former> former) {
-    public static final Outset NONE = new Outset(null, List.of(), List.of(), List.of());
+/**
+ * A {@link Basis} in a workload's numbers.
+ *
+ * @param reclaimable the visits that those who are back had before their absence
+ */
+public record Outset(
+        @Nullable Integer now,
+        List<Integer> absent,
+        List<Booking> pins,
+        List<Former> former,
+        List<Booking> reclaimable) {
+    public static final Outset NONE = new Outset(null, List.of(), List.of(), List.of(), List.of());
+
+    /** One that was written earlier may lack the last list. */
+    public Outset {
+        reclaimable = requireNonNullElse(reclaimable, List.of());
+    }
 
     /** A {@link Pin}. */
     public record Booking(
@@ -71,6 +87,9 @@ public record Outset(@Nullable Integer now, List<Integer> absent, List<Booking> 
                                         .map(found -> new Resume(found.row(day), timeline.second(found.from())))
                                         .orElse(null),
                                 started(route, basis).map(visits::indexOf).orElse(null)))
+                        .toList(),
+                basis.reclaimable().entrySet().stream()
+                        .map(own -> new Booking(visits.indexOf(own.getKey()), caregivers.indexOf(own.getValue()), null))
                         .toList());
     }
 

@@ -31,5 +31,9 @@ public record Schedule(List<Round> rounds, List<LeftOut> leftOut) {
      *
      * @param caregiver whose shift or limit it changes; null for a window
      */
-    public record Advice(Remedy.Change change, @Nullable Integer caregiver, int minutes, @Nullable Integer count) {}
+    public record Advice(
+            Remedy.Change change,
+            @Nullable Integer caregiver,
+            int minutes,
+            @Nullable Integer count) {}
 }

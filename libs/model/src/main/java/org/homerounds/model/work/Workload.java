@@ -110,7 +110,8 @@ public record Workload(
         }
 
         public Worker withLimits(int load, int visits, Caps other) {
-            return new Worker(start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other);
+            return new Worker(
+                    start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other);
         }
 
         /** Every break, in the order in which they are taken. */

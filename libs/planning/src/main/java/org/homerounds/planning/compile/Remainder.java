@@ -92,6 +92,15 @@ public final class Remainder {
         return formerCaregiver[visit];
     }
 
+    /** Who is back from an absence that took the visit from them, or {@link #NONE}. */
+    int reclaimer(int visit) {
+        return outset.reclaimable().stream()
+                .filter(own -> own.visit() == visit)
+                .mapToInt(Outset.Booking::caregiver)
+                .findFirst()
+                .orElse(NONE);
+    }
+
     /** When, if anybody was. */
     public int formerStart(int visit) {
         return formerStart[visit];

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.Problem;
 import org.homerounds.engine.Visit;
+import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Weight;
 import org.homerounds.model.day.Weights;
 
@@ -31,10 +32,13 @@ final class Steering {
         }
         IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
         int handover = Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 2);
+        int back = remainder.reclaimer(index);
+        int staying = back == Remainder.NONE ? 0 : handover / Changes.COVERS_PER_HANDOVER;
         Due asPromised = new Due(
                 remainder.formerStart(index) + weights.seconds(Weight.MOVE_LEEWAY_MINUTES),
                 weights.of(Weight.MOVED_MINUTE));
         return visit.withDue(requireNonNullElse(visit.due(), asPromised))
-                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver) + (caregiver == former ? 0 : handover));
+                .withSurcharge(caregiver -> wishes.applyAsInt(caregiver)
+                        + (caregiver == back ? 0 : caregiver == former ? staying : handover));
     }
 }

@@ -1,8 +1,11 @@
 package org.homerounds.planning.replan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import org.homerounds.model.plan.Pin;
 import org.homerounds.model.plan.Plan;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Whereabouts;
 import org.homerounds.model.travel.Leg;
 import org.homerounds.model.travel.LegLength;
@@ -103,7 +107,26 @@ public final class BasisBuilder {
         checkDone();
         List<Pin> pins = new StandingPins(day, earlier, evidence, faults).of(situation.pins(), absent, former);
         faults.throwIfAny();
-        return new Basis(now, absent, pins, former, whereabouts);
+        return new Basis(now, absent, pins, former, whereabouts, coveredFor(absent, former));
+    }
+
+    /** A visit stays the first absent caregiver's until it is made, or they are back. */
+    private Map<String, String> coveredFor(List<String> absent, List<Route> former) {
+        if (earlier == null) {
+            return Map.of();
+        }
+        Map<String, String> covers = new HashMap<>(requireNonNullElse(earlier.coveredFor(), Map.of()));
+        Changes.bookings(earlier).forEach((visit, booking) -> {
+            if (absent.contains(booking.caregiver())) {
+                covers.putIfAbsent(visit, booking.caregiver());
+            }
+        });
+        former.stream()
+                .flatMap(route -> route.kept().stream())
+                .filter(stop -> stop.kind() == StopKind.VISIT)
+                .forEach(stop -> covers.remove(stop.place()));
+        covers.entrySet().removeIf(cover -> !ids.hasVisit(cover.getKey()) || !ids.hasCaregiver(cover.getValue()));
+        return covers;
     }
 
     /** A done mark is a report with no time, by whoever the earlier plan gives its visit. */

@@ -113,7 +113,7 @@ public final class Timetable {
         String change = words.getOr("remedy." + remedy.change(), "")
                 .replace("{minutes}", Integer.toString(remedy.minutes()))
                 .replace("{count}", String.valueOf(remedy.count()))
-.replace("{caregiver}", requireNonNullElse(remedy.caregiver(), ""));
+                .replace("{caregiver}", requireNonNullElse(remedy.caregiver(), ""));
         return (reason + " " + change).strip();
     }
 

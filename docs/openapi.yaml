@@ -406,6 +406,196 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Marked'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}:
+    get:
+      operationId: readWeek
+      summary: The days from a date on, with their newest plans, and hours against contracts
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Week'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/fill:
+    post:
+      operationId: fillWeek
+      summary: Fill each day that has no list from the registers, and apply the differences of the others
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Week'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/searches:
+    post:
+      operationId: searchWeek
+      summary: Plan the days together, but for those that have begun. When it is done, each has a new plan.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      - {$ref: '#/components/parameters/idempotencyKey'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WeekSearchRequest'}
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WeekSearch'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/searches/{id}:
+    get:
+      operationId: readWeekSearch
+      summary: Where a search of a week stands
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WeekSearch'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/searches/{id}/stop:
+    post:
+      operationId: stopWeekSearch
+      summary: End it now, with the best week so far, or cancelled if there is none
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WeekSearch'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/searches/{id}/cancel:
+    post:
+      operationId: cancelWeekSearch
+      summary: End it, and leave the days as they were
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WeekSearch'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/publish:
+    post:
+      operationId: publishWeek
+      summary: Publish plans of its days, all or none, and take the usual rounds from them. 409 with all their warnings, until each is confirmed.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WeekPublication'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Week'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/moves:
+    get:
+      operationId: listMoves
+      summary: The day's movable visits that can still go to another date
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Movable'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: moveVisit
+      summary: Move one to the list of another date. The answer has a new plan under way for each of the two days that had one.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Move'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Plan'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/presets:
+    get:
+      operationId: listPresets
+      summary: Each preset with all its weights
+      x-roles: [admin, planner]
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/PresetWeights'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/plans/{id}:
     get:
       operationId: readPlan
@@ -1690,6 +1880,11 @@ components:
       in: path
       required: true
       schema: {type: string}
+    days:
+      name: days
+      in: query
+      description: From 1 to 14 (default 7).
+      schema: {type: integer}
     offset:
       name: offset
       in: query
@@ -2131,6 +2326,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Unvisited'}
         totals: {$ref: '#/components/schemas/Totals'}
+        weights: {$ref: '#/components/schemas/Weights'}
         preset: {$ref: '#/components/schemas/Preset'}
         now: {$ref: '#/components/schemas/Now'}
         absent: {$ref: '#/components/schemas/Absent'}
@@ -2324,7 +2520,9 @@ components:
       additionalProperties: false
       properties:
         key: {type: string, description: What confirms it.}
-        kind: {type: string, x-open: true, enum: [critical, absence, report, past, unreported, replaces, pin, list, registers, broken-rule]}
+        kind: {type: string, x-open: true, enum: [critical, absence, report, past, unreported, replaces, pin, list, registers, contract, broken-rule]}
+        date: {type: string, format: date, description: 'Of the day that it is about, when a week is published.'}
+        breach: {$ref: '#/components/schemas/Breach'}
         message: {type: string}
         visit: {type: string}
         name: {type: string, description: The visit's.}
@@ -2493,6 +2691,8 @@ components:
         timeZone: {type: string}
         trafficFactor: {type: number}
         parkingMinutes: {type: number}
+        preset: {$ref: '#/components/schemas/Preset', description: 'Of the days that are filled from its registers. A new centre gets everyday. Left out, it and the weights stay as they are.'}
+        weights: {$ref: '#/components/schemas/Weights'}
         retired: {type: boolean}
     Patient:
       type: object
@@ -2543,6 +2743,11 @@ components:
         secondService: {type: string, description: What a second caregiver does at the same moment.}
         timesAWeek: {type: integer, description: 'Makes it movable: it is due on so many of its `days`.'}
         minDaysApart: {type: integer}
+        latestEnd: {type: string, description: By when it is over.}
+        after: {$ref: '#/components/schemas/After', description: 'This and the next three name another standing visit of the patient, and hold on the days that have both. Neither may be movable.'}
+        sameCaregiverAs: {type: string}
+        otherCaregiverThan: {type: string}
+        bothOrNeither: {type: string}
         dayPatterns:
           type: array
           description: 'Makes it movable: it is due on one of these lists, each of which lies within its `days`.'
@@ -2608,6 +2813,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Absence'}
         contract: {$ref: '#/components/schemas/Contract'}
+        maxWaitingMinutes: {type: number}
         retired: {type: boolean}
         maxOvertimeMinutes: {type: number}
         owedBreak: {$ref: '#/components/schemas/OwedBreak'}
@@ -2732,6 +2938,163 @@ components:
         notices:
           type: array
           items: {$ref: '#/components/schemas/Remark'}
+    Week:
+      type: object
+      required: [days, caregivers, breaches, usualRounds, totals]
+      additionalProperties: false
+      properties:
+        days: {type: array, items: {$ref: '#/components/schemas/WeekDay'}}
+        caregivers: {type: array, items: {$ref: '#/components/schemas/WeekCaregiver'}, description: 'All who have a shift or a round, by name.'}
+        breaches: {type: array, items: {$ref: '#/components/schemas/Breach'}}
+        usualRounds: {type: array, items: {$ref: '#/components/schemas/UsualRound'}, description: 'One for each standing visit of these days.'}
+        totals: {$ref: '#/components/schemas/WeekTotals'}
+        search: {$ref: '#/components/schemas/WeekSearch', description: 'The newest search of any of these dates.'}
+    WeekDay:
+      type: object
+      required: [date, begun, differences, stale, shifts, visits]
+      additionalProperties: false
+      properties:
+        date: {type: string, format: date}
+        holiday: {type: string, description: 'The name of a public holiday.'}
+        revision: {type: string, format: uuid, description: 'Of its list; absent while it has none.'}
+        begun: {type: boolean, description: 'Whether it has a past, so that a search of the week leaves it alone.'}
+        differences: {type: integer, description: 'How many differences from the registers are unsettled.'}
+        plan: {$ref: '#/components/schemas/Plan', description: 'The one shown: the newest that is done, unless another was published since. It ends at its totals.'}
+        published: {$ref: '#/components/schemas/Plan'}
+        pending: {$ref: '#/components/schemas/Plan', description: 'A search of this day alone that has not ended.'}
+        stale: {type: boolean, description: 'Whether the list has changed in a way that bears on the plan shown.'}
+        shifts: {type: array, items: {$ref: '#/components/schemas/WeekShift'}}
+        visits: {type: array, items: {$ref: '#/components/schemas/WeekVisit'}, description: 'Those of its list, in the order of their starts.'}
+    WeekShift:
+      type: object
+      required: [caregiver, start, end, absent, workSeconds]
+      additionalProperties: false
+      properties:
+        caregiver: {type: string}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        absent: {type: boolean}
+        roundStart: {type: string, format: date-time}
+        roundEnd: {type: string, format: date-time}
+        workSeconds: {type: integer}
+    WeekVisit:
+      type: object
+      required: [id, minutes, priority]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        patient: {type: string}
+        name: {type: string}
+        service: {type: string}
+        minutes: {type: number}
+        priority: {$ref: '#/components/schemas/Priority'}
+        caregiver: {type: string, description: 'Absent if the plan shown leaves it out or does not know it.'}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        unvisited: {$ref: '#/components/schemas/Unvisited'}
+        state: {type: string, description: 'As in the day''s progress, once something is reported.'}
+        movesTo: {type: array, items: {type: string, format: date}, description: 'For a movable visit, the dates that it can go to from this one.'}
+    WeekCaregiver:
+      type: object
+      required: [id, hours]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        contract: {$ref: '#/components/schemas/Contract'}
+        hours: {type: array, items: {$ref: '#/components/schemas/WeekHours'}, description: 'For each calendar week that the days touch.'}
+    WeekHours:
+      type: object
+      required: [monday, workSeconds]
+      additionalProperties: false
+      properties:
+        monday: {type: string, format: date}
+        workSeconds: {type: integer, description: 'From that Monday to the Sunday, on other days than these too.'}
+    Breach:
+      type: object
+      description: Where the plans go against a contract.
+      required: [kind, caregiver, date, seconds]
+      additionalProperties: false
+      properties:
+        kind: {type: string, x-open: true, enum: [hours, rest]}
+        caregiver: {type: string}
+        date: {type: string, format: date, description: 'The Monday of the week with too many hours, or the date of the round that starts too soon.'}
+        seconds: {type: integer, description: 'The work beyond the contract, or the rest that is lacking.'}
+    UsualRound:
+      type: object
+      required: [visit, caregivers, fixed]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        patient: {type: string, description: 'With standingVisit, where in the registers it can be fixed.'}
+        standingVisit: {type: string}
+        caregivers: {type: array, items: {type: string}, description: 'The most frequent first.'}
+        start: {type: string, description: 'HH:MM'}
+        fixed: {type: boolean, description: 'Whether a planner has set it.'}
+    WeekTotals:
+      type: object
+      required: [visited, unvisited, travelSeconds, waitingSeconds, lateSeconds, facesPerPatient, shareWithin30]
+      additionalProperties: false
+      properties:
+        visited: {type: integer}
+        unvisited: {type: integer}
+        travelSeconds: {type: integer}
+        waitingSeconds: {type: integer}
+        lateSeconds: {type: integer, description: 'Past preferred latest starts.'}
+        facesPerPatient: {type: number, description: 'The mean number of caregivers that a patient sees.'}
+        shareWithin30: {type: number, description: 'From 0 to 1: of the visits made more than once, those whose starts lie within 30 minutes.'}
+    WeekSearchRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        seconds: {type: number, description: 'From 0.05 to 600. The default grows with the week, from 5 to 180.'}
+        iterations: {type: integer, description: 'In place of seconds, for a week that repeats exactly.'}
+        searches: {type: integer, description: 'How many run side by side, from 1 to 8.'}
+        seed: {type: integer}
+        preset: {$ref: '#/components/schemas/Preset', description: 'In place of the days'' own.'}
+    WeekSearch:
+      type: object
+      required: [id, centre, from, until, status, progress, requestedAt, updatedAt]
+      additionalProperties: false
+      properties:
+        id: {type: string, format: uuid}
+        centre: {type: string}
+        from: {type: string, format: date, description: 'The first date that it plans.'}
+        until: {type: string, format: date}
+        status: {type: string, enum: [queued, measuring, solving, done, failed, cancelled]}
+        progress: {type: number, description: 'From 0 to 1.'}
+        requestedAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        failure: {type: string}
+        totals: {$ref: '#/components/schemas/WeekTotals', description: 'Of the best week so far.'}
+    WeekPublication:
+      type: object
+      required: [plans]
+      additionalProperties: false
+      properties:
+        plans: {type: array, items: {type: string, format: uuid}, description: 'At most one for each date.'}
+        confirm: {type: array, items: {type: string}, description: 'The keys of warnings.'}
+    Movable:
+      type: object
+      required: [visit, movesTo]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        movesTo: {type: array, items: {type: string, format: date}}
+    Move:
+      type: object
+      required: [visit, to]
+      additionalProperties: false
+      properties:
+        visit: {type: string}
+        to: {type: string, format: date}
+    PresetWeights:
+      type: object
+      required: [id, weights]
+      additionalProperties: false
+      properties:
+        id: {$ref: '#/components/schemas/Preset'}
+        weights: {$ref: '#/components/schemas/Weights'}
     BoardLine:
       type: object
       required: [centre]

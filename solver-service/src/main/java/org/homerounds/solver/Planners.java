@@ -14,8 +14,10 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.homerounds.formats.binary.TravelCodec;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.travel.Travel;
+import org.homerounds.model.week.WeekWorkload;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.Planner;
+import org.homerounds.planning.week.WeekPlanner;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.internal.MatrixClient;
 
@@ -30,14 +32,14 @@ class Planners {
             .scheduler(Scheduler.systemScheduler())
             .build();
 
-    private record Loaded(Planner planner, int bytes) {}
+    private record Loaded(Slicer slicer, int bytes) {}
 
     Planners(@RestClient MatrixClient matrix) {
         this.matrix = matrix;
     }
 
     /** Empty once the plan has ended. */
-    Optional<Planner> ofOpenPlan(PlanKey key) {
+    Optional<Slicer> ofOpenPlan(PlanKey key, boolean week) {
         Loaded known = loaded.getIfPresent(key);
         if (known != null && !matrix.state(key.tenant(), key.id()).open()) {
             loaded.invalidate(key);
@@ -45,7 +47,7 @@ class Planners {
         }
         try {
             // The first fetch asks for no state, since an ended plan has no workload.
-            return Optional.of(loaded.get(key, this::fetch).planner());
+            return Optional.of(loaded.get(key, absent -> fetch(key, week)).slicer());
         } catch (WebApplicationException e) {
             if (e.getResponse().getStatus() != 404
                     || matrix.state(key.tenant(), key.id()).open()) {
@@ -55,12 +57,22 @@ class Planners {
         }
     }
 
-    private Loaded fetch(PlanKey key) {
-        Workload workload = Json.read(matrix.workload(key.tenant(), key.id()), Workload.class);
+    private Loaded fetch(PlanKey key, boolean week) {
+        byte[] workload = matrix.workload(key.tenant(), key.id());
         try (InputStream in = matrix.travel(key.tenant(), key.id())) {
             Travel travel = TravelCodec.read(in);
             // The engine keeps two ints of its own for each pair of places.
-            return new Loaded(new Planner(workload, travel), (int) Math.min(Integer.MAX_VALUE, 2L * travel.bytes()));
+            if (!week) {
+                return new Loaded(new Slicer.OfDay(new Planner(Json.read(workload, Workload.class), travel)), (int)
+                        Math.min(Integer.MAX_VALUE, 2L * travel.bytes()));
+            }
+            WeekWorkload days = Json.read(workload, WeekWorkload.class);
+            long pairs = days.days().stream()
+                    .mapToLong(day -> (long) day.places().size() * day.places().size())
+                    .sum();
+            return new Loaded(new Slicer.OfWeek(new WeekPlanner(days, travel)), (int) Math.min(
+                    Integer.MAX_VALUE,
+                    4L * Integer.BYTES * pairs * travel.matrices().size()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,30 +1,18 @@
 package org.homerounds.solver;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.homerounds.engine.Algorithm;
-import org.homerounds.engine.Checkpoint;
 import org.homerounds.engine.Monitor;
-import org.homerounds.engine.Options;
-import org.homerounds.formats.json.Json;
-import org.homerounds.model.work.Schedule;
-import org.homerounds.planning.Planner;
 import org.homerounds.platform.events.EventReceiver;
 import org.homerounds.platform.events.EventSender;
 import org.homerounds.platform.events.PlanKey;
-import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.platform.events.SolveRequest;
-import org.homerounds.platform.events.SolveResult;
 
 /**
  * Runs one slice of a search, publishes its best so far and queues the rest, all before the record is committed. So a
@@ -61,41 +49,20 @@ public class SolveRequests {
         return receiver.receive(
                 record,
                 SolveRequest.class,
-                (key, request) -> planners.ofOpenPlan(key).ifPresent(planner -> runSlice(key, request, planner)));
+                (key, request) ->
+                        planners.ofOpenPlan(key, request.week()).ifPresent(slicer -> runSlice(key, request, slicer)));
     }
 
-    private void runSlice(PlanKey key, SolveRequest request, Planner planner) {
-        Checkpoint from = request.checkpoint() == null
-                ? planner.start().map(Checkpoint::startingFrom).orElse(null)
-                : Json.read(Json.write(request.checkpoint()), Checkpoint.class);
-        Checkpoint next = planner.solver().slice(options(request), from, sliceLength, new Monitor() {
+    private void runSlice(PlanKey key, SolveRequest request, Slicer slicer) {
+        Slicer.Slice slice = slicer.run(request, sliceLength, new Monitor() {
             @Override
             public boolean shouldStop() {
                 return receiver.isStopping();
             }
         });
-        boolean goesOn = next.progress() < 1;
-        double progress = goesOn ? Math.min(next.progress(), 0.99) : 1;
-        Schedule schedule = goesOn ? planner.schedule(next.best()) : planner.advised(next.best());
-        sender.sendAndAwait(key, new SolveResult.Found(request.search(), progress, schedule));
-        if (goesOn) {
-            sender.sendAndAwait(
-                    key,
-                    new SolveRequest(
-                            request.order(), request.search(), request.lane(), Json.tree(next, JsonNode.class)));
+        sender.sendAndAwait(key, slice.found());
+        if (slice.rest() != null) {
+            sender.sendAndAwait(key, slice.rest());
         }
-    }
-
-    private static Options options(SolveRequest request) {
-        SearchOrder order = request.order();
-        return new Options(
-                Algorithm.valueOf(order.algorithm().toUpperCase(Locale.ROOT)),
-                order.seed() + request.search(),
-                1,
-                order.seconds() == null ? null : Duration.ofMillis(Math.round(order.seconds() * 1000)),
-                order.iterations(),
-                Map.of(),
-                Set.of(),
-                order.stopEarly());
     }
 }

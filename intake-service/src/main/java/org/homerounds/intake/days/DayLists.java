@@ -3,8 +3,12 @@ package org.homerounds.intake.days;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.homerounds.intake.differences.Difference;
 import org.homerounds.intake.differences.Differences;
 import org.homerounds.intake.differences.Following;
 import org.homerounds.intake.differences.OwnTravel;
@@ -35,6 +39,27 @@ public class DayLists {
     private final DayStates states;
     private final Registers registers;
     private final UsualDays usual;
+
+    /**
+     * A day's next list, ready to be stored.
+     *
+     * @param said what the registers then said; null, like the facts, for no change
+     */
+    public record Rewrite(
+            Snapshot snapshot,
+            DayRevision list,
+            @Nullable DayRevision said,
+            @Nullable Facts facts,
+            Precondition precondition) {
+        public Uni<Days.Stored> commit(Mutiny.Session session) {
+            return snapshot.lockWithList(session)
+                    .chain(() -> Days.replace(session, list, precondition))
+                    .call(() -> said == null ? Uni.createFrom().voidItem() : Days.replaceUsual(session, said))
+                    .call(() -> facts == null
+                            ? Uni.createFrom().voidItem()
+                            : FactsRow.write(session, snapshot.key(), facts));
+        }
+    }
 
     DayLists(Database database, Days days, RecentDays recent, DayStates states, Registers registers, UsualDays usual) {
         this.database = database;
@@ -89,8 +114,58 @@ public class DayLists {
     }
 
     public Differences differences(DayKey key, DayState state) {
-        UUID followed = database.await(key.tenant(), session -> Days.usualIdOrNull(session, key));
-        return new Differences(state, usual(key), followed == null ? null : recent.day(key.tenant(), followed));
+        return differences(key, state, usual(key));
+    }
+
+    public Differences differences(DayKey key, DayState state, UsualDay said) {
+        return new Differences(state, said, followed(key).orElse(null));
+    }
+
+    /** Whether its list came from the registers. */
+    public boolean isFilled(DayKey key) {
+        return database.await(key.tenant(), session -> Days.usualIdOrNull(session, key)) != null;
+    }
+
+    private Optional<Day> followed(DayKey key) {
+        return Optional.ofNullable(database.await(key.tenant(), session -> Days.usualIdOrNull(session, key)))
+                .map(id -> recent.day(key.tenant(), id));
+    }
+
+    /** Fills a day that has no list. Any other takes all its differences that nobody has declined, and keeps its own edits. */
+    public void bringUpToDate(DayKey key) {
+        states.change(key, snapshot -> {
+            UsualDay said = usual(key);
+            if (!snapshot.exists()) {
+                return commit(snapshot, said.list(), said.day(), null, Precondition.newOr(null));
+            }
+            Differences differences = differences(key, snapshot.state(), said);
+            Following following = differences.follow(
+                    differences.pending().stream().map(Difference::key).collect(Collectors.toSet()), Set.of());
+            Facts facts = following.facts().equals(snapshot.state().facts()) ? null : following.facts();
+            return commit(
+                    snapshot,
+                    OwnTravel.carried(snapshot.state().list(), following.list()),
+                    following.followed(),
+                    facts,
+                    new Precondition(null, null));
+        });
+    }
+
+    /** The registers are taken to have said the same, so that it makes no difference. */
+    public Rewrite rewrite(Snapshot snapshot, ListChange change) {
+        return rewrite(
+                snapshot,
+                UsualDay.naming(change.applyTo(snapshot.state().list())),
+                followed(snapshot.key()).map(change::applyTo).orElse(null),
+                null,
+                new Precondition(null, null));
+    }
+
+    /** All or none, within a {@link DayStates#changeAll}. */
+    public void store(List<Rewrite> rewrites) {
+        database.await(
+                rewrites.get(0).list().tenant,
+                session -> Database.inTurn(rewrites, rewrite -> rewrite.commit(session)));
     }
 
     public Days.Stored follow(DayKey key, Set<String> apply, Set<String> decline, @Nullable String ifMatch) {
@@ -106,16 +181,19 @@ public class DayLists {
 
     private Days.Stored commit(
             Snapshot snapshot, Day list, @Nullable Day followed, @Nullable Facts facts, Precondition precondition) {
-        DayKey key = snapshot.key();
-        DayRevision next = new DayRevision(key, valid(list));
-        DayRevision said = followed == null ? null : DayRevision.usual(key, followed);
+        return database.await(snapshot.key().tenant(), rewrite(snapshot, list, followed, facts, precondition)::commit);
+    }
+
+    private Rewrite rewrite(
+            Snapshot snapshot, Day list, @Nullable Day followed, @Nullable Facts facts, Precondition precondition) {
+        DayRevision next = new DayRevision(snapshot.key(), valid(list));
         requireSameCare(snapshot, list);
-        return database.await(
-                key.tenant(),
-                session -> snapshot.lockWithList(session)
-                        .chain(() -> Days.replace(session, next, precondition))
-                        .call(() -> said == null ? Uni.createFrom().voidItem() : Days.replaceUsual(session, said))
-                        .call(() -> facts == null ? Uni.createFrom().voidItem() : FactsRow.write(session, key, facts)));
+        return new Rewrite(
+                snapshot,
+                next,
+                followed == null ? null : DayRevision.usual(snapshot.key(), followed),
+                facts,
+                precondition);
     }
 
     private void requireSameCare(Snapshot snapshot, Day next) {

@@ -52,9 +52,15 @@ public class DayRevision {
         this.visitIds = Json.write(day.visits().stream().map(Visit::id).toList());
     }
 
-    static DayRevision usual(DayKey key, Day day) {
+    /** One that a plan is of, and that a later list has replaced already. */
+    public static DayRevision superseded(DayKey key, Day day) {
         DayRevision revision = new DayRevision(key, day);
         revision.latest = false;
+        return revision;
+    }
+
+    static DayRevision usual(DayKey key, Day day) {
+        DayRevision revision = superseded(key, day);
         revision.usual = true;
         return revision;
     }

@@ -26,10 +26,17 @@ public final class Following {
 
     Following(DayState state, Day usual, @Nullable Day followed, Set<String> declined) {
         this.state = state;
-        day = new Items(state.list());
+        // The centre's weights go along, unless the day has its own.
+        boolean weighedAsSaid =
+                followed != null && followed.weights().equals(state.list().weights());
+        day = new Items(weighedAsSaid ? weighed(state.list(), usual) : state.list());
         now = new Items(usual);
-        then = followed == null ? null : new Items(followed);
+        then = followed == null ? null : new Items(weighed(followed, usual));
         facts = state.facts().withDeclined(declined);
+    }
+
+    private static Day weighed(Day day, Day like) {
+        return day.withPreset(like.preset()).withWeights(like.ownWeights());
     }
 
     /** The registers in place of the whole list, but for the visits that are made and those who are on their rounds. */

@@ -129,6 +129,13 @@ public final class DayState {
         return published != null && published.spans(clock);
     }
 
+    /** Whether anything of it is past, by a report, a plan or the clock. */
+    public boolean hasBegun() {
+        return !states.isEmpty()
+                || reached().isPresent()
+                || (published != null && !published.begunBefore(clock).isEmpty());
+    }
+
     /** The latest moment that the day is known to have reached, with no look at the clock. */
     public Optional<OffsetDateTime> reached() {
         Stream<OffsetDateTime> told = states.values().stream()

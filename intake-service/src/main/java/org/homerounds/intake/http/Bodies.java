@@ -23,6 +23,13 @@ public final class Bodies {
                 body == null || body.length == 0 ? "{}".getBytes(StandardCharsets.UTF_8) : body, faults);
     }
 
+    public static @Nullable String idempotencyKey(@Nullable String header) {
+        if (header != null && !header.matches("[ -~]{1,200}")) {
+            throw new InvalidInputException("Idempotency-Key", "must be 1 to 200 ASCII characters");
+        }
+        return header;
+    }
+
     public static SheetFile sheetFile(FileUpload upload) {
         String name = upload.fileName() == null || upload.fileName().isBlank() ? "file" : upload.fileName();
         try {

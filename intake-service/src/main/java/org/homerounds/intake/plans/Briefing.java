@@ -3,39 +3,57 @@ package org.homerounds.intake.plans;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.homerounds.formats.json.Json;
-import org.homerounds.intake.days.DayKey;
-import org.homerounds.intake.days.Days;
+import org.homerounds.intake.weeks.OtherDays;
+import org.homerounds.intake.weeks.WeekBrief;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Weight;
-import org.homerounds.model.plan.Familiarity;
 import org.homerounds.model.travel.Sites;
+import org.homerounds.model.week.Week;
+import org.homerounds.model.week.WeekPlaces;
+import org.homerounds.model.week.WeekWorkload;
 import org.homerounds.model.work.Workload;
 import org.homerounds.platform.events.DayList;
+import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.events.SearchOrder;
 import org.homerounds.storage.Database;
 
-/** Works out what a plan's searches are told: its day, under its preset, with what published plans teach. */
+/** Works out what a plan's searches are told: its day, under its preset, with what the days around it teach. Every call blocks. */
 @Singleton
 class Briefing {
-    private static final int DAYS_REMEMBERED = 14;
-
     private final Database database;
-    private final Days days;
+    private final OtherDays others;
 
-    Briefing(Database database, Days days) {
+    Briefing(Database database, OtherDays others) {
         this.database = database;
-        this.days = days;
+        this.others = others;
     }
 
-    /** Blocks. Notes in the row what it has learnt, once, so that a plan that is sent again is told the same. */
+    /** Notes in the row what it has learnt, once, so that a plan that is sent again is told the same. */
     DayList dayList(Day stored, PlanRow row) {
-        if (row.familiarity == null && row.asPlanned(stored).weights().of(Weight.UNFAMILIAR_CAREGIVER) > 0) {
+        if (row.dispatchedAt == null && row.order().algorithm().equals("default")) {
             // Of this day's patients alone, so that erasing any other leaves nothing of them here.
-            row.familiarity = Json.write(learnt(row.day()).about(stored));
+            if (row.asPlanned(stored).weights().of(Weight.UNFAMILIAR_CAREGIVER) > 0) {
+                row.familiarity = Json.write(others.familiarity(row.day()).about(stored));
+            }
+            row.surroundings = Json.write(others.around(row.day(), stored, row.basis()));
         }
         Day day = row.asPlanned(stored);
         return new DayList(Workload.of(day, row.basis()), Sites.of(day), day.travel() != null, row.order());
+    }
+
+    /** Empty once its search has ended. */
+    Optional<DayList> weekList(PlanRow row) {
+        return brief(row.key()).map(brief -> {
+            Week week = brief.week();
+            return DayList.ofWeek(WeekWorkload.of(week, brief.bases()), new WeekPlaces(week).sites(), row.order());
+        });
+    }
+
+    Optional<WeekBrief> brief(PlanKey key) {
+        return Optional.ofNullable(database.await(key.tenant(), session -> WeekRow.find(session, key)))
+                .flatMap(WeekRow::brief);
     }
 
     /** Whether the algorithm that is ordered knows all the rules of the day. */
@@ -47,22 +65,5 @@ class Briefing {
 
     static String unsuited(SearchOrder order) {
         return order.algorithm() + " knows the base rules alone, and this day or preset has more; use the default";
-    }
-
-    /** One plan at a time, since a day with its own travel times is large. */
-    private Familiarity learnt(DayKey key) {
-        Familiarity known = Familiarity.NONE;
-        for (int back = 1; back <= DAYS_REMEMBERED; back++) {
-            DayKey earlier = new DayKey(key.tenant(), key.centre(), key.date().minusDays(back));
-            PlanRow published = database.await(key.tenant(), session -> PlanStore.published(session, earlier));
-            if (published != null) {
-                Day day = days.revision(key.tenant(), published.dayRevision)
-                        .await()
-                        .indefinitely()
-                        .day();
-                known = known.after(day, published.plan().orElseThrow());
-            }
-        }
-        return known;
     }
 }

@@ -12,9 +12,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.http.Bodies;
 import org.homerounds.intake.http.Page;
 import org.homerounds.intake.http.Paging;
-import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +42,7 @@ public class DayPlansResource {
             @HeaderParam("Idempotency-Key") @Nullable String idempotencyKey,
             byte @Nullable [] body) {
         DayKey key = DayKey.of(current.get(), centre, date);
-        if (idempotencyKey != null && !idempotencyKey.matches("[ -~]{1,200}")) {
-            throw new InvalidInputException("Idempotency-Key", "must be 1 to 200 ASCII characters");
-        }
-        PlanRow row = requests.request(key, body, idempotencyKey);
+        PlanRow row = requests.request(key, body, Bodies.idempotencyKey(idempotencyKey));
         return Response.accepted(PlanSummary.of(row))
                 .header("Location", "/api/v1/plans/" + row.id)
                 .build();

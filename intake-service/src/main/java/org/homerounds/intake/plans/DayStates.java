@@ -63,9 +63,14 @@ public class DayStates {
      * snapshot's locks to commit, and is decided again if the day has moved on.
      */
     public <T> T change(DayKey key, Function<Snapshot, T> decideAndCommit) {
+        return changeAll(List.of(key), snapshots -> decideAndCommit.apply(snapshots.get(0)));
+    }
+
+    /** The same for several days of a centre. */
+    public <T> T changeAll(List<DayKey> keys, Function<List<Snapshot>, T> decideAndCommit) {
         for (int tries = 1; ; tries++) {
             try {
-                return decideAndCommit.apply(read(key));
+                return decideAndCommit.apply(keys.stream().map(this::read).toList());
             } catch (Snapshot.MovedOn e) {
                 if (tries == MOST_TRIES) {
                     throw ProblemException.tooMany("This day is changing too fast. Try again.", 1);

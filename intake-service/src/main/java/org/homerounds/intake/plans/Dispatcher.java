@@ -111,6 +111,7 @@ public class Dispatcher {
                                 return Uni.createFrom().voidItem();
                             }
                             row.familiarity = seen.familiarity;
+                            row.surroundings = seen.surroundings;
                             row.dispatch();
                             return session.persist(event);
                         }));
@@ -119,6 +120,11 @@ public class Dispatcher {
 
     /** A day that cannot be read fails its own plan, and does not block those behind it. */
     private Event firstEvent(PlanRow plan) {
+        if (plan.origin == Origin.WEEK) {
+            return briefing.weekList(plan)
+                    .<Event>map(list -> list)
+                    .orElse(new SolveResult.Failed("The search has ended."));
+        }
         DayRevision revision =
                 days.revision(plan.tenant, plan.dayRevision).await().indefinitely();
         Day day;

@@ -17,6 +17,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.travel.Sites;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.travel.TravelMatrix;
+import org.homerounds.model.week.WeekPlaces;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.internal.IntakeClient;
 import org.homerounds.platform.problems.ProblemException;
@@ -27,8 +28,10 @@ import org.homerounds.platform.tenancy.Roles;
 @RolesAllowed(Roles.SERVICE)
 public class InternalPlanResource {
     private final PlanStore plans;
+    private final Briefing briefing;
 
-    InternalPlanResource(PlanStore plans) {
+    InternalPlanResource(PlanStore plans, Briefing briefing) {
+        this.briefing = briefing;
         this.plans = plans;
     }
 
@@ -55,7 +58,10 @@ public class InternalPlanResource {
     @GET
     @Path("/addresses")
     public Map<Integer, String> readAddresses(@PathParam("tenant") String tenant, @PathParam("plan") UUID plan) {
-        return dayOf(new PlanKey(tenant, plan)).addressesToLocate();
+        PlanKey key = new PlanKey(tenant, plan);
+        return briefing.brief(key)
+                .map(brief -> new WeekPlaces(brief.week()).addressesToLocate())
+                .orElseGet(() -> dayOf(key).addressesToLocate());
     }
 
     /** Notes where they were found. */

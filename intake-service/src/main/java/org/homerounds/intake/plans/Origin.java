@@ -8,7 +8,9 @@ public enum Origin {
     /** A planner changed another plan. */
     EDIT,
     /** It came from a planner's own table. */
-    IMPORT;
+    IMPORT,
+    /** The search of a week, which is no plan of a day. The plans that it makes are searches. */
+    WEEK;
 
     @Override
     public String toString() {

@@ -2,10 +2,13 @@ package org.homerounds.intake.plans;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.homerounds.formats.json.Json;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.facts.DayState;
@@ -14,7 +17,6 @@ import org.homerounds.intake.facts.Wanted;
 import org.homerounds.intake.http.Bodies;
 import org.homerounds.intake.http.Codes;
 import org.homerounds.model.plan.Basis;
-import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.events.PlanKey;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Queues the plan that a request asks for, which starts from the day's facts. Every call blocks. */
 @Singleton
-class PlanRequests {
+public class PlanRequests {
     private static final List<String> OF_A_BASIS =
             List.of("basedOn", "now", "absent", "missed", "pins", "back", "unpin", "afresh");
 
@@ -69,6 +71,19 @@ class PlanRequests {
         });
     }
 
+    /** Plans a day again after a change to its list, unless it is over. */
+    public Optional<PlanSummary> catchUp(Snapshot before, PlanSummary shown) {
+        DayState state = before.state();
+        if (!state.isUnderWay() && state.list().date().isBefore(state.clock().toLocalDate())) {
+            return Optional.empty();
+        }
+        ObjectNode request = Json.object().put("stopEarly", true);
+        if (shown.publishedAt() == null || !state.hasBegun()) {
+            request.put("basedOn", shown.id().toString());
+        }
+        return Optional.of(PlanSummary.of(request(before.key(), Json.write(request), null)));
+    }
+
     private PlanRow around(Snapshot snapshot, JsonValue request, Faults faults) {
         DayKey key = snapshot.key();
         DayState state = snapshot.state();
@@ -108,7 +123,7 @@ class PlanRequests {
 
     private @Nullable PlanRow base(DayKey key, UUID id, Faults faults) {
         PlanRow row = plans.findOrNull(new PlanKey(key.tenant(), id)).await().indefinitely();
-        if (row == null || !row.day().equals(key) || row.status != PlanStatus.DONE) {
+        if (row == null || !row.isDoneFor(key)) {
             faults.add("basedOn", "must be a plan of this centre and date that is done");
             return null;
         }

@@ -72,7 +72,7 @@ public class PlanResource {
         PlanRow earlier = other == null
                 ? null
                 : plans.findOrNull(new PlanKey(row.tenant, other)).await().indefinitely();
-        if (earlier == null || !earlier.day().equals(row.day()) || earlier.status != PlanStatus.DONE) {
+        if (earlier == null || !earlier.isDoneFor(row.day())) {
             throw new InvalidInputException("since", "must be a plan of the same centre and date that is done");
         }
         return new Differences(

@@ -20,8 +20,11 @@ import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.days.DayKey;
+import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.facts.StartingPoint;
 import org.homerounds.intake.outbox.OutboxRow;
+import org.homerounds.intake.weeks.Surroundings;
+import org.homerounds.intake.weeks.WeekBrief;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
@@ -44,6 +47,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "plan")
 @DynamicUpdate
 public class PlanRow {
+    static final String NO_VALID_PLAN = "No search gave a plan that keeps every rule. Tell your administrator.";
+
     @Id
     UUID id;
 
@@ -98,6 +103,17 @@ public class PlanRow {
 
     /** What published plans had taught when it was first dispatched, if its preset goes by that. */
     byte @Nullable [] familiarity;
+
+    /** What the days around it asked of it then. */
+    byte @Nullable [] surroundings;
+
+    /** The search of a week that made it, if one did. */
+    @Nullable
+    UUID weekSearch;
+
+    /** When it was last published with its week. Stays when another plan is published. */
+    @Nullable
+    Instant publishedWithWeekAt;
 
     @Enumerated(EnumType.STRING)
     Origin origin;
@@ -154,11 +170,34 @@ public class PlanRow {
         row.basedOn = id;
         row.measuredFor = matrixId();
         row.familiarity = familiarity;
+        row.surroundings = surroundings;
         row.foundLocations = foundLocations;
-        row.status = PlanStatus.DONE;
-        row.totals = Json.write(plan.totals());
-        row.result = Json.write(plan);
-        return row;
+        return row.doneWith(plan);
+    }
+
+    /** One day's plan from this search of a week. It has no matrix of its own. */
+    PlanRow ofWeekDay(WeekBrief.OfDay told, UUID revision, Plan plan) {
+        PlanRow row = new PlanRow(new DayKey(tenant, centre, told.date()), revision, order())
+                .requestedWith(null, null, trace);
+        row.weekSearch = id;
+        return row.doneWith(plan);
+    }
+
+    private PlanRow doneWith(Plan plan) {
+        status = PlanStatus.DONE;
+        totals = Json.write(plan.totals());
+        result = Json.write(plan);
+        return this;
+    }
+
+    /** Fails with a 409 problem for a plan that is not done. */
+    FinishedPlan finished(Day stored) {
+        requireDone();
+        return new FinishedPlan(PlanSummary.of(this), located(stored), plan().orElseThrow(), settles());
+    }
+
+    Surroundings surroundings() {
+        return surroundings == null ? Surroundings.NONE : Json.read(surroundings, Surroundings.class);
     }
 
     /** The former routes aside, which follow from the reports and may have moved on since. */
@@ -168,7 +207,9 @@ public class PlanRow {
         if (asked != null && asked.equals(other.asked)) {
             return true;
         }
-        return order().equals(other.order())
+        return origin != Origin.WEEK
+                && other.origin != Origin.WEEK
+                && order().equals(other.order())
                 && Objects.equals(basedOn, other.basedOn)
                 && theirs.equals(new Basis(
                         own.now(),
@@ -209,7 +250,7 @@ public class PlanRow {
 
     /** The stored day as this plan's searches were given it. */
     Day asPlanned(Day stored) {
-        Day day = stored.withPreset(requireNonNullElse(order().preset(), stored.preset()));
+        Day day = surroundings().applyTo(stored.withPreset(requireNonNullElse(order().preset(), stored.preset())));
         return familiarity == null
                 ? day
                 : Json.read(familiarity, Familiarity.class).applyTo(day);
@@ -223,6 +264,10 @@ public class PlanRow {
         return foundLocations == null
                 ? Map.of()
                 : Json.read(foundLocations, IntakeClient.FoundLocations.class).visits();
+    }
+
+    boolean isDoneFor(DayKey key) {
+        return day().equals(key) && status == PlanStatus.DONE && origin != Origin.WEEK;
     }
 
     void requireDone() {
@@ -282,18 +327,21 @@ public class PlanRow {
                 .count();
     }
 
-    /** Notes a search's progress, and ends the plan when the last search is over. */
-    void progress(int search, double share) {
+    /** Says whether the last search is over. */
+    boolean noteProgress(int search, double share) {
         byte[] next = progress.clone();
         next[search] = (byte) Math.max(next[search], share >= 1 ? 100 : Math.min(99, (int) (share * 100)));
         progress = next;
         advance(PlanStatus.SOLVING);
-        if (IntStream.range(0, next.length).allMatch(i -> next[i] == 100)) {
-            if (result == null) {
-                fail("No search gave a plan that keeps every rule. Tell your administrator.");
-            } else {
-                advance(PlanStatus.DONE);
-            }
+        return IntStream.range(0, next.length).allMatch(i -> next[i] == 100);
+    }
+
+    /** With the best plan of its searches. */
+    void end() {
+        if (result == null) {
+            fail(NO_VALID_PLAN);
+        } else {
+            advance(PlanStatus.DONE);
         }
     }
 }

@@ -8,6 +8,7 @@ import jakarta.persistence.LockModeType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -27,6 +28,7 @@ import org.homerounds.model.plan.PlanMap;
 import org.homerounds.model.plan.PlanStatus;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.platform.events.PlanEnded;
+import org.homerounds.platform.events.PlanErased;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.Caller;
@@ -69,19 +71,28 @@ class PlanStore {
      * @param lock takes the centre's lock, which keeps an erasure from taking the revision away in between
      */
     PlanRow queue(DayKey key, Function<Mutiny.Session, Uni<Void>> lock, Function<UUID, PlanRow> ofRevision) {
-        PlanRow queued = database.await(
-                key.tenant(),
+        return queue(
                 session -> lock.apply(session)
                         .chain(() -> Days.latestIdOrNull(session, key))
                         .onItem()
                         .ifNull()
                         .failWith(() -> ProblemException.notFound("day"))
-                        .map(ofRevision)
+                        .map(ofRevision),
+                key,
+                null);
+    }
+
+    /** @param week stored with a row that is a week's search */
+    PlanRow queue(Function<Mutiny.Session, Uni<PlanRow>> underLock, DayKey key, @Nullable WeekRow week) {
+        PlanRow queued = database.await(
+                key.tenant(),
+                session -> underLock
+                        .apply(session)
                         .chain(row -> earlier(session, row)
                                 .onItem()
                                 .ifNull()
                                 .switchTo(() -> requireRoom(session, key.tenant())
-                                        .call(() -> session.persist(row))
+                                        .call(() -> week == null ? session.persist(row) : session.persistAll(row, week))
                                         .replaceWith(row))));
         dispatcher.nudge();
         return queued;
@@ -130,7 +141,12 @@ class PlanStore {
 
     /** Fails with a problem unless the caller plans for the plan's centre. */
     Uni<PlanRow> permitted(Caller caller, UUID id) {
-        return find(new PlanKey(caller.tenant(), id)).invoke(row -> caller.requirePlansFor(row.centre));
+        return find(new PlanKey(caller.tenant(), id)).invoke(row -> {
+            caller.requirePlansFor(row.centre);
+            if (row.origin == Origin.WEEK) {
+                throw ProblemException.notFound("plan");
+            }
+        });
     }
 
     Uni<PlanRow> findOrNull(PlanKey key) {
@@ -149,14 +165,12 @@ class PlanStore {
 
     /** Blocks. Fails with a 409 problem for a plan that is not done. */
     FinishedPlan finished(PlanRow row) {
-        row.requireDone();
-        return new FinishedPlan(
-                PlanSummary.of(row), row.located(parsedDayOf(row)), row.plan().orElseThrow(), row.settles());
+        return row.finished(parsedDayOf(row));
     }
 
     Uni<Page<PlanSummary>> list(DayKey key, Paging paging) {
         String query = "select " + PlanSummary.Header.COLUMNS
-                + " from PlanRow where tenant = :tenant and centre = :centre and date = :date order by requestedAt desc, id";
+                + " from PlanRow where tenant = :tenant and centre = :centre and date = :date and origin <> WEEK order by requestedAt desc, id";
         return database.transaction(
                         key.tenant(),
                         session ->
@@ -170,7 +184,7 @@ class PlanStore {
         String query = "select " + PlanSummary.Header.COLUMNS + """
                  from PlanRow p where tenant = :tenant and date = :date and (publishedAt is not null or requestedAt = (
                     select max(o.requestedAt) from PlanRow o where o.tenant = :tenant and o.centre = p.centre and o.date = :date
-                        and o.origin <> IMPORT))
+                        and o.origin not in (IMPORT, WEEK)))
                 order by requestedAt
                 """;
         return database.transaction(
@@ -189,20 +203,31 @@ class PlanStore {
      * @param day the plan's day, which a change that can make the plan done needs for the map
      */
     Uni<Void> change(PlanKey key, @Nullable Day day, Consumer<PlanRow> change) {
+        return change(
+                key,
+                day,
+                session -> Uni.createFrom().voidItem(),
+                (session, row) -> Uni.createFrom().item(row).invoke(change));
+    }
+
+    /** @param lock takes the centre's lock, which comes before a plan's */
+    Uni<Void> change(
+            PlanKey key,
+            @Nullable Day day,
+            Function<Mutiny.Session, Uni<Void>> lock,
+            BiFunction<Mutiny.Session, PlanRow, Uni<?>> change) {
         return database.transaction(
                         key.tenant(),
-                        session -> select(session, key)
-                                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-                                .getSingleResultOrNull()
-                                .chain(row -> {
-                                    if (row == null || row.status.hasEnded()) {
-                                        return Uni.createFrom().<PlanRow>nullItem();
-                                    }
-                                    change.accept(row);
-                                    return row.status.hasEnded()
-                                            ? session.persist(ending(row, day)).replaceWith(row)
-                                            : Uni.createFrom().<PlanRow>nullItem();
-                                }))
+                        session -> lock.apply(session)
+                                .chain(() -> select(session, key)
+                                        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                                        .getSingleResultOrNull())
+                                .chain(row -> row == null || row.status.hasEnded()
+                                        ? Uni.createFrom().<PlanRow>nullItem()
+                                        : change.apply(session, row)
+                                                .chain(() -> row.status.hasEnded()
+                                                        ? end(session, row, day).replaceWith(row)
+                                                        : Uni.createFrom().<PlanRow>nullItem())))
                 .invoke(ended -> {
                     if (ended != null) {
                         meters.countEnd(ended);
@@ -211,6 +236,16 @@ class PlanStore {
                     }
                 })
                 .replaceWithVoid();
+    }
+
+    /** Nothing of a week's search is needed once it has ended, so the other services delete their copies at once. */
+    private static Uni<Void> end(Mutiny.Session session, PlanRow row, @Nullable Day day) {
+        return row.origin == Origin.WEEK
+                ? WeekRow.find(session, row.key())
+                        .invoke(WeekRow::forget)
+                        .invoke(() -> row.foundLocations = null)
+                        .chain(() -> session.persist(row.event(new PlanErased())))
+                : session.persist(ending(row, day));
     }
 
     static Uni<PlanRow> published(Mutiny.Session session, DayKey key) {
@@ -225,7 +260,7 @@ class PlanStore {
         return key.bind(session.createSelectionQuery(query, UUID.class)).getSingleResultOrNull();
     }
 
-    private static OutboxRow ending(PlanRow row, @Nullable Day day) {
+    static OutboxRow ending(PlanRow row, @Nullable Day day) {
         PlanMap map = row.status == PlanStatus.DONE
                 ? PlanMap.of(row.located(requireNonNull(day)), row.plan().orElseThrow())
                 : null;

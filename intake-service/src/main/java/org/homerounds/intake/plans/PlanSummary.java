@@ -71,17 +71,14 @@ public record PlanSummary(
         }
 
         PlanSummary summary() {
-            double percent = IntStream.range(0, progress.length)
-                    .map(i -> progress[i])
-                    .average()
-                    .orElse(0);
+
             return new PlanSummary(
                     id,
                     centre,
                     date,
                     dayRevision,
                     status,
-                    status == PlanStatus.DONE ? 1 : Math.floor(percent) / 100,
+                    share(status, progress),
                     requestedAt,
                     updatedAt,
                     publishedAt,
@@ -91,6 +88,15 @@ public record PlanSummary(
                     basedOn,
                     publishedAt == null || "".equals(publishedBy) ? null : publishedBy);
         }
+    }
+
+    /** @param percentages one for each search */
+    static double share(PlanStatus status, byte[] percentages) {
+        double mean = IntStream.range(0, percentages.length)
+                .map(i -> percentages[i])
+                .average()
+                .orElse(0);
+        return status == PlanStatus.DONE ? 1 : Math.floor(mean) / 100;
     }
 
     static PlanSummary of(PlanRow row) {

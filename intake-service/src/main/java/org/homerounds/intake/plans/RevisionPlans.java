@@ -27,7 +27,7 @@ public final class RevisionPlans {
 
     public static Uni<List<Held>> of(Mutiny.Session session, String tenant, UUID revision) {
         return session.createSelectionQuery(
-                        "from PlanRow where tenant = :tenant and dayRevision = :revision order by requestedAt",
+                        "from PlanRow where tenant = :tenant and dayRevision = :revision and origin <> WEEK order by requestedAt",
                         PlanRow.class)
                 .setParameter("tenant", tenant)
                 .setParameter("revision", revision)

@@ -16,6 +16,7 @@ import org.homerounds.intake.facts.Report;
 import org.homerounds.intake.facts.Reports;
 import org.homerounds.intake.registers.Centres;
 import org.homerounds.platform.problems.ProblemException;
+import org.homerounds.storage.Database;
 import org.jspecify.annotations.Nullable;
 
 /** A day as it was read. A change that was decided from it commits only if the day has not moved on since. */
@@ -84,6 +85,10 @@ public final class Snapshot {
     /** The same, and the list too. */
     public Uni<Void> lockWithList(Mutiny.Session session) {
         return lock(session).chain(() -> requireSameList(session));
+    }
+
+    static Uni<Void> lockAll(Mutiny.Session session, List<Snapshot> days) {
+        return Database.inTurn(days, day -> day.lockWithList(session));
     }
 
     /** One report does not depend on another, so many phones can send at once. */

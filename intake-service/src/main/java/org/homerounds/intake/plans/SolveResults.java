@@ -38,8 +38,10 @@ public class SolveResults {
     private final EventReceiver receiver;
     private final PlanStore plans;
     private final MatrixClient matrix;
+    private final WeekResults weeks;
 
-    SolveResults(EventReceiver receiver, PlanStore plans, @RestClient MatrixClient matrix) {
+    SolveResults(EventReceiver receiver, PlanStore plans, @RestClient MatrixClient matrix, WeekResults weeks) {
+        this.weeks = weeks;
         this.receiver = receiver;
         this.plans = plans;
         this.matrix = matrix;
@@ -54,6 +56,8 @@ public class SolveResults {
     private void handle(PlanKey key, SolveResult result) {
         if (result instanceof SolveResult.Found found) {
             consider(key, found);
+        } else if (result instanceof SolveResult.WeekFound found) {
+            weeks.consider(key, found);
         } else if (result instanceof SolveResult.Failed failed) {
             fail(key, failed.message());
         } else {
@@ -72,13 +76,15 @@ public class SolveResults {
             return;
         }
         Day day = known.asPlanned(plans.parsedDayOf(known));
-        Plan plan = verified(key, day, known.basis(), found.schedule());
+        Plan plan = verified(key, day, known.basis(), known.surroundings().withTrueRemedies(found.schedule(), day));
         byte[] document = plan == null ? new byte[0] : Json.write(plan);
         await(plans.change(key, day, row -> {
             if (plan != null) {
                 row.offer(plan, document);
             }
-            row.progress(found.search(), found.progress());
+            if (row.noteProgress(found.search(), found.progress())) {
+                row.end();
+            }
         }));
     }
 

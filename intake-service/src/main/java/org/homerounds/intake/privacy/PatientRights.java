@@ -26,6 +26,7 @@ import org.homerounds.intake.figures.Outcomes;
 import org.homerounds.intake.figures.VisitOutcome;
 import org.homerounds.intake.outbox.OutboxRelay;
 import org.homerounds.intake.plans.RevisionPlans;
+import org.homerounds.intake.plans.WeekSearches;
 import org.homerounds.intake.registers.Centres;
 import org.homerounds.intake.registers.Patient;
 import org.homerounds.intake.registers.Register;
@@ -126,6 +127,13 @@ class PatientRights {
         boolean registered = database.await(
                 tenant,
                 session -> Centres.lock(session, tenant, centre)
+                        .chain(() -> WeekSearches.anyUnderWay(session, tenant, centre))
+                        .invoke(searching -> {
+                            if (searching) {
+                                throw new ProblemException(
+                                        409, "A week of this centre is being planned. Cancel it, or wait.");
+                            }
+                        })
                         .chain(() -> Days.revisionIds(session, tenant, centre))
                         .invoke(ids -> {
                             if (!dossier.searched().containsAll(ids)) {

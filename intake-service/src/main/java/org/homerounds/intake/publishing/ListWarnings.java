@@ -88,6 +88,8 @@ record ListWarnings(DayState state, FinishedPlan plan) {
                 ofVisit ? difference.name() : null,
                 ofVisit ? null : difference.id(),
                 null,
+                null,
+                null,
                 null);
     }
 }

@@ -57,6 +57,11 @@ public final class Publication {
                 .toList();
     }
 
+    /** Whether the list has changed in a way that bears on the plan. */
+    public static boolean isBehind(DayState state, FinishedPlan plan) {
+        return new ListWarnings(state, plan).all(List.of()).findAny().isPresent();
+    }
+
     /** A fact ends when the plan takes it back, or goes against it and is published all the same. */
     public Facts facts() {
         Set<String> ended = new HashSet<>(plan.settles());
@@ -157,7 +162,16 @@ public final class Publication {
         return changes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning(
-                        Kind.REPLACES + ":" + published.id(), Kind.REPLACES, message, null, null, null, by, changes));
+                        Kind.REPLACES + ":" + published.id(),
+                        Kind.REPLACES,
+                        message,
+                        null,
+                        null,
+                        null,
+                        by,
+                        changes,
+                        null,
+                        null));
     }
 
     /** Whoever chooses among their own searches, or searches afresh after publishing, undoes nobody's work. */

@@ -1,8 +1,10 @@
 package org.homerounds.intake.publishing;
 
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
 import org.homerounds.intake.http.Codes;
+import org.homerounds.intake.weeks.Breach;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.day.Visit;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the visit's
  * @param by who published the plan that would be replaced
  * @param changes from that plan to this one
+ * @param date of the day that it is about, when a week is published
  */
 public record Warning(
         String key,
@@ -23,7 +26,9 @@ public record Warning(
         @Nullable String name,
         @Nullable String caregiver,
         @Nullable String by,
-        @Nullable List<Change> changes) {
+        @Nullable List<Change> changes,
+        @Nullable LocalDate date,
+        @Nullable Breach breach) {
 
     /** The gravest first. */
     public enum Kind {
@@ -36,6 +41,7 @@ public record Warning(
         PIN,
         LIST,
         REGISTERS,
+        CONTRACT,
         BROKEN_RULE;
 
         @Override
@@ -54,6 +60,19 @@ public record Warning(
                 visit == null ? null : visit.name(),
                 caregiver,
                 null,
+                null,
+                null,
                 null);
+    }
+
+    static Warning of(Breach breach) {
+        String key = of(Kind.CONTRACT, "", null, null, breach.message()).key;
+        return new Warning(
+                key, Kind.CONTRACT, breach.message(), null, null, breach.caregiver(), null, null, null, breach);
+    }
+
+    /** As one among the warnings of several days. */
+    public Warning on(LocalDate day) {
+        return new Warning(day + ":" + key, kind, message, visit, name, caregiver, by, changes, day, breach);
     }
 }

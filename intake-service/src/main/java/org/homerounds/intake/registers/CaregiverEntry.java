@@ -36,6 +36,7 @@ public record CaregiverEntry(
         List<Absence> absences,
         @Nullable WorkContract contract,
         @Nullable Double maxOvertimeMinutes,
+        @Nullable Double maxWaitingMinutes,
         WorkingTime.@Nullable OwedBreak owedBreak,
         @Nullable Location startLocation,
         @Nullable Location endLocation,
@@ -54,6 +55,7 @@ public record CaregiverEntry(
                 "absences",
                 "contract",
                 "maxOvertimeMinutes",
+                "maxWaitingMinutes",
                 "owedBreak",
                 "startLocation",
                 "endLocation",
@@ -88,6 +90,9 @@ public record CaregiverEntry(
                         .orElse(null),
                 json.get("maxOvertimeMinutes")
                         .optional(value -> form.number(value, 0, Limits.OVERTIME_MINUTES))
+                        .orElse(null),
+                json.get("maxWaitingMinutes")
+                        .optional(value -> form.number(value, 0, Limits.MINUTES))
                         .orElse(null),
                 owed,
                 json.get("startLocation").optional(form::location).orElse(null),
@@ -124,7 +129,11 @@ public record CaregiverEntry(
                         transport,
                         maxVisits,
                         new WorkingTime(
-                                requireNonNullElse(maxOvertimeMinutes, 0.0), shift.otherBreaksOn(date), owedBreak),
+                                requireNonNullElse(maxOvertimeMinutes, 0.0),
+                                shift.otherBreaksOn(date),
+                                owedBreak,
+                                null,
+                                maxWaitingMinutes),
                         new Ends(startLocation, endLocation),
                         new Traits(gender, requireNonNullElse(languages, List.of()))));
         for (Shift off :

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +33,7 @@ public record Caseload(
                             () -> entry.on(date, vehicles)
                                     .ifPresent(caregiver -> working.add(Skill.withCovered(caregiver, skills))));
         }
-        Set<LocalDate> staffed =
-                Weekday.datesAround(date).stream().filter(this::isStaffed).collect(Collectors.toSet());
+
         List<Visit> visits = new ArrayList<>();
         Map<String, Cause> away = new HashMap<>();
         for (Patient patient : patients) {
@@ -41,14 +41,13 @@ public record Caseload(
             for (StandingVisit standing : patient.standingVisits()) {
                 if (isOpen(patient, standing, date)
                         && (!standing.rhythm().moves()
-                                || placements
-                                        .datesOf(movable(patient, standing, date), staffed::contains)
+                                || datesOf(movable(patient, standing, date), placements)
                                         .contains(date))) {
                     visits.addAll(patient.visitsOf(standing, date, services));
                 }
             }
         }
-        return new UsualDay(centre.day(date, working, visits), off, away);
+        return new UsualDay(centre.day(date, working, amongThemselves(visits)), off, away);
     }
 
     /** Those that are due in the week of this date. */
@@ -59,6 +58,10 @@ public record Caseload(
                         .map(standing -> movable(patient, standing, date)))
                 .filter(movable -> !movable.patterns().get(0).isEmpty())
                 .toList();
+    }
+
+    public List<LocalDate> datesOf(Movable movable, Placements placements) {
+        return placements.datesOf(movable, this::isStaffed);
     }
 
     /** Its visit on a date, and the second caregiver's if it has one. */
@@ -79,15 +82,13 @@ public record Caseload(
                 .collect(Collectors.toMap(CaregiverEntry::id, entry -> requireNonNull(entry.contract())));
     }
 
-    /** By the id of their visits. */
-    public Map<String, FixedRound> fixedRounds() {
-        Map<String, FixedRound> fixed = new HashMap<>();
-        for (Patient patient : patients) {
-            patient.standingVisits().stream()
-                    .filter(standing -> standing.usual() != null)
-                    .forEach(standing -> fixed.put(patient.idOf(standing), requireNonNull(standing.usual())));
-        }
-        return fixed;
+    /** Less their ties to visits that are not due. */
+    private List<Visit> amongThemselves(List<Visit> visits) {
+        Set<String> notDue = patients.stream()
+                .flatMap(patient -> patient.standingVisits().stream().map(patient::idOf))
+                .collect(Collectors.toCollection(HashSet::new));
+        visits.forEach(visit -> notDue.remove(visit.id()));
+        return visits.stream().map(visit -> visit.untiedFrom(notDue)).toList();
     }
 
     private Movable movable(Patient patient, StandingVisit standing, LocalDate inWeek) {

@@ -20,13 +20,19 @@ public final class EntryForm {
     private static final int MOST_ITEMS = 200;
     private static final int LONGEST_ID = 80;
 
+    private final Faults faults;
     private final ValueRules rules;
     private final Function<Register<?>, Set<String>> idsOf;
     private final Map<Register<?>, Set<String>> known = new HashMap<>();
 
     EntryForm(Faults faults, Function<Register<?>, Set<String>> idsOf) {
+        this.faults = faults;
         this.rules = new ValueRules(faults);
         this.idsOf = idsOf;
+    }
+
+    Faults faults() {
+        return faults;
     }
 
     ValueRules rules() {

@@ -124,8 +124,12 @@ public record Patient(
 
     /** One visit, or one for each of two caregivers. */
     List<Visit> visitsOf(StandingVisit standing, LocalDate date, Map<String, Service> services) {
-        Visit first =
-                visit(idOf(standing), standing, requireNonNull(services.get(standing.service())), date, Ties.NONE);
+        Visit first = visit(
+                idOf(standing),
+                standing,
+                requireNonNull(services.get(standing.service())),
+                date,
+                standing.ties().named(other -> id + "-" + other));
         if (standing.secondService() == null) {
             return List.of(first);
         }

@@ -31,11 +31,13 @@ public record StandingVisit(
         @Nullable Double minutes,
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime earliestStart,
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime latestStart,
+        @JsonFormat(pattern = "HH:mm") @Nullable LocalTime latestEnd,
         @JsonFormat(pattern = "HH:mm") @Nullable LocalTime preferredLatestStart,
         @Nullable Priority priority,
         @Nullable String secondService,
         @Nullable String notes,
-        @Nullable FixedRound usual) {
+        @Nullable FixedRound usual,
+        @JsonUnwrapped StandingTies ties) {
 
     /** Ends the id of the second caregiver's visit. */
     static final String SECOND = "b";
@@ -43,7 +45,7 @@ public record StandingVisit(
     /** @param patients what is told with each of their visits */
     static List<StandingVisit> readAll(JsonValue list, EntryForm form, Care patients) {
         Set<String> taken = new HashSet<>();
-        return form.list(list, json -> {
+        List<StandingVisit> all = form.list(list, json -> {
             StandingVisit visit = read(json, form);
             if (visit.id != null && !visit.id.matches("[a-z0-9]{1,12}")) {
                 json.get("id").refuse("must be 1 to 12 small letters or digits; leave it out for a new standing visit");
@@ -57,6 +59,8 @@ public record StandingVisit(
             }
             return visit;
         });
+        StandingTies.check(list, all, form.faults());
+        return all;
     }
 
     private static StandingVisit read(JsonValue json, EntryForm form) {
@@ -72,6 +76,11 @@ public record StandingVisit(
                 "until",
                 "everyWeeks",
                 "usual",
+                "latestEnd",
+                "after",
+                "sameCaregiverAs",
+                "otherCaregiverThan",
+                "bothOrNeither",
                 "service",
                 "minutes",
                 "earliestStart",
@@ -96,6 +105,10 @@ public record StandingVisit(
                 && (preferred.isBefore(earliest) || preferred.isAfter(latest))) {
             json.get("preferredLatestStart").refuse("is " + preferred + " but must lie within the window");
         }
+        LocalTime end = json.get("latestEnd").optional(form::time).orElse(null);
+        if (end != null && (earliest == null || !end.isAfter(earliest))) {
+            json.get("latestEnd").refuse("must lie after the earliest start of a window");
+        }
         Rhythm rhythm = Rhythm.read(json, form);
         Term term = Term.read(json, form);
         return new StandingVisit(
@@ -108,6 +121,7 @@ public record StandingVisit(
                         .orElse(null),
                 earliest,
                 latest,
+                end,
                 preferred,
                 json.get("priority").optional(CommonValues::priority).orElse(null),
                 json.get("secondService")
@@ -116,7 +130,8 @@ public record StandingVisit(
                 form.notes(json),
                 json.get("usual")
                         .optional(value -> FixedRound.read(value, form))
-                        .orElse(null));
+                        .orElse(null),
+                StandingTies.read(json));
     }
 
     StandingVisit withId(@Nullable String other) {
@@ -128,11 +143,13 @@ public record StandingVisit(
                 minutes,
                 earliestStart,
                 latestStart,
+                latestEnd,
                 preferredLatestStart,
                 priority,
                 secondService,
                 notes,
-                usual);
+                usual,
+                ties);
     }
 
     /** Its own notes, and then the patient's. */
@@ -156,6 +173,10 @@ public record StandingVisit(
     List<Window> windowsOn(LocalDate date) {
         return earliestStart == null || latestStart == null
                 ? List.of()
-                : List.of(new Window(date.atTime(earliestStart), date.atTime(latestStart)));
+                : List.of(new Window(
+                        date.atTime(earliestStart),
+                        date.atTime(latestStart),
+                        latestEnd == null ? null : date.atTime(latestEnd),
+                        null));
     }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Shift;
-import org.homerounds.model.day.Timeline;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.validation.Limits;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +27,15 @@ public record UsualShift(
     public record UsualBreak(
             @JsonFormat(pattern = "HH:mm") LocalTime earliestStart,
             @JsonFormat(pattern = "HH:mm") LocalTime latestStart,
-            double minutes) {
+            double minutes,
+            @Nullable Boolean onlyIfStillOut) {
         static UsualBreak read(JsonValue json, EntryForm form) {
-            json.object("earliestStart", "latestStart", "minutes");
+            json.object("earliestStart", "latestStart", "minutes", "onlyIfStillOut");
             return new UsualBreak(
                     form.time(json.get("earliestStart")),
                     form.time(json.get("latestStart")),
-                    form.number(json.get("minutes"), 1, Limits.MINUTES));
+                    form.number(json.get("minutes"), 1, Limits.MINUTES),
+                    json.get("onlyIfStillOut").optional(JsonValue::bool).orElse(null));
         }
     }
 
@@ -87,7 +88,9 @@ public record UsualShift(
 
     private Break dated(UsualBreak usual, LocalDate date) {
         return new Break(
-                new Window(during(date, usual.earliestStart()), during(date, usual.latestStart())), usual.minutes());
+                new Window(during(date, usual.earliestStart()), during(date, usual.latestStart())),
+                usual.minutes(),
+                Boolean.TRUE.equals(usual.onlyIfStillOut()));
     }
 
     private LocalDateTime during(LocalDate date, LocalTime time) {
@@ -96,11 +99,6 @@ public record UsualShift(
     }
 
     private boolean fits(UsualBreak usual) {
-        Break rule = dated(usual, LocalDate.EPOCH);
-        Shift shift = on(LocalDate.EPOCH);
-        LocalDateTime first =
-                Collections.max(List.of(shift.start(), rule.window().earliestStart()));
-        return !first.isAfter(rule.window().latestStart())
-                && !first.plusSeconds(Timeline.seconds(rule.minutes())).isAfter(shift.actualEnd());
+        return TimeOff.fits(dated(usual, LocalDate.EPOCH), on(LocalDate.EPOCH));
     }
 }

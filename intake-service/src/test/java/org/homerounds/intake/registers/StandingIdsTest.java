@@ -23,7 +23,9 @@ class StandingIdsTest {
                 null,
                 null,
                 null,
-                null);
+                null,
+                null,
+                StandingTies.NONE);
     }
 
     private List<String> ids(StandingVisit... visits) {

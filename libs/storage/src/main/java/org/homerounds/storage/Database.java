@@ -2,11 +2,13 @@ package org.homerounds.storage;
 
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -48,6 +50,17 @@ public class Database {
     /** For housekeeping on worker threads, never for a request. */
     public <T> T awaitAcrossTenants(Function<Mutiny.Session, Uni<T>> work) {
         return run(EVERY_TENANT, work).await().atMost(LONGEST);
+    }
+
+    /** A session takes one statement at a time. */
+    public static <T> Uni<Void> inTurn(Collection<T> items, Function<T, Uni<?>> step) {
+        return Multi.createFrom()
+                .iterable(items)
+                .onItem()
+                .transformToUniAndConcatenate(step::apply)
+                .collect()
+                .last()
+                .replaceWithVoid();
     }
 
     private <T> Uni<T> run(String tenant, Function<Mutiny.Session, Uni<T>> work) {

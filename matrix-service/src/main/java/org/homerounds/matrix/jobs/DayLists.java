@@ -1,5 +1,7 @@
 package org.homerounds.matrix.jobs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.homerounds.formats.binary.TravelCodec;
+import org.homerounds.formats.json.Json;
 import org.homerounds.matrix.roads.Roads;
 import org.homerounds.model.day.Location;
 import org.homerounds.model.travel.Sites;
@@ -30,7 +33,7 @@ import org.homerounds.platform.problems.PassingFailure;
 import org.homerounds.roads.TravelException;
 import org.homerounds.roads.addresses.Placement;
 
-/** Measures each day that is to be planned, and starts its searches. */
+/** Measures each day or week that is to be planned, and starts its searches. */
 @ApplicationScoped
 public class DayLists {
     private final EventReceiver receiver;
@@ -60,13 +63,17 @@ public class DayLists {
         Optional<Boolean> open = jobs.isOpen(key);
         if (open.isEmpty()) {
             sender.sendAndAwait(key, new SolveResult.Measuring());
-            jobs.open(key, list.workload(), list.travelGiven() ? givenTravel(key) : measure(key, list.sites()));
+            jobs.open(
+                    key,
+                    Json.write(requireNonNullElse(list.week(), list.workload())),
+                    list.travelGiven() ? givenTravel(key) : measure(key, list.sites()));
         }
         if (open.orElse(true)) {
             sender.sendAndAwait(key, new SolveResult.Measured());
             int lane = nextLane.getAndAdd(list.order().searches());
             for (int search = 0; search < list.order().searches(); search++) {
-                sender.sendAndAwait(key, new SolveRequest(list.order(), search, lane + search, null));
+                sender.sendAndAwait(
+                        key, new SolveRequest(list.order(), search, lane + search, null, list.week() != null));
             }
         }
     }

@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.homerounds.formats.binary.TravelCodec;
-import org.homerounds.formats.json.Json;
 import org.homerounds.model.travel.Travel;
-import org.homerounds.model.work.Workload;
 import org.homerounds.platform.events.PlanKey;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.storage.Database;
@@ -48,16 +46,16 @@ public class Jobs {
     }
 
     /** Stores a job whole, unless its plan is known already: the first measurement stands. */
-    void open(PlanKey key, Workload workload, Travel travel) {
+    void open(PlanKey key, byte[] workload, Travel travel) {
         List<byte[]> parts = Parts.of(travel);
-        byte[] document = Json.write(workload);
+
         int inserted = database.await(
                 key.tenant(),
                 session -> session.createNativeQuery(
                                 "insert into job (plan, tenant, open, workload) values (?1, ?2, true, ?3) on conflict do nothing")
                         .setParameter(1, key.id())
                         .setParameter(2, key.tenant())
-                        .setParameter(3, document)
+                        .setParameter(3, workload)
                         .executeUpdate()
                         .call(rows -> insertParts(session, key, rows == 0 ? List.of() : parts)));
         if (inserted > 0) {

@@ -52,10 +52,11 @@ public record Familiarity(Map<String, Set<String>> caregivers) {
     public Day applyTo(Day day) {
         Set<String> working = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
         return day.withVisits(
-                day.visits().stream().map(visit -> taught(visit, working)).toList());
+                day.visits().stream().map(visit -> applyTo(visit, working)).toList());
     }
 
-    private Visit taught(Visit visit, Set<String> working) {
+    /** The same for one visit, among these caregivers. */
+    public Visit applyTo(Visit visit, Set<String> working) {
         Set<String> seen = visit.patient() == null ? Set.of() : caregivers.getOrDefault(visit.patient(), Set.of());
         List<String> familiar = Stream.concat(
                         visit.wishes().familiarCaregivers().stream(),

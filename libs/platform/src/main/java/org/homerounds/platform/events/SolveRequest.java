@@ -8,10 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lane the same for every slice of the search
  * @param checkpoint where the last slice stopped, in the workers' own form; null for the first
+ * @param week whether the workload is a week's
  */
 public record SolveRequest(
-        SearchOrder order, int search, int lane, @Nullable JsonNode checkpoint) implements Event {
+        SearchOrder order, int search, int lane, @Nullable JsonNode checkpoint, boolean week) implements Event {
     public static final String TOPIC = "solve-requests";
+
+    /** For a day. */
+    public SolveRequest(SearchOrder order, int search, int lane, @Nullable JsonNode checkpoint) {
+        this(order, search, lane, checkpoint, false);
+    }
+
+    public SolveRequest continuing(JsonNode from) {
+        return new SolveRequest(order, search, lane, from, week);
+    }
 
     @Override
     public String topic() {

@@ -2,6 +2,7 @@ package org.homerounds.platform.events;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.homerounds.model.week.WeekSchedule;
 import org.homerounds.model.work.Schedule;
 
 /** News of a plan, for intake-service. */
@@ -10,6 +11,7 @@ import org.homerounds.model.work.Schedule;
     @JsonSubTypes.Type(value = SolveResult.Measuring.class, name = "measuring"),
     @JsonSubTypes.Type(value = SolveResult.Measured.class, name = "measured"),
     @JsonSubTypes.Type(value = SolveResult.Found.class, name = "found"),
+    @JsonSubTypes.Type(value = SolveResult.WeekFound.class, name = "week-found"),
     @JsonSubTypes.Type(value = SolveResult.Failed.class, name = "failed")
 })
 public sealed interface SolveResult extends Event {
@@ -32,6 +34,13 @@ public sealed interface SolveResult extends Event {
      * @param progress from 0 to 1, which it reaches only when the search is over
      */
     record Found(int search, double progress, Schedule schedule) implements SolveResult {}
+
+    /**
+     * The same for a week.
+     *
+     * @param cost the search's own, which ranks the valid schedules of one week
+     */
+    record WeekFound(int search, double progress, long cost, WeekSchedule schedule) implements SolveResult {}
 
     /** The plan cannot be made, for a reason that a planner can read. */
     record Failed(String message) implements SolveResult {}

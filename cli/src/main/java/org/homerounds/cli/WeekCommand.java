@@ -66,10 +66,9 @@ final class WeekCommand implements Runnable {
         UserFiles.checkWritable(out);
         Options options = search.forSeveralDays();
         Week week = read(file, "a week", WeekJson::read);
-        if (basedOn != null) {
-            week = UsualRounds.of(read(basedOn, "a week's plans", WeekPlansJson::read))
-                    .applyTo(week);
-        }
+        UsualRounds usual =
+                UsualRounds.of(basedOn == null ? List.of() : read(basedOn, "a week's plans", WeekPlansJson::read));
+        week = usual.applyTo(week);
         Travel travel = roads.measure(homes(week), new WeekPlaces(week).sites());
         long measured = System.nanoTime();
         WeekSchedule schedule = new WeekPlanner(WeekWorkload.of(week), travel)
@@ -84,6 +83,16 @@ final class WeekCommand implements Runnable {
         }
         UserFiles.write(out, document(plan));
         report(plan);
+        if (basedOn != null) {
+            command.commandLine()
+                    .getOut()
+                    .println(String.format(
+                            Locale.ROOT,
+                            "Kept their caregiver, and their time to within %d minutes: %.1f%% of the visits that %s has.",
+                            UsualRounds.KEPT_MINUTES,
+                            100 * usual.shareKept(plan.days()),
+                            basedOn));
+        }
     }
 
     private static <T> T read(Path file, String what, Function<byte[], T> reader) {

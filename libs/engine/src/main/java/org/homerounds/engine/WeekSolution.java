@@ -32,7 +32,9 @@ public record WeekSolution(List<Day> days, List<Integer> patterns, List<Integer>
     public record Duty(int from, int to, int mostWork, int start, int end, int work) {
         /** Whether it is less than the day alone would allow. */
         public boolean narrows(Caregiver caregiver) {
-            return from > caregiver.start() || to < caregiver.end() || mostWork < caregiver.maxWork();
+            return from > caregiver.start()
+                    || to < caregiver.end()
+                    || mostWork < Math.min(caregiver.maxWork(), to - from);
         }
     }
 }

@@ -34,6 +34,11 @@ public final class Waiting {
         return counts;
     }
 
+    /** For a search with rules of its own that moves hours between days. It holds only where waiting {@link #counts}. */
+    public void capWork(int caregiver, int most) {
+        workCaps[caregiver] = most;
+    }
+
     public double rate() {
         return rate;
     }

@@ -54,6 +54,11 @@ public final class Inserter {
         return openings.work + others.work;
     }
 
+    /** About what the plan would spend with a visit that needs no others, or more than the limit. It changes nothing. */
+    public long quote(int visit, int[] team, long limit) {
+        return others.quoteLowest(visit, team, 1, limit) ? others.spent[0] : Long.MAX_VALUE;
+    }
+
     /** The penalties that inserting the visit would save. */
     public long worth(int visit) {
         long worth = rules.tasks[visit].penalty();

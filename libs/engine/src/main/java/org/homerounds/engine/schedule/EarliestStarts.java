@@ -162,6 +162,14 @@ public final class EarliestStarts {
         unsettled.add(visit);
     }
 
+    /** The same for a caregiver whose shift or cap on work was changed in the rules. */
+    public void reconsiderShift(int caregiver) {
+        int origin = rules.origin(caregiver);
+        rounds.setStart(origin, rules.tasks[origin].open());
+        unsettled.add(rounds.next(origin));
+        unsettled.add(rules.destination(caregiver));
+    }
+
     /** Leaves the times to {@link #settle}. */
     public void setBreaks(int stop, int set) {
         if (set != rounds.breaks(stop)) {

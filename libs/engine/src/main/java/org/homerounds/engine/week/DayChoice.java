@@ -1,6 +1,6 @@
 package org.homerounds.engine.week;
 
-/** Chooses a movable's days: it is placed on every day that it may have, and taken back from all but the best pattern. */
+/** Chooses a movable's days: it is priced on every day that it may have, and made on those of the cheapest pattern. */
 final class DayChoice {
     private final WeekDraft week;
     private final Fabric fabric;
@@ -48,6 +48,9 @@ final class DayChoice {
     /** For one that was lifted. No day may cost more than is affordable. */
     void choose(int movable, long affordable) {
         int candidates = candidates(movable);
+        if (chooseByQuotes(movable, candidates, affordable)) {
+            return;
+        }
         for (int left = candidates; left != 0; left &= left - 1) {
             int day = Integer.numberOfTrailingZeros(left);
             costs[day] = attempt(week.change(day), fabric.visitsOfMovable[movable][day], affordable);
@@ -64,6 +67,36 @@ final class DayChoice {
         }
     }
 
+    /** Quicker, for a visit that stands alone and is affordable on time on all the days of some pattern. */
+    private boolean chooseByQuotes(int movable, int candidates, long affordable) {
+        int hopeless = 0;
+
+        for (int left = candidates; left != 0; left &= left - 1) {
+            DayDraft draft = week.day(Integer.numberOfTrailingZeros(left));
+            int[] visits = fabric.visitsOfMovable[movable][draft.day];
+            if (visits.length > 1 || draft.rules.needsOthers(visits[0])) {
+                return false;
+            }
+            long most = Math.min(affordable, draft.placing.penalties(visits[0]));
+            costs[draft.day] = draft.placing.quote(visits[0], most);
+            if (costs[draft.day] > most) {
+                costs[draft.day] = draft.placing.penalties(visits[0]);
+                hopeless |= 1 << draft.day;
+            }
+        }
+        int best = cheapest(movable);
+        if ((best & hopeless) != 0 && fabric.prices.offTime() > 0 && affordable > fabric.prices.offTime()) {
+            return false;
+        }
+        week.setPattern(movable, best);
+        for (int left = best & candidates; left != 0; left &= left - 1) {
+            DayDraft draft = week.change(Integer.numberOfTrailingZeros(left));
+            attempt(draft, fabric.visitsOfMovable[movable][draft.day], affordable);
+            draft.countFaces();
+        }
+        return true;
+    }
+
     private static long attempt(DayDraft draft, int[] visits, long affordable) {
         draft.beginTrial();
         long cost = -draft.cost();
@@ -72,7 +105,7 @@ final class DayChoice {
         }
         for (int visit : visits) {
             if (!draft.isMade(visit)) {
-                cost += draft.place(visit, Math.min(affordable, draft.penalties(visit)));
+                cost += draft.placing.place(visit, Math.min(affordable, draft.placing.penalties(visit)));
             }
         }
         return cost + draft.cost();

@@ -1,6 +1,7 @@
 package org.homerounds.engine.week;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -16,7 +17,6 @@ import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.core.Task;
 import org.homerounds.engine.cost.Waiting;
-import org.homerounds.engine.rich.Inserter;
 import org.homerounds.engine.schedule.EarliestStarts;
 import org.homerounds.engine.schedule.Ledger;
 import org.homerounds.engine.schedule.Link;
@@ -24,7 +24,6 @@ import org.homerounds.engine.schedule.Rounds;
 import org.homerounds.engine.schedule.Rules;
 import org.homerounds.engine.schedule.Timer;
 import org.homerounds.engine.schedule.Timetable;
-import org.homerounds.engine.schedule.WorkingDay;
 
 /**
  * One day while a search changes it: the day's own timer and inserter, under the shares and times that the week gives it.
@@ -39,26 +38,23 @@ final class DayDraft {
     private static final int HELD = 1;
     private static final int STRAY = 2;
 
-    /** A visit is tried off its time only where keeping it would cost so many times the price of that. */
-    private static final int PATIENCE = 3;
-
     final int day;
     final Rules rules;
     final EarliestStarts timing;
     final Rounds rounds;
-    final Steering steering;
+    final FacePrices facePrices;
+    final Shares shares;
+    final Placing placing;
 
     private final Fabric fabric;
 
     private final IntUnaryOperator anchors;
-    private final boolean keepsTimes;
-    private final List<WeekSolution.Duty> duties;
+
     private final Task[] wide;
-    private final Inserter inserter;
+
     private final Ledger ledger;
 
     private final IntSet touched;
-    private final int[] group;
 
     private long timingMark;
     private long trialTimingMark;
@@ -73,38 +69,34 @@ final class DayDraft {
             IntUnaryOperator anchors,
             boolean keepsTimes,
             Rng rng) {
-        this.keepsTimes = keepsTimes;
+
         this.fabric = fabric;
         this.day = day;
 
         this.anchors = anchors;
         WeekSolution.Day saved = from.days().get(day);
-        duties = saved.duties();
-        steering = new Steering(fabric, day, faces, saved.plan());
+
+        facePrices = new FacePrices(fabric, day, faces, saved.plan());
         wide = fabric.instances.get(day).tasks;
-        rules = new Rules(problem(), fabric.instances.get(day));
-        for (int c = 0; c < rules.caregivers; c++) {
-            rules.tasks[rules.origin(c)] =
-                    Task.activity(duties.get(c).from(), duties.get(c).to(), 0);
-            rules.tasks[rules.destination(c)] = rules.tasks[rules.origin(c)];
-        }
+        rules = new Rules(problem(saved.duties()), fabric.instances.get(day));
+        shares = new Shares(rules, saved.duties());
         timing = new EarliestStarts(rules);
         rounds = timing.rounds;
-        inserter = new Inserter(timing, rng);
+        placing = new Placing(fabric, this, keepsTimes, rng);
         ledger = new Ledger(STATES + rules.visits);
 
         touched = new IntSet(rules.visits);
-        group = new int[rules.visits];
+
         load(saved, Fabric.ints(from.patterns()));
     }
 
-    private Problem problem() {
+    private Problem problem(List<WeekSolution.Duty> duties) {
         Problem own = fabric.problems.get(day);
         List<Caregiver> caregivers = IntStream.range(0, duties.size())
                 .mapToObj(c -> own.caregivers().get(c).withMaxWork(duties.get(c).mostWork()))
                 .toList();
         List<Visit> visits = IntStream.range(0, wide.length)
-                .mapToObj(v -> steering.steered(own.visits().get(v), v))
+                .mapToObj(v -> facePrices.steered(own.visits().get(v), v))
                 .toList();
         return new Problem(own.travel(), caregivers, visits, own.ties(), own.objective());
     }
@@ -117,7 +109,9 @@ final class DayDraft {
         saved.strays().forEach(visit -> setState(visit, STRAY));
         Solution plan = saved.plan();
         if (Timer.append(timing, plan.routes(), plan.breaks(), plan.turns()) != Rounds.NOBODY) {
-            throw new IllegalStateException("Day " + day + " has no times within its shares of the week");
+            // New shares have left these orders no times. The day is filled anew, and the best week so far is kept
+            // meanwhile.
+            clear();
         }
 
         commit();
@@ -136,23 +130,24 @@ final class DayDraft {
                     .toList()
                     .forEach(visit -> remove(visit, any -> {}));
             if (!settle()) {
-                IntStream.range(0, rules.visits).forEach(visit -> remove(visit, any -> {}));
-                settle();
+                clear();
             }
         }
         commit();
     }
 
+    private void clear() {
+        IntStream.range(0, rules.visits).forEach(visit -> remove(visit, any -> {}));
+        settle();
+    }
+
     WeekSolution.Day save() {
-        List<WeekSolution.Duty> used = new ArrayList<>();
-        for (WeekSolution.Duty duty : duties) {
-            WorkingDay route =
-                    rounds.size(used.size()) == 0 ? new WorkingDay(0, 0, 0) : WorkingDay.of(rounds, used.size());
-            used.add(new WeekSolution.Duty(
-                    duty.from(), duty.to(), duty.mostWork(), route.start(), route.end(), route.work()));
-        }
         return new WeekSolution.Day(
-                Timetable.of(rounds).solution(), those(this::isMissed), those(this::isStray), used, cost());
+                Timetable.of(rounds).solution(),
+                those(this::isMissed),
+                those(this::isStray),
+                shares.duties(rounds),
+                cost());
     }
 
     private List<Integer> those(IntPredicate test) {
@@ -167,15 +162,6 @@ final class DayDraft {
     /** The part of the cost that one insertion may undo, by filling the hole in a route. */
     long pastCaps() {
         return rounds.spent() - rounds.spent() % Waiting.PAST_THE_CAP;
-    }
-
-    /** The most by which placing the visit can lower the cost. */
-    long worth(int visit) {
-        return wide[visit].penalty() + inserter.relief(visit);
-    }
-
-    long relief(int visit) {
-        return inserter.relief(visit);
     }
 
     boolean isDue(int visit) {
@@ -194,9 +180,10 @@ final class DayDraft {
         return state(visit) == STRAY;
     }
 
-    /** Whether their share of the shift is any time at all. */
-    boolean mayWork(int caregiver) {
-        return duties.get(caregiver).from() <= duties.get(caregiver).to();
+    /** Leaves the times to {@link #settle}. */
+    void setShare(int caregiver, int from, int to, int mostWork) {
+        shares.set(caregiver, from, to, mostWork);
+        timing.reconsiderShift(caregiver);
     }
 
     /** For a visit that is not made. */
@@ -241,90 +228,29 @@ final class DayDraft {
         return fits || !isMade(visit);
     }
 
-    /**
-     * Places a missed visit with those that it needs: at its time if it can be, and otherwise at any. The faces are not
-     * counted yet.
-     *
-     * @param most that may be spent on it
-     * @return what its faces will add to the cost
-     */
-    long place(int visit, long most) {
-        return place(visit, most, true);
+    /** For a visit that is not made. False if its own windows leave it no start at its series' time. */
+    boolean hold(int visit) {
+        return setState(visit, HELD);
     }
 
-    void placeOnTime(int visit, long most) {
-        place(visit, most, false);
+    /** For a visit that is not made. */
+    void letStray(int visit) {
+        setState(visit, STRAY);
     }
 
-    private long place(int visit, long most, boolean mayStray) {
-        int size = 0;
-        group[size++] = visit;
-        for (int needed : rules.needs[visit]) {
-            if (!isMade(needed)) {
-                group[size++] = needed;
-            }
-        }
-        boolean mayBeHeld = true;
-        long straying = 0;
-        for (int i = 0; i < size; i++) {
-            mayBeHeld &= setState(group[i], HELD) && !isAdrift(group[i]);
-            straying += keepsTimes && fabric.recurs[fabric.series[day][group[i]]] ? fabric.prices.offTime() : 0;
-        }
-        long limit = rounds.spent() + most;
-        long patience = straying == 0 || !mayStray ? most : Math.min(most, PATIENCE * straying);
-        if (mayBeHeld && insert(visit, rounds.spent() + patience)) {
-            return facesOf(size);
-        }
-        if (straying == 0 || !mayStray || most < straying) {
-            return 0;
-        }
-        setStates(size, STRAY);
-        if (insert(visit, limit - straying)) {
-            return facesOf(size);
-        }
-        setStates(size, HELD);
-        return 0;
+    int anchorOf(int visit) {
+        return anchors.applyAsInt(fabric.series[day][visit]);
     }
 
-    /** Whether its series should have a time, and has none. */
-    private boolean isAdrift(int visit) {
-        int series = fabric.series[day][visit];
-        return keepsTimes && fabric.recurs[series] && anchors.applyAsInt(series) == WeekSolution.NO_ANCHOR;
-    }
-
-    /** The penalties that placing the visit would save. */
-    long penalties(int visit) {
-        return inserter.worth(visit);
-    }
-
-    private boolean insert(int visit, long limit) {
-        steering.turn(true);
-        boolean placed = inserter.insert(visit, wide[visit].team(), limit);
-        steering.turn(false);
-        return placed;
-    }
-
-    /** The timer has booked the steering as a surcharge, which it will not give back. */
-    private long facesOf(int size) {
-        long steered = 0;
-        for (int i = 0; i < size; i++) {
-            steered += steering.cost(group[i], rounds.owner(group[i]));
-        }
-        ledger.add(CORRECTION, -steered);
-        return steered;
-    }
-
-    private void setStates(int size, int state) {
-        for (int i = 0; i < size; i++) {
-            setState(group[i], fabric.recurs[fabric.series[day][group[i]]] ? state : HELD);
-        }
+    /** Takes off the cost what the timer has booked, and is counted elsewhere. */
+    void refund(long amount) {
+        ledger.add(CORRECTION, -amount);
     }
 
     private int state(int visit) {
         return (int) ledger.get(STATES + visit);
     }
 
-    /** False if it is to be held, and its own windows do not let it. */
     private boolean setState(int visit, int state) {
         if (state != state(visit)) {
             ledger.add(CORRECTION, costOf(visit, state) - costOf(visit, state(visit)));
@@ -340,20 +266,12 @@ final class DayDraft {
                 : (long) fabric.offDayCost(day, visit) + (state == STRAY ? fabric.prices.offTime() : 0);
     }
 
-    private boolean narrow(int visit) {
-        Task task = wide[visit];
-        int anchor = state(visit) == HELD ? anchors.applyAsInt(fabric.series[day][visit]) : WeekSolution.NO_ANCHOR;
-        rules.tasks[visit] = task;
-        if (anchor == WeekSolution.NO_ANCHOR) {
-            return true;
-        }
-        int from = fabric.noon(day) + anchor;
-        int to = from + fabric.prices.spread();
-        boolean fits = task.earliestEnd(from) <= to + task.duration();
-        if (fits) {
-            rules.tasks[visit] = task.within(from, to);
-        }
-        return fits;
+    /** Gives the visit the windows that its state calls for. False if it has no start at its series' time. */
+    boolean narrow(int visit) {
+        int anchor = state(visit) == STRAY ? WeekSolution.NO_ANCHOR : anchorOf(visit);
+        Task held = anchor == WeekSolution.NO_ANCHOR ? wide[visit] : fabric.held(day, visit, anchor);
+        rules.tasks[visit] = requireNonNullElse(held, wide[visit]);
+        return held != null;
     }
 
     boolean settle() {
@@ -363,7 +281,7 @@ final class DayDraft {
 
     void countFaces() {
         for (int i = 0; i < touched.size(); i++) {
-            steering.count(touched.get(i), rounds.owner(touched.get(i)));
+            facePrices.count(touched.get(i), rounds.owner(touched.get(i)));
         }
     }
 
@@ -380,6 +298,7 @@ final class DayDraft {
 
     void commit() {
         rounds.commit();
+        shares.commit();
         ledger.commit();
         touched.clear();
         timingMark = timing.mark();
@@ -389,6 +308,7 @@ final class DayDraft {
     void rollBack() {
         timing.rollBack(timingMark);
         ledger.rollBack(0);
+        shares.rollBack();
         countFaces();
         for (int i = 0; i < touched.size(); i++) {
             narrow(touched.get(i));

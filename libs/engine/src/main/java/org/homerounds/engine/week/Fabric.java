@@ -7,8 +7,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.homerounds.engine.Problem;
 import org.homerounds.engine.Solution;
+import org.homerounds.engine.Target;
 import org.homerounds.engine.WeekRules;
 import org.homerounds.engine.core.Instance;
+import org.homerounds.engine.core.Task;
+import org.jspecify.annotations.Nullable;
 
 /** A week in the form that its search reads. It never changes, so threads share it. */
 public final class Fabric {
@@ -22,6 +25,7 @@ public final class Fabric {
     final int allDays;
     final int caregivers;
     final int patients;
+    final Terms terms;
 
     // By day, then by the day's index.
     final int[][] caregiver;
@@ -42,7 +46,7 @@ public final class Fabric {
 
     final int[][] patterns;
 
-    /** By series: whether it can be made twice, so that its time matters. */
+    /** By series: whether it can be made twice or has a target, so that its time matters. */
     final boolean[] recurs;
 
     public Fabric(List<Problem> problems, List<Instance> instances, WeekRules rules) {
@@ -57,6 +61,7 @@ public final class Fabric {
         series = table(WeekRules.Day::series);
         caregivers = count(caregiver);
         patients = count(patient);
+        terms = new Terms(problems, rules, caregivers);
         indexOfCaregiver = inverse(caregiver);
         indexOfSeries = inverse(series);
         visitsOfPatient = Arrays.stream(patient).map(this::byPatient).toArray(int[][][]::new);
@@ -87,6 +92,21 @@ public final class Fabric {
                 ? 0
                 : rules.movables().get(movable[day][visit]).usualDays();
         return usual == 0 || holds(usual, day) ? 0 : prices.offDay();
+    }
+
+    /** The visit within its series' spread, and within half of that of its own target. Null if it has no such start. */
+    @Nullable
+    Task held(int day, int visit, int anchor) {
+        Task task = instances.get(day).tasks[visit];
+        Target target = problems.get(day).visits().get(visit).target();
+        int from = noon(day) + anchor;
+        int to = from + prices.spread();
+        if (target != null && target.lateRate() > 0) {
+            int middle = (target.earliest() + target.latest()) / 2;
+            from = Math.max(from, Math.min(target.earliest(), middle - prices.spread() / 2));
+            to = Math.min(to, Math.max(target.latest(), middle + prices.spread() / 2));
+        }
+        return task.earliestEnd(from) <= to + task.duration() ? task.within(from, to) : null;
     }
 
     int noon(int day) {
@@ -170,7 +190,8 @@ public final class Fabric {
         for (int day = 0; day < days && prices.offTime() > 0; day++) {
             for (int visit = 0; visit < series[day].length; visit++) {
                 if (isDue(day, visit, longest)) {
-                    again[series[day][visit]] = seen[series[day][visit]];
+                    again[series[day][visit]] = seen[series[day][visit]]
+                            || problems.get(day).visits().get(visit).target() != null;
                     seen[series[day][visit]] = true;
                 }
             }

@@ -8,7 +8,7 @@ import org.homerounds.engine.WeekSolution;
  * slope, since a face goes only with its last visit. So each further visit costs a little too, and ever less.
  */
 final class Faces {
-    private final double concavityTuned = Tune.of("alpha", 0.25);
+    private final double concavityTuned = Tune.of("alpha", 0.12);
     private static final int MOST_COUNTED = 128;
 
     private final int caregivers;

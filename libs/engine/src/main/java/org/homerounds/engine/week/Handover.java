@@ -56,7 +56,7 @@ final class Handover implements Ruin {
                     && a != Fabric.NONE
                     && b != Fabric.NONE
                     && day.rounds.owner(visit) == a
-                    && day.mayWork(b)) {
+                    && !day.shares.isEmpty(b)) {
                 exchange(pending.week.change(day.day), a, b, day.rounds.start(visit), heads, tails);
             }
         }

@@ -2,76 +2,87 @@ package org.homerounds.engine.week;
 
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
-import org.homerounds.engine.core.Task;
 import org.homerounds.engine.schedule.Rounds;
 
-/** Cuts a string from each of a few routes that pass near the seed, on its day alone or on several. */
+/**
+ * Cuts a string from each of a few routes that pass near the seed, on its day alone or on any. After Christiaens and
+ * Vanden Berghe (2020).
+ */
 final class NearbyStrings implements Ruin {
-    private final int mostRoutesTuned = (int) Tune.of("routes", 4);
-
     private final Pending pending;
+    private final Fabric fabric;
     private final Rng rng;
+    private final int mostRoutes;
     private final int longest;
-    private final int mostDays;
+    private final boolean acrossDays;
+    /** Where visits keep their times, they compete with those at the same time, and not with the nearest. */
+    private final boolean timesMatter;
+
     private final IntSet cut;
 
-    NearbyStrings(Pending pending, int longest, int mostDays) {
+    NearbyStrings(Pending pending, int mostRoutes, int longest, boolean acrossDays) {
         this.pending = pending;
+        this.mostRoutes = mostRoutes;
         this.longest = longest;
-        this.mostDays = mostDays;
+        this.acrossDays = acrossDays;
+        fabric = pending.fabric;
         rng = pending.rng;
-        cut = new IntSet(pending.fabric.caregivers);
+        timesMatter = fabric.prices.offTime() > 0;
+        cut = new IntSet(fabric.caregivers * fabric.days);
     }
 
     @Override
     public boolean apply(DayDraft draft, int seed) {
-        int series = pending.fabric.series[draft.day][seed];
-        int timeOfDay = pending.timeOf(draft, seed) - pending.fabric.noon(draft.day);
-        int days = 1 + rng.below(mostDays);
-        int routes = Math.max(1, mostRoutesTuned / days);
-        cutNear(draft, seed, timeOfDay, routes);
-        for (int more = 1; more < days; more++) {
-            DayDraft other = pending.week.days.get(rng.below(pending.week.days.size()));
-            int same = pending.fabric.indexOfSeries[other.day][series];
-            if (same != Fabric.NONE) {
-                cutNear(other, same, timeOfDay, routes);
+        int time = pending.timeOf(draft, seed);
+        int routes = 1 + rng.below(mostRoutes);
+        cut.clear();
+        if (draft.isMade(seed)) {
+            isNew(draft, draft.rounds.owner(seed));
+            int known = timesMatter && rng.oneIn(2) ? pending.otherCaregiver(draft, seed, time, true) : Rounds.NOBODY;
+            pending.cutAround(draft, seed, length());
+            if (known != Rounds.NOBODY && isNew(draft, known)) {
+                pending.cutAt(draft, known, time, length());
+            }
+        }
+        int[] near = draft.rules.instance.neighbours[seed];
+        for (int i = 0; i < near.length && cut.size() < routes; i++) {
+            int series = fabric.series[draft.day][near[i]];
+            DayDraft other = acrossDays ? anyDayOf(series, draft) : draft;
+            if (!rng.oneIn(4)) {
+                cutBy(other, fabric.indexOfSeries[other.day][series], time - fabric.noon(draft.day));
             }
         }
         return true;
     }
 
-    private void cutNear(DayDraft draft, int seed, int timeOfDay, int mostRoutes) {
-        int time = timeOfDay + pending.fabric.noon(draft.day);
-        int routes = 1 + rng.below(mostRoutes);
-        boolean timesMatter = pending.fabric.prices.offTime() > 0;
-        cut.clear();
-        if (draft.isMade(seed)) {
-            cut.add(draft.rounds.owner(seed));
-            int known = timesMatter && rng.oneIn(2) ? pending.otherCaregiver(draft, seed, time, true) : Rounds.NOBODY;
-            pending.cutAround(draft, seed, 1 + rng.below(longest));
-            if (known != Rounds.NOBODY && cut.add(known)) {
-                pending.cutAt(draft, known, time, 1 + rng.below(longest));
-            }
+    private DayDraft anyDayOf(int series, DayDraft otherwise) {
+        DayDraft chosen = otherwise;
+        int seen = 0;
+        for (DayDraft day : pending.week.days) {
+            int visit = fabric.indexOfSeries[day.day][series];
+            chosen = visit != Fabric.NONE && day.isMade(visit) && rng.oneIn(++seen) ? day : chosen;
         }
-        int[] near = draft.rules.instance.neighbours[seed];
-        for (int i = 0; i < near.length && cut.size() < routes; i++) {
-            int caregiver = draft.rounds.owner(near[i]);
-            if (caregiver != Rounds.NOBODY
-                    && isOnShift(draft, caregiver, seed)
-                    && !rng.oneIn(4)
-                    && cut.add(caregiver)) {
-                if (timesMatter) {
-                    pending.cutAt(draft, caregiver, time, 1 + rng.below(longest));
-                } else {
-                    pending.cutAround(draft, near[i], 1 + rng.below(longest));
-                }
-            }
+        return chosen;
+    }
+
+    private void cutBy(DayDraft draft, int visit, int timeOfDay) {
+        int caregiver = draft.rounds.owner(visit);
+        int time = timeOfDay + fabric.noon(draft.day);
+        if (caregiver == Rounds.NOBODY) {
+            return;
+        }
+        if (!timesMatter && isNew(draft, caregiver)) {
+            pending.cutAround(draft, visit, length());
+        } else if (timesMatter && draft.shares.holds(caregiver, time) && isNew(draft, caregiver)) {
+            pending.cutAt(draft, caregiver, time, length());
         }
     }
 
-    private static boolean isOnShift(DayDraft draft, int caregiver, int visit) {
-        Task shift = draft.rules.tasks[draft.rules.origin(caregiver)];
-        Task task = draft.rules.tasks[visit];
-        return shift.open() <= task.close() && task.open() <= shift.close();
+    private boolean isNew(DayDraft draft, int caregiver) {
+        return cut.add(fabric.caregiver[draft.day][caregiver] * fabric.days + draft.day);
+    }
+
+    private int length() {
+        return 1 + rng.below(longest);
     }
 }

@@ -119,9 +119,9 @@ final class Pending {
             return draft.rounds.start(visit);
         }
         Task task = draft.rules.tasks[visit];
-        Task shift = draft.rules.tasks[draft.rules.origin(task.team()[rng.below(task.team().length)])];
-        int from = Math.max(task.open(), shift.open());
-        return from + rng.below(Math.max(1, Math.min(task.close(), shift.close()) - from));
+        Terms.Shift shift = fabric.terms.shift(draft.day, task.team()[rng.below(task.team().length)]);
+        int from = Math.max(task.open(), shift.from());
+        return from + rng.below(Math.max(1, Math.min(task.close(), shift.to()) - from));
     }
 
     /** One who may make the visit and is on shift then, most likely known to its patient; or nobody, if none is drawn. */
@@ -130,10 +130,9 @@ final class Pending {
         int chosen = Rounds.NOBODY;
         int seen = 0;
         for (int c : draft.rules.tasks[visit].team()) {
-            Task shift = draft.rules.tasks[draft.rules.origin(c)];
+
             if (c != draft.rounds.owner(visit)
-                    && shift.open() <= time
-                    && time <= shift.close()
+                    && draft.shares.holds(c, time)
                     && (!known || week.faces.visits(patient, fabric.caregiver[draft.day][c]) > 0)
                     && rng.oneIn(++seen)) {
                 chosen = c;

@@ -17,18 +17,18 @@ final class WeekAnnealer {
 
     private static final int BATCHES_BETWEEN_LISTINGS = 20;
 
-    private static final List<Mending.Order> ORDERS = List.of(
-            Mending.Order.AT_RANDOM,
-            Mending.Order.BY_THE_CLOCK,
-            Mending.Order.LARGEST_FIRST,
-            Mending.Order.FARTHEST_FIRST);
-    private final double choosing = Tune.of("choosing", 0.5);
+    private static final List<Reinsertion.Order> ORDERS = List.of(
+            Reinsertion.Order.AT_RANDOM,
+            Reinsertion.Order.BY_THE_CLOCK,
+            Reinsertion.Order.LARGEST_FIRST,
+            Reinsertion.Order.FARTHEST_FIRST);
+    private final double choosing = Tune.of("choosing", 0.7);
     static final long[][] STATS = new long[10][4];
 
     private final WeekDraft week;
     private final Rng rng;
     private final Pending pending;
-    private final Mending mending;
+    private final Reinsertion reinsertion;
     /** Each as often as it is to be drawn. */
     private final List<Ruin> ruins = new ArrayList<>();
 
@@ -45,23 +45,26 @@ final class WeekAnnealer {
         this.week = week;
         rng = week.rng;
         pending = new Pending(week);
-        mending = new Mending(pending);
+        reinsertion = new Reinsertion(pending);
         possible = week.days.stream()
                 .flatMapToInt(draft ->
                         Arrays.stream(draft.rules.instance.possible).map(visit -> Pending.key(draft.day, visit)))
                 .toArray();
         week.days.forEach(DayDraft::clearRoutesPastTheirCaps);
         boolean steady = week.scope.setsTimes() && week.fabric.prices.offTime() > 0;
-        add(Tune.of("w0", 8), new NearbyStrings(pending, 3, 1));
-        add(Tune.of("w1", 2), new NearbyStrings(pending, 8, 1));
         add(
-                steady ? Tune.of("w2", 1) : Tune.of("p2", 6),
-                new NearbyStrings(pending, steady ? 3 : 6, Math.min(3, week.days.size())));
+                Tune.of("w0", steady || week.days.size() == 1 ? 8 : 1),
+                new NearbyStrings(pending, (int) Tune.of("r0", 4), 3, false));
+        add(Tune.of("w1", 2), new NearbyStrings(pending, 3, 8, false));
+        add(
+                steady ? 0 : Tune.of("w2", 8),
+                new NearbyStrings(pending, (int) Tune.of("r2", 5), (int) Tune.of("l2", 6), true));
         add(Tune.of("w3", 3), new Handover(pending, false));
-        add(steady ? Tune.of("w4", 2) : 0, new Handover(pending, true));
+        add(steady ? Tune.of("w4", 1) : 0, new Handover(pending, true));
         add(steady ? Tune.of("w5", 2) : 0, new Farewell(pending));
         add(steady ? Tune.of("w6", 2) : 0, new WholeSeries(pending));
         add(steady ? Tune.of("w7", 3) : 0, new TimeShift(pending));
+        add(steady ? Tune.of("w8", 2) : 0, new Claim(pending));
     }
 
     private void add(double weight, Ruin ruin) {
@@ -72,7 +75,7 @@ final class WeekAnnealer {
     /** Gives visits to the caregivers whom they are cast for, in the order of their times, as far as they fit there. */
     void stage(int[][] cast) {
         for (DayDraft draft : week.days) {
-            draft.steering.order(cast[draft.day]);
+            draft.facePrices.order(cast[draft.day]);
             IntStream.range(0, draft.rules.visits)
                     .filter(visit -> cast[draft.day][visit] != Fabric.NONE)
                     .boxed()
@@ -80,11 +83,13 @@ final class WeekAnnealer {
                     .forEach(visit -> {
                         if (draft.isMissed(visit)) {
                             week.change(draft.day)
-                                    .placeOnTime(visit, Math.min(Steering.BARRED / 2, draft.penalties(visit)));
+                                    .placing
+                                    .placeOnTime(
+                                            visit, Math.min(FacePrices.BARRED / 2, draft.placing.penalties(visit)));
                             conclude(week.settle() && draft.pastCaps() == 0);
                         }
                     });
-            draft.steering.order(new int[0]);
+            draft.facePrices.order(new int[0]);
         }
     }
 
@@ -106,7 +111,7 @@ final class WeekAnnealer {
                 pending.add(Pending.dayOf(key), Pending.visitOf(key));
             }
         }
-        return conclude(mending.mend(Mending.Order.USUAL_FIRST, choosingDays, Fabric.NONE, week.cost()));
+        return conclude(reinsertion.mend(Reinsertion.Order.USUAL_FIRST, choosingDays, Fabric.NONE, week.cost()));
     }
 
     void runBatch(double temperature) {
@@ -127,7 +132,8 @@ final class WeekAnnealer {
         }
         long threshold = week.cost() + (long) (-temperature * StrictMath.log(1 - rng.fraction()));
         boolean missed = !draft.isMade(seed);
-        long favoured = threshold + (missed ? Math.min((long) (FAVOUR * temperature), draft.penalties(seed) / 4) : 0);
+        long favoured =
+                threshold + (missed ? Math.min((long) (FAVOUR * temperature), draft.placing.penalties(seed) / 4) : 0);
         pending.clear();
         int r = rng.below(ruins.size());
         long t0 = System.nanoTime();
@@ -136,7 +142,7 @@ final class WeekAnnealer {
         if (accepted) {
             addMissed(key);
             addMissed(troubled.length > 0 && rng.oneIn(2) ? troubled[rng.below(troubled.length)] : key);
-            accepted = mending.mend(
+            accepted = reinsertion.mend(
                             ORDERS.get(rng.below(ORDERS.size())),
                             rng.fraction() < choosing,
                             missed ? key : Fabric.NONE,

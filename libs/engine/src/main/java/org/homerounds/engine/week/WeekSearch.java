@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class WeekSearch {
     private final double modelShareTuned = Tune.of("model", 0.1);
     private final Cooling modelCoolingTuned = new Cooling(Tune.of("m0", 4), Tune.of("m1", 0.3));
-    private final Cooling coolingTuned = new Cooling(Tune.of("t0", 3), Tune.of("t1", 0.15));
+    private final Cooling coolingTuned = new Cooling(Tune.of("t0", 4), Tune.of("t1", 0.5));
     private final Cooling coolingForUsualTimesTuned = new Cooling(Tune.of("u0", 1), 0.1);
-    private final Cooling coolingForTravelTuned = new Cooling(Tune.of("c0", 1), Tune.of("c1", 0.02));
+    private final Cooling coolingForTravelTuned = new Cooling(Tune.of("c0", 3), Tune.of("c1", 0.12));
+    /** In this last share of the search, the temperature falls to nothing. */
+    private static final double QUENCH = 0.1;
+
     private static final int SHORTEST_ROUND = 2_000;
     private static final int ITERATIONS_PER_VISIT = 2;
 
@@ -212,7 +215,8 @@ public final class WeekSearch {
             double leg = drafts[lane].meanLeg();
             long own = 0;
             for (; own < length && !budget.isOver(own); own += WeekAnnealer.BATCH) {
-                annealer.runBatch(leg * heat.applyAsDouble(budget.progress(own)));
+                double progress = budget.progress(own);
+                annealer.runBatch(leg * heat.applyAsDouble(progress) * Math.min(1, (1 - progress) / QUENCH));
             }
             run[lane] = own;
         });

@@ -43,6 +43,8 @@ final class WholeSeries implements Ruin {
 
     private void free(DayDraft draft, int visit) {
         int series = pending.fabric.series[draft.day][visit];
+        // This day goes first, and so proposes the new time.
+        pending.remove(draft.day, visit);
         pending.removeSeries(series);
         if (pending.week.maySetAnchor(series)) {
             pending.week.setAnchor(series, WeekSolution.NO_ANCHOR);

@@ -1,6 +1,9 @@
 package org.homerounds.model.week;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -19,6 +22,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Usual;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Route;
+import org.homerounds.model.plan.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounds by the visit's id
  */
 public record UsualRounds(Map<String, Round> rounds) {
+    public static final int KEPT_MINUTES = 15;
     /**
      * One visit's.
      *
@@ -78,6 +83,30 @@ public record UsualRounds(Map<String, Round> rounds) {
                         .toList(),
                 starts.get(starts.size() / 2),
                 weekdays);
+    }
+
+    /**
+     * From 0 to 1: of the visits in these plans that have a round, those that are made by their weekday's caregiver, within
+     * {@link #KEPT_MINUTES} of its start.
+     */
+    public double shareKept(List<WeekPlan.DayPlan> days) {
+        return days.stream()
+                .flatMap(day -> day.plan().routes().stream()
+                        .flatMap(route -> route.visits().stream()
+                                .filter(stop -> rounds.containsKey(stop.place()))
+                                .map(stop -> isKept(day.date(), route, stop))))
+                .mapToInt(kept -> kept ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private boolean isKept(LocalDate date, Route route, Stop stop) {
+        Call call = requireNonNull(rounds.get(stop.place())).weekdays().get(date.getDayOfWeek());
+        return call != null
+                && call.caregiver().equals(route.caregiver())
+                && Math.abs(Duration.between(call.start(), stop.start().toLocalTime())
+                                .toSeconds())
+                        <= 60 * KEPT_MINUTES;
     }
 
     /**

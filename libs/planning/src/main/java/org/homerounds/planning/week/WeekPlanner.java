@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class WeekPlanner {
     /** In seconds of travel: a further face, a visit off its time, and one on an unusual day. */
     private final WeekRules.Continuity continuity = new WeekRules.Continuity(
-            Integer.getInteger("face", 30) * 60,
+            Integer.getInteger("face", 60) * 60,
             WeekTotals.STEADY_SECONDS,
-            Integer.getInteger("offTime", 45) * 60,
+            Integer.getInteger("offTime", 60) * 60,
             20 * 60);
 
     private final List<Planner> days;

@@ -10,7 +10,7 @@ import org.homerounds.engine.schedule.Rounds;
 import org.homerounds.engine.schedule.Rules;
 
 /** Puts pending visits back one by one, each where it costs least, and gives new times and days to those that lack them. */
-final class Mending {
+final class Reinsertion {
     private static final int INDEX_BITS = 22;
 
     /** Which go back first. The visits of one series go together. */
@@ -33,7 +33,7 @@ final class Mending {
     /** By pending visit: the most that putting it back can gain. */
     private long[] hopes = new long[0];
 
-    Mending(Pending pending) {
+    Reinsertion(Pending pending) {
         this.pending = pending;
         week = pending.week;
         fabric = week.fabric;
@@ -85,7 +85,7 @@ final class Mending {
         for (int i = 0; i < count; i++) {
             DayDraft draft = week.change(Pending.dayOf(pending.get(i)));
             int visit = Pending.visitOf(pending.get(i));
-            hopes[i] = draft.isDue(visit) ? draft.worth(visit) : draft.relief(visit);
+            hopes[i] = draft.placing.relief(visit) + (draft.isDue(visit) ? draft.rules.tasks[visit].penalty() : 0);
             hope += hopes[i];
             long draw = ((fabric.series[draft.day][visit] + 1) * (salt | 1)) >>> 54;
             long rank = pending.get(i) == first ? Integer.MIN_VALUE : rank(order, draft, visit);
@@ -120,7 +120,7 @@ final class Mending {
             choice.choose(movable, affordable);
         } else if (draft.isMissed(visit)) {
             anchor(draft, visit);
-            draft.place(visit, atAnyPrice ? affordable : Math.min(affordable, draft.penalties(visit)));
+            draft.placing.place(visit, atAnyPrice ? affordable : Math.min(affordable, draft.placing.penalties(visit)));
             draft.countFaces();
         }
     }
@@ -139,7 +139,7 @@ final class Mending {
             return;
         }
         draft.beginTrial();
-        draft.place(visit, Integer.MAX_VALUE);
+        draft.placing.place(visit, Integer.MAX_VALUE);
         if (!draft.isMade(visit)) {
             draft.undoTrial();
             return;

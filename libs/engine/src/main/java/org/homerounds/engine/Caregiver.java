@@ -1,6 +1,7 @@
 package org.homerounds.engine;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.homerounds.engine.core.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param destination the place where it ends
  * @param overtime from when being at work costs, breaks at the destination included; null for never
  * @param maxWaiting the most that they may wait in all, from the start of their route to its end
- * @param maxWork the most time from the start of their route to its end, less breaks
+ * @param maxWork the most time from the start of their route to its end, less breaks and time off
  * @param underWay whether they are at work already, so that their route cannot start later than {@code start}
+ * @param stretch their limit on work without a rest; null for none
  */
 public record Caregiver(
         int start,
@@ -29,7 +31,8 @@ public record Caregiver(
         @Nullable Due overtime,
         int maxWaiting,
         int maxWork,
-        boolean underWay) {
+        boolean underWay,
+        @Nullable Stretch stretch) {
     public static final int MOST_BREAKS = 16;
 
     public Caregiver {
@@ -43,6 +46,9 @@ public record Caregiver(
         Bounds.amount("A caregiver's most visits", maxVisits);
         Bounds.amount("A caregiver's most waiting", maxWaiting);
         Bounds.amount("A caregiver's most work", maxWork);
+        if (stretch == null && breaks.stream().anyMatch(rest -> rest.kind() == Break.Kind.IF_NEEDED)) {
+            throw new IllegalArgumentException("A break that is taken if needed needs a stretch to keep");
+        }
         breaks = List.copyOf(breaks);
     }
 
@@ -69,7 +75,8 @@ public record Caregiver(
                 overtime,
                 Integer.MAX_VALUE,
                 Integer.MAX_VALUE,
-                false);
+                false,
+                null);
     }
 
     /** From place 0 and back by the first travel times, with no break and no limit but the shift. */
@@ -78,19 +85,10 @@ public record Caregiver(
     }
 
     public Caregiver withShift(int from, int to) {
-        return new Caregiver(
-                from,
-                to,
-                breaks,
-                mode,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                maxWork,
-                underWay);
+        return with(copy -> {
+            copy.start = from;
+            copy.end = to;
+        });
     }
 
     /** With this break alone, or none. */
@@ -99,113 +97,93 @@ public record Caregiver(
     }
 
     public Caregiver withBreaks(List<Break> owed) {
-        return new Caregiver(
-                start,
-                end,
-                owed,
-                mode,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                maxWork,
-                underWay);
+        return with(copy -> copy.breaks = owed);
     }
 
     public Caregiver withMode(int index) {
-        return new Caregiver(
-                start,
-                end,
-                breaks,
-                index,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                maxWork,
-                underWay);
+        return with(copy -> copy.mode = index);
     }
 
     public Caregiver withEnds(int from, int to) {
-        return new Caregiver(
-                start, end, breaks, mode, from, to, capacity, maxVisits, overtime, maxWaiting, maxWork, underWay);
+        return with(copy -> {
+            copy.origin = from;
+            copy.destination = to;
+        });
     }
 
     public Caregiver withCapacity(int load) {
-        return new Caregiver(
-                start,
-                end,
-                breaks,
-                mode,
-                origin,
-                destination,
-                load,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                maxWork,
-                underWay);
+        return with(copy -> copy.capacity = load);
     }
 
     public Caregiver withMaxVisits(int most) {
-        return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, most, overtime, maxWaiting, maxWork, underWay);
+        return with(copy -> copy.maxVisits = most);
     }
 
     public Caregiver withOvertime(@Nullable Due from) {
-        return new Caregiver(
-                start,
-                end,
-                breaks,
-                mode,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                from,
-                maxWaiting,
-                maxWork,
-                underWay);
+        return with(copy -> copy.overtime = from);
     }
 
     public Caregiver withMaxWaiting(int most) {
-        return new Caregiver(
-                start, end, breaks, mode, origin, destination, capacity, maxVisits, overtime, most, maxWork, underWay);
+        return with(copy -> copy.maxWaiting = most);
     }
 
     public Caregiver withMaxWork(int most) {
-        return new Caregiver(
-                start,
-                end,
-                breaks,
-                mode,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                most,
-                underWay);
+        return with(copy -> copy.maxWork = most);
     }
 
     public Caregiver withUnderWay(boolean atWork) {
+        return with(copy -> copy.underWay = atWork);
+    }
+
+    public Caregiver withStretch(@Nullable Stretch limit) {
+        return with(copy -> copy.stretch = limit);
+    }
+
+    /** How long their time off lasts in all. */
+    public int timeOff() {
+        return breaks.stream()
+                .filter(rest -> rest.kind() == Break.Kind.TIME_OFF)
+                .mapToInt(Break::duration)
+                .sum();
+    }
+
+    private final class Copy {
+        int start = start();
+        int end = end();
+        List<Break> breaks = breaks();
+        int mode = mode();
+        int origin = origin();
+        int destination = destination();
+        int capacity = capacity();
+        int maxVisits = maxVisits();
+
+        @Nullable
+        Due overtime = overtime();
+
+        int maxWaiting = maxWaiting();
+        int maxWork = maxWork();
+        boolean underWay = underWay();
+
+        @Nullable
+        Stretch stretch = stretch();
+    }
+
+    private Caregiver with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Caregiver(
-                start,
-                end,
-                breaks,
-                mode,
-                origin,
-                destination,
-                capacity,
-                maxVisits,
-                overtime,
-                maxWaiting,
-                maxWork,
-                atWork);
+                copy.start,
+                copy.end,
+                copy.breaks,
+                copy.mode,
+                copy.origin,
+                copy.destination,
+                copy.capacity,
+                copy.maxVisits,
+                copy.overtime,
+                copy.maxWaiting,
+                copy.maxWork,
+                copy.underWay,
+                copy.stretch);
     }
 }

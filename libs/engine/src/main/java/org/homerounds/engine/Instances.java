@@ -67,7 +67,7 @@ final class Instances {
     /** With the first break alone, which is all that a plain problem has. */
     private static Hours hours(Caregiver caregiver) {
         Break rest = caregiver.breaks().isEmpty() ? null : caregiver.breaks().get(0);
-        return rest == null
+        return rest == null || rest.kind() == Break.Kind.TIME_OFF || rest.kind() == Break.Kind.IF_NEEDED
                 ? Hours.withoutBreak(caregiver.start(), caregiver.end())
                 : new Hours(
                         caregiver.start(),

@@ -6,7 +6,7 @@ package org.homerounds.engine;
  * @param waiting for each unit of time, from a route's start to its end, that is spent on no travel, visit or break
  * @param worstLateness for each unit by which the latest of all visits is past its due time
  * @param evenness each caregiver adds {@code round(evenness * busy * busy / shift)}, where busy is their travel and
- *     visits together, and shift is the time from their start to their end, at least 1
+ *     visits together, and shift is the time from their start to their end less time off, at least 1
  * @param worstIdleness for each unit of the most time that any caregiver's shift, and their overtime if they work any,
  *     leaves over from travel, visits and breaks. One with no visits is idle throughout.
  */

@@ -100,6 +100,7 @@ public record Problem(
                                 && caregiver.maxWaiting() == Integer.MAX_VALUE
                                 && caregiver.maxWork() == Integer.MAX_VALUE
                                 && caregiver.breaks().size() <= 1
-                                && caregiver.breaks().stream().noneMatch(Break::onlyIfStillOut));
+                                && caregiver.stretch() == null
+                                && caregiver.breaks().stream().allMatch(rest -> rest.kind() == Break.Kind.ALWAYS));
     }
 }

@@ -8,7 +8,8 @@ import java.util.List;
  * A plan that keeps every rule of its problem.
  *
  * @param routes for each caregiver, the indexes of their visits in order
- * @param breaks for each caregiver and break, how many visits come before it. Empty for a plain problem, whose breaks
+ * @param breaks for each caregiver and break, how many visits come before it; -1 for one that is not needed.
+ *     Empty for a plain problem, whose breaks
  *     are placed when a timetable is written.
  * @param turns the visits that are tied apart from another, in the order in which they start
  */

@@ -14,6 +14,8 @@ public record Stop(Kind kind, int visit, int start, int end) {
         START,
         VISIT,
         BREAK,
-        END
+        END,
+        /** Time off between two parts of a shift, from reaching the destination to leaving it again. */
+        OFF
     }
 }

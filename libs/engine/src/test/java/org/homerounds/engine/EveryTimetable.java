@@ -17,23 +17,73 @@ final class EveryTimetable {
         }
     }
 
-    /** How far a caregiver has come. */
-    private record Walk(int caregiver, int left, int place, int now, int made, int breaks, int busy, int waited) {
-        /** To wait before the first stop is never better than to leave later. */
-        int lastChance(Window window) {
-            return made + breaks == 0 ? Math.min(now, window.latest()) : window.latest();
+    /** How far a caregiver has come. It is copied for each step. */
+    private static final class Walk {
+        int caregiver;
+        int place;
+        int now;
+        int made;
+
+        /** The visits since they set out, or set out again after time off. */
+        int madeInPart;
+
+        /** The first of their breaks that is neither taken nor passed over. */
+        int breaks;
+
+        int busy;
+        int waited;
+        int worked;
+
+        /** When they last ended a rest, or began to work. */
+        int rested;
+
+        /** Whether they have done nothing yet but travel, and could as well have left later. */
+        boolean fresh;
+
+        Walk copy() {
+            Walk copy = new Walk();
+            copy.caregiver = caregiver;
+            copy.place = place;
+            copy.now = now;
+            copy.made = made;
+            copy.madeInPart = madeInPart;
+            copy.breaks = breaks;
+            copy.busy = busy;
+            copy.waited = waited;
+            copy.worked = worked;
+            copy.rested = rested;
+            copy.fresh = fresh;
+            return copy;
         }
 
-        Walk after(int start, int duration, boolean isBreak) {
-            return new Walk(
-                    caregiver,
-                    left,
-                    place,
-                    start + duration,
-                    made + (isBreak ? 0 : 1),
-                    breaks + (isBreak ? 1 : 0),
-                    busy + (isBreak ? 0 : duration),
-                    waited + start - now);
+        int lastChance(Window window) {
+            return fresh ? Math.min(now, window.latest()) : window.latest();
+        }
+
+        Walk after(int start, int duration) {
+            Walk next = copy();
+            next.waited += start - now;
+            next.worked += start + duration - now;
+            next.now = start + duration;
+            next.fresh = false;
+            return next;
+        }
+
+        Walk afterVisit(int start, int duration) {
+            Walk next = after(start, duration);
+            next.made++;
+            next.madeInPart++;
+            next.busy += duration;
+            return next;
+        }
+
+        Walk at(int other, int leg) {
+            Walk next = copy();
+            next.place = other;
+            next.now += leg;
+            next.busy += leg;
+            next.worked += leg;
+            return next;
         }
     }
 
@@ -85,17 +135,77 @@ final class EveryTimetable {
             handOver(c, problem.caregivers().get(c).start(), 0, cost, worked);
         }
         Caregiver caregiver = problem.caregivers().get(c);
-        for (int leaves = caregiver.start(); leaves <= caregiver.end(); leaves++) {
-            stand(new Walk(c, leaves, caregiver.origin(), leaves, 0, 0, 0, 0), cost, worked);
+        Walk walk = new Walk();
+        walk.caregiver = c;
+        walk.place = caregiver.origin();
+        walk.now = caregiver.start();
+        if (caregiver.underWay()) {
+            walk.rested = walk.now
+                    - (caregiver.stretch() == null ? 0 : caregiver.stretch().worked());
+            stand(walk, cost, worked);
+        } else {
+            setOut(walk, cost, worked);
         }
+    }
+
+    /** At any moment from now on, in this part of the shift or a later one. */
+    private void setOut(Walk off, long cost, long worked) {
+        Caregiver caregiver = problem.caregivers().get(off.caregiver);
+        for (int leaves = off.now; leaves <= closeOfPart(off); leaves++) {
+            Walk walk = off.copy();
+            walk.now = leaves;
+            walk.rested = leaves;
+            walk.madeInPart = 0;
+            walk.fresh = caregiver.stretch() == null;
+            stand(walk, cost, worked);
+        }
+        setOutInALaterPart(off, cost, worked);
+    }
+
+    private void setOutInALaterPart(Walk walk, long cost, long worked) {
+        List<Break> breaks = problem.caregivers().get(walk.caregiver).breaks();
+        int off = nextTimeOff(walk);
+        if (off < breaks.size()) {
+            Walk later = walk.copy();
+            later.breaks = off + 1;
+            later.now = Math.max(
+                    walk.now,
+                    breaks.get(off).start().earliest() + breaks.get(off).duration());
+            setOut(later, cost, worked);
+        }
+    }
+
+    /** The number of breaks, if there is no more. */
+    private int nextTimeOff(Walk walk) {
+        List<Break> breaks = problem.caregivers().get(walk.caregiver).breaks();
+        int next = walk.breaks;
+        while (next < breaks.size() && breaks.get(next).kind() != Break.Kind.TIME_OFF) {
+            next++;
+        }
+        return next;
+    }
+
+    private int closeOfPart(Walk walk) {
+        Caregiver caregiver = problem.caregivers().get(walk.caregiver);
+        int off = nextTimeOff(walk);
+        return off == caregiver.breaks().size()
+                ? caregiver.end()
+                : caregiver.breaks().get(off).start().earliest();
+    }
+
+    private boolean isUnderWayInTheFirstPart(Walk walk) {
+        Caregiver caregiver = problem.caregivers().get(walk.caregiver);
+        return caregiver.underWay()
+                && caregiver.breaks().stream().limit(walk.breaks).noneMatch(rest -> rest.kind() == Break.Kind.TIME_OFF);
     }
 
     private void handOver(int c, int finish, int occupied, long cost, long worked) {
         Caregiver caregiver = problem.caregivers().get(c);
         int former = worstIdleness;
         if (problem.objective().worstIdleness() > 0) {
-            worstIdleness =
-                    Math.max(former, TimetableAudit.paidUntil(caregiver, finish) - caregiver.start() - occupied);
+            worstIdleness = Math.max(
+                    former,
+                    TimetableAudit.paidUntil(caregiver, finish) - caregiver.start() - caregiver.timeOff() - occupied);
         }
         begin(c + 1, cost, worked);
         worstIdleness = former;
@@ -136,13 +246,12 @@ final class EveryTimetable {
         for (int v = 0; v < owners.length && walk.made < caregiver.maxVisits(); v++) {
             if (owners[v] < 0 && problem.visits().get(v).allows(walk.caregiver) && isNext(walk, v)) {
                 int leg = leg(walk, problem.visits().get(v).place());
-                arrive(moved(walk, problem.visits().get(v).place(), leg), v, cost + leg, worked);
+                arrive(walk.at(problem.visits().get(v).place(), leg), v, cost + leg, worked);
             }
         }
-        if (walk.made > 0
-                && (orders == null || walk.made == orders.get(walk.caregiver).size())) {
+        if (walk.madeInPart > 0 || isUnderWayInTheFirstPart(walk)) {
             int leg = leg(walk, caregiver.destination());
-            comeHome(moved(walk, caregiver.destination(), leg), cost + leg, worked);
+            comeHome(walk.at(caregiver.destination(), leg), cost + leg, worked);
         }
     }
 
@@ -158,7 +267,7 @@ final class EveryTimetable {
                         + TimetableAudit.offTarget(visit, start)
                         + (visit.surcharge() == null ? 0 : visit.surcharge().applyAsInt(walk.caregiver));
                 if (keepsTies()) {
-                    stand(walk.after(start, visit.duration(), false), cost + own, worked);
+                    stand(walk.afterVisit(start, visit.duration()), cost + own, worked);
                 }
                 owners[v] = -1;
             }
@@ -169,20 +278,24 @@ final class EveryTimetable {
         rests(walk).forEach(rested -> comeHome(rested, cost, worked));
         Caregiver caregiver = problem.caregivers().get(walk.caregiver);
         boolean owesNone = caregiver.breaks().stream()
+                .limit(nextTimeOff(walk))
                 .skip(walk.breaks)
-                .allMatch(rest ->
-                        rest.onlyIfStillOut() && walk.now <= rest.start().latest());
-        if (owesNone && !isHopeless(walk, cost)) {
+                .allMatch(rest -> rest.kind() == Break.Kind.IF_NEEDED
+                        || (rest.onlyIfStillOut() && walk.now <= rest.start().latest()));
+        if (!owesNone || isHopeless(walk, cost)) {
+            return;
+        }
+        setOutInALaterPart(walk, cost, worked);
+        if (walk.made > 0
+                && (orders == null || walk.made == orders.get(walk.caregiver).size())) {
             Due overtime = caregiver.overtime();
             long own = Math.round(problem.objective().waiting() * walk.waited)
                     + (overtime == null ? 0 : Math.round(overtime.rate() * Math.max(0, walk.now - overtime.time())))
-                    + Math.round(problem.evenness() * walk.busy * walk.busy / (caregiver.end() - caregiver.start()));
-            handOver(
-                    walk.caregiver,
-                    walk.now,
-                    walk.now - walk.left - walk.waited,
-                    cost + own,
-                    worked + walk.now - walk.left);
+                    + Math.round(problem.evenness()
+                            * walk.busy
+                            * walk.busy
+                            / (caregiver.end() - caregiver.start() - caregiver.timeOff()));
+            handOver(walk.caregiver, walk.now, walk.worked - walk.waited, cost + own, worked + walk.worked);
         }
     }
 
@@ -221,6 +334,9 @@ final class EveryTimetable {
     private boolean isHopeless(Walk walk, long cost) {
         Caregiver caregiver = problem.caregivers().get(walk.caregiver);
         return walk.now > caregiver.end()
+                || (walk.madeInPart > 0 && walk.now > closeOfPart(walk))
+                || (caregiver.stretch() != null
+                        && walk.now - walk.rested > caregiver.stretch().most())
                 || walk.waited > caregiver.maxWaiting()
                 || walk.busy + walk.waited > caregiver.maxWork()
                 || cost + Math.round(problem.objective().waiting() * walk.waited) > best.cost;
@@ -230,16 +346,26 @@ final class EveryTimetable {
         return orders == null || orders.get(walk.caregiver).indexOf(visit) == walk.made;
     }
 
-    /** The walk after its next break, for each moment at which that can start. */
+    /** The walk after its next break, for each moment at which that can start. One that is taken if needed may be passed over. */
     private List<Walk> rests(Walk walk) {
-        List<Break> breaks = problem.caregivers().get(walk.caregiver).breaks();
+        Caregiver caregiver = problem.caregivers().get(walk.caregiver);
+        Stretch stretch = caregiver.stretch();
         List<Walk> rested = new ArrayList<>();
-        if (walk.breaks < breaks.size()) {
-            Break rest = breaks.get(walk.breaks);
-            for (int start = Math.max(walk.now, rest.start().earliest());
-                    start <= walk.lastChance(rest.start());
-                    start++) {
-                rested.add(walk.after(start, rest.duration(), true));
+        for (int b = walk.breaks; b < nextTimeOff(walk); b++) {
+            Break rest = caregiver.breaks().get(b);
+            boolean optional = rest.kind() == Break.Kind.IF_NEEDED;
+            int first =
+                    optional ? walk.rested + stretch.most() / 2 : rest.start().earliest();
+            int last = Math.min(
+                    walk.lastChance(rest.start()), stretch == null ? caregiver.end() : walk.rested + stretch.most());
+            for (int start = Math.max(walk.now, first); start <= last; start++) {
+                Walk next = walk.after(start, rest.duration());
+                next.breaks = b + 1;
+                next.rested = stretch != null && rest.duration() >= stretch.rest() ? next.now : walk.rested;
+                rested.add(next);
+            }
+            if (!optional) {
+                break;
             }
         }
         return rested;
@@ -247,10 +373,5 @@ final class EveryTimetable {
 
     private int leg(Walk walk, int place) {
         return problem.travel().get(0).between(walk.place, place);
-    }
-
-    private static Walk moved(Walk walk, int place, int leg) {
-        return new Walk(
-                walk.caregiver, walk.left, place, walk.now + leg, walk.made, walk.breaks, walk.busy + leg, walk.waited);
     }
 }

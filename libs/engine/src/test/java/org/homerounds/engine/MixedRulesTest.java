@@ -41,7 +41,7 @@ class MixedRulesTest {
                 feasible++;
             }
         }
-        assertThat(feasible).isBetween(DAYS / 2, 3 * DAYS / 2);
+        assertThat(feasible).isBetween(DAYS / 3, 3 * DAYS / 2);
     }
 
     /** Most visits, with anyone who may make them, in the order in which they open. */

@@ -62,9 +62,12 @@ final class TimetableAudit {
                         stops.isEmpty()
                                 ? caregiver.start()
                                 : stops.get(stops.size() - 1).end())
-                - caregiver.start();
+                - caregiver.start()
+                - caregiver.timeOff();
         for (int i = 1; i < stops.size(); i++) {
-            idle -= stops.get(i).end() - stops.get(i).start();
+            idle -= stops.get(i).kind() == Kind.OFF
+                    ? 0
+                    : stops.get(i).end() - stops.get(i).start();
             idle -= problem.travel()
                     .get(caregiver.mode())
                     .between(place(problem, caregiver, stops.get(i - 1)), place(problem, caregiver, stops.get(i)));
@@ -112,8 +115,12 @@ final class TimetableAudit {
     static long workingTime(List<List<Stop>> timetables) {
         return timetables.stream()
                 .filter(stops -> !stops.isEmpty())
-                .mapToLong(stops ->
-                        stops.get(stops.size() - 1).end() - stops.get(0).start())
+                .mapToLong(stops -> stops.get(stops.size() - 1).end()
+                        - stops.get(0).start()
+                        - stops.stream()
+                                .filter(stop -> stop.kind() == Kind.OFF)
+                                .mapToInt(stop -> stop.end() - stop.start())
+                                .sum())
                 .sum();
     }
 
@@ -147,10 +154,7 @@ final class TimetableAudit {
         }
         assertThat(made).hasSizeLessThanOrEqualTo(caregiver.maxVisits());
         assertThat(made.stream().mapToInt(Visit::load).sum()).isLessThanOrEqualTo(caregiver.capacity());
-        checkBreaks(
-                caregiver,
-                stops.stream().filter(stop -> stop.kind() == Kind.BREAK).toList(),
-                finish);
+        BreakAudit.check(caregiver, stops);
         assertThat(waited).isLessThanOrEqualTo(caregiver.maxWaiting());
         assertThat(travel + service + waited).isLessThanOrEqualTo(caregiver.maxWork());
         Due overtime = caregiver.overtime();
@@ -159,23 +163,11 @@ final class TimetableAudit {
                 + surcharges
                 + Math.round(problem.objective().waiting() * waited)
                 + (overtime == null ? 0 : Math.round(overtime.rate() * Math.max(0, finish - overtime.time())))
-                + Math.round(problem.evenness() * busy * busy / (caregiver.end() - caregiver.start()));
+                + Math.round(
+                        problem.evenness() * busy * busy / (caregiver.end() - caregiver.start() - caregiver.timeOff()));
     }
 
-    private static void checkBreaks(Caregiver caregiver, List<Stop> taken, int finish) {
-        assertThat(taken).hasSizeLessThanOrEqualTo(caregiver.breaks().size());
-        for (int b = 0; b < caregiver.breaks().size(); b++) {
-            Break rule = caregiver.breaks().get(b);
-            assertThat(
-                            b < taken.size()
-                                    ? keeps(taken.get(b), List.of(rule.start()), rule.duration())
-                                    : rule.onlyIfStillOut()
-                                            && finish <= rule.start().latest())
-                    .isTrue();
-        }
-    }
-
-    private static boolean keeps(Stop stop, List<Window> windows, int duration) {
+    static boolean keeps(Stop stop, List<Window> windows, int duration) {
         return stop.end() - stop.start() == duration
                 && (windows.isEmpty()
                         || windows.stream().anyMatch(w -> w.earliest() <= stop.start() && stop.start() <= w.latest()));

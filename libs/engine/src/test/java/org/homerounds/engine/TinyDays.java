@@ -1,7 +1,9 @@
 package org.homerounds.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,14 +42,41 @@ final class TinyDays {
         List<Break> breaks = IntStream.range(0, oneIn(6) ? 2 : random.nextInt(2))
                 .map(b -> 7 + 8 * b + random.nextInt(6))
                 .mapToObj(open -> new Break(new Window(open, open + random.nextInt(5)), 2, oneIn(2)))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        Stretch stretch = oneIn(5) ? new Stretch(6 + random.nextInt(8), 1 + random.nextInt(3)) : null;
+        boolean underWay = oneIn(8);
+        if (stretch != null) {
+            stretch = new Stretch(stretch.most(), stretch.rest(), underWay ? random.nextInt(stretch.most()) : 0);
+            for (int needed = random.nextInt(3 - breaks.size()); needed > 0; needed--) {
+                breaks.add(random.nextInt(breaks.size() + 1), Break.ifNeeded(stretch.rest()));
+            }
+        }
+        for (int parts = oneIn(4) ? 1 + random.nextInt(5) / 4 : 0, from = 0; parts > 0; parts--) {
+            from += 8 + random.nextInt(5) / parts;
+            addTimeOff(breaks, Break.timeOff(Math.min(from, end - 3), Math.min(from, end - 3) + 1 + random.nextInt(3)));
+        }
         return Caregiver.working(random.nextInt(4), end)
+                .withUnderWay(underWay)
+                .withStretch(stretch)
                 .withEnds(random.nextInt(2), random.nextInt(2))
                 .withBreaks(breaks)
                 .withMaxVisits(oneIn(6) ? 2 : 9)
                 .withOvertime(oneIn(3) ? new Due(end - 8, 1 + random.nextInt(2)) : null)
                 .withMaxWaiting(oneIn(4) ? random.nextInt(5) : Integer.MAX_VALUE)
                 .withMaxWork(oneIn(4) ? 6 + random.nextInt(14) : Integer.MAX_VALUE);
+    }
+
+    /** Breaks that it leaves no room for go. */
+    private static void addTimeOff(List<Break> breaks, Break off) {
+        int from = off.start().earliest();
+        breaks.removeIf(rest ->
+                rest.start().earliest() + rest.duration() > from && rest.start().latest() < from + off.duration());
+        int at = 0;
+        while (at < breaks.size()
+                && breaks.get(at).start().earliest() + breaks.get(at).duration() <= from) {
+            at++;
+        }
+        breaks.add(at, off);
     }
 
     private Visit visit(int place, int caregivers) {

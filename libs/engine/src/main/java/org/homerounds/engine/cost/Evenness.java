@@ -11,7 +11,7 @@ public final class Evenness {
     public Evenness(double weight, List<Caregiver> caregivers) {
         this.weight = weight;
         shifts = caregivers.stream()
-                .mapToDouble(caregiver -> Math.max(1, caregiver.end() - caregiver.start()))
+                .mapToDouble(caregiver -> Math.max(1, caregiver.end() - caregiver.start() - caregiver.timeOff()))
                 .toArray();
     }
 

@@ -26,10 +26,11 @@ public final class Waiting {
         caps = caregivers.stream().mapToInt(Caregiver::maxWaiting).toArray();
         workCaps = caregivers.stream().mapToInt(Caregiver::maxWork).toArray();
         counts = rate > 0
+                || caregivers.stream().anyMatch(caregiver -> caregiver.stretch() != null)
                 || Stream.of(caps, workCaps).flatMapToInt(Arrays::stream).anyMatch(cap -> cap < Integer.MAX_VALUE);
     }
 
-    /** Whether it has a price, or anybody has a cap. */
+    /** Whether it has a price, or anybody has a cap or a limit on their stretch of work, which is priced alike. */
     public boolean counts() {
         return counts;
     }

@@ -21,7 +21,8 @@ public final class WorstIdleness {
 
     public WorstIdleness(double rate, List<Caregiver> caregivers) {
         this.rate = rate;
-        starts = caregivers.stream().mapToInt(Caregiver::start).toArray();
+        starts =
+                caregivers.stream().mapToInt(own -> own.start() + own.timeOff()).toArray();
         ends = caregivers.stream()
                 .mapToInt(own -> own.overtime() == null
                         ? own.end()
@@ -41,6 +42,7 @@ public final class WorstIdleness {
         return rate;
     }
 
+    /** Put off by their time off, which is not paid. */
     public int shiftStart(int caregiver) {
         return starts[caregiver];
     }

@@ -71,7 +71,7 @@ final class EveryOrder {
             return;
         }
         for (int visit : possible) {
-            int leg = rules.leg(caregiver, last, visit);
+            int leg = rules.leastLeg(caregiver, last, visit);
             int end = rules.tasks[visit].earliestEnd(free + leg);
             if (end != NEVER && rules.instance.allows(caregiver, visit) && made.add(visit)) {
                 long lateness = rules.costs.lateness().leastFrom(visit, end - rules.tasks[visit].duration());

@@ -25,7 +25,8 @@ final class Restriction {
 
     /** The part without the caregivers whom plain rules cannot describe, unless those are most of it. */
     static Optional<Part> among(Rounds whole, Part part) {
-        IntPredicate isPlain = c -> c == Rounds.NOBODY || whole.rules.breaks[c].count() <= 1;
+        IntPredicate isPlain = c ->
+                c == Rounds.NOBODY || (whole.rules.breaks[c].count() <= 1 && !whole.rules.breaks[c].needTimetable());
         int[] caregivers = Arrays.stream(part.caregivers()).filter(isPlain).toArray();
         int[] visits = Arrays.stream(part.visits())
                 .filter(visit -> isPlain.test(whole.owner(visit)))

@@ -3,11 +3,14 @@ package org.homerounds.engine.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.FormerTimes;
 import org.homerounds.engine.Stop;
+import org.homerounds.engine.core.Task;
 
 /** Prices each move of a visit or break from its former time. That steers the timer, and is no part of a plan's cost. */
 public final class Anchors {
@@ -73,10 +76,22 @@ public final class Anchors {
                 }
             }
         });
-        List<Stop> breaks = former(route, Stop.Kind.BREAK).toList();
-        for (int b = 0; b < Math.min(breaks.size(), rules.breaks[route.caregiver()].count()); b++) {
-            hold(network, events.breakEvent(b), breaks.get(b).start(), rate / BREAKS_PER_VISIT);
-        }
+        Breaks breaks = rules.breaks[route.caregiver()];
+        BitSet held = new BitSet();
+        former(route, Stop.Kind.BREAK)
+                .forEach(stop -> IntStream.range(0, breaks.count())
+                        .filter(b -> !held.get(b) && !breaks.isTimeOff(b))
+                        .boxed()
+                        .min(Comparator.comparing((Integer b) -> !fits(breaks.task(b), stop))
+                                .thenComparing(breaks::isOptional))
+                        .ifPresent(b -> {
+                            held.set(b);
+                            hold(network, events.breakEvent(b), stop.start(), rate / BREAKS_PER_VISIT);
+                        }));
+    }
+
+    private static boolean fits(Task rest, Stop stop) {
+        return rest.earliestEnd(stop.start()) == stop.end();
     }
 
     private static void hold(TimeNetwork network, int event, int time, double rate) {

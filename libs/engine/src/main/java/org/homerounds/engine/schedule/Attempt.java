@@ -20,6 +20,33 @@ record Attempt(Draft draft, Retiming.Score score) {
             int mostBreaches,
             Effort effort,
             @Nullable Attempt toBeat) {
+        List<Attempt> better = new ArrayList<>();
+        TimeOffChoices.forEach(
+                present,
+                caregivers,
+                latitude,
+                mostBreaches > 0,
+                effort,
+                chosen -> asChosen(
+                                chosen,
+                                caregivers,
+                                anchors,
+                                latitude,
+                                mostBreaches,
+                                effort,
+                                better.isEmpty() ? toBeat : better.get(0))
+                        .ifPresent(found -> better.add(0, found)));
+        return better.stream().findFirst();
+    }
+
+    private static Optional<Attempt> asChosen(
+            Timetable present,
+            int[] caregivers,
+            Anchors anchors,
+            Latitude latitude,
+            int mostBreaches,
+            Effort effort,
+            @Nullable Attempt toBeat) {
         TimeNetwork network = new TimeNetwork(mostBreaches);
         Retiming retiming = new Retiming(present, caregivers, latitude, effort, network);
         for (int i = 0; i < caregivers.length; i++) {

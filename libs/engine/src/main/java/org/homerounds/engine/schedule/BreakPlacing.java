@@ -31,6 +31,7 @@ public final class BreakPlacing {
         if (breaks.count() == 0 || rounds.size(caregiver) == 0) {
             return;
         }
+        timing.needed.review(caregiver);
         Arrays.fill(leave, NEVER);
         int stop = rules.origin(caregiver);
         leave[0] = rounds.start(stop);
@@ -40,14 +41,19 @@ public final class BreakPlacing {
         int taken = breaks.count();
         for (; leave[breaks.count()] < NEVER && stop != rules.origin(caregiver); stop = rounds.previous(stop)) {
             int before = takenBefore[stop][taken];
-            timing.setBreaks(rounds.previous(stop), (1 << taken) - (1 << before));
+            timing.setBreaks(rounds.previous(stop), between(breaks, before, taken));
             taken = before;
         }
     }
 
+    /** Those that are taken if needed are left to {@link NeededBreaks}. */
+    private static int between(Breaks breaks, int from, int to) {
+        return ((1 << to) - (1 << from)) & ~breaks.optional;
+    }
+
     private void advance(int caregiver, int from, int to) {
         Breaks breaks = rules.breaks[caregiver];
-        int leg = rules.leg(caregiver, from, to);
+
         int released = TOO_LATE;
         for (Link link : rules.links[to]) {
             int other = rounds.owner(link.partner());
@@ -58,7 +64,9 @@ public final class BreakPlacing {
         for (int taken = breaks.count(); taken >= 0; taken--) {
             int earliest = NEVER;
             for (int before = 0; before <= taken; before++) {
-                int arrival = breaks.arrival((1 << taken) - (1 << before), leave[before], leg, !rounds.isVisit(to));
+                int arrival = leave[before] >= NEVER
+                        ? NEVER
+                        : WayHome.arrival(rules, caregiver, from, to, between(breaks, before, taken), leave[before]);
                 if (arrival < earliest) {
                     earliest = arrival;
                     takenBefore[to][taken] = (byte) before;

@@ -50,8 +50,7 @@ public final class CheapestStarts {
                 untimed,
                 IntStream.concat(IntStream.of(suspect), IntStream.range(0, untimed.rules.caregivers))
                         .toArray())) {
-            timed = timed.flatMap(
-                    soFar -> new Retiming(soFar, group, Latitude.FULL, new Effort(EFFORT_FROM_SCRATCH)).best());
+            timed = timed.flatMap(soFar -> Retiming.best(soFar, group, Latitude.FULL, new Effort(EFFORT_FROM_SCRATCH)));
         }
         return timed.map(feasible -> of(feasible, Latitude.FULL));
     }
@@ -66,12 +65,11 @@ public final class CheapestStarts {
         int[] tied =
                 tiedGroups(untimed, own).stream().flatMapToInt(Arrays::stream).toArray();
         int[] moving = isSmall(untimed, tied) ? tied : own;
-        return moving.length == 0 ? Optional.of(untimed) : new Retiming(untimed, moving, Latitude.FULL, effort).best();
+        return moving.length == 0 ? Optional.of(untimed) : Retiming.best(untimed, moving, Latitude.FULL, effort);
     }
 
     private static Timetable improved(Timetable present, int[] caregivers, Latitude latitude) {
-        return new Retiming(present, caregivers, latitude, new Effort(EFFORT))
-                .best()
+        return Retiming.best(present, caregivers, latitude, new Effort(EFFORT))
                 .filter(found -> !present.isBetterThan(found))
                 .orElse(present);
     }

@@ -26,6 +26,7 @@ public final class EarliestStarts {
 
     public final Rounds rounds;
 
+    final NeededBreaks needed;
     private final Rules rules;
     private final IntSet unsettled;
     private final IntSet affected;
@@ -41,6 +42,7 @@ public final class EarliestStarts {
     public EarliestStarts(Rules rules) {
         this.rules = rules;
         rounds = new Rounds(rules);
+        needed = new NeededBreaks(this);
         unsettled = new IntSet(rules.tasks.length);
         affected = new IntSet(rules.tasks.length);
         queue = new int[rules.tasks.length];
@@ -78,7 +80,18 @@ public final class EarliestStarts {
         if (feasible && start > rules.tasks[following].open() && arrivalAfter(visit) < start) {
             unsettled.add(following);
         }
+        if (feasible) {
+            needed.mend(rounds.owner(visit));
+        }
         return feasible && isWithin(limit);
+    }
+
+    /** Puts one break on the leg from this stop, and pushes the starts after it. False if that breaks a limit. */
+    boolean addBreak(int stop, int bit) {
+        setBreaks(stop, rounds.breaks(stop) | bit);
+        breakMovesLeft = MOST_BREAK_MOVES;
+        enqueue(stop);
+        return drain(true, Long.MAX_VALUE);
     }
 
     private boolean pullInTurn(int visit, int yields) {
@@ -150,6 +163,7 @@ public final class EarliestStarts {
 
     /** Leaves the times to {@link #settle}, and the visits that need this one to the caller. */
     public void remove(int visit) {
+        needed.review(rounds.owner(visit));
         unsettled.add(rounds.next(visit));
         for (Link link : rules.links[visit]) {
             unsettled.add(link.partner());
@@ -180,6 +194,10 @@ public final class EarliestStarts {
 
     /** Makes every start the earliest again. False if no timetable was found that spends at most {@code limit}. */
     public boolean settle(long limit) {
+        return makeEarliest(limit) && needed.reviewAll() && isWithin(limit);
+    }
+
+    boolean makeEarliest(long limit) {
         for (int round = 0; unsettled.size() > 0; round++) {
             findAffected();
             for (int i = 0; i < affected.size(); i++) {
@@ -195,7 +213,7 @@ public final class EarliestStarts {
                 return false;
             }
         }
-        return isWithin(limit);
+        return true;
     }
 
     /** The unsettled stops, and all whose starts are what they are because of them. */
@@ -298,6 +316,9 @@ public final class EarliestStarts {
         int departure = rounds.start(stop) + rules.tasks[stop].duration();
         int leg = rounds.leg(stop);
         int set = rounds.breaks(stop);
+        if ((set & rules.breaks[caregiver].timeOff) != 0) {
+            return WayHome.arrival(rules, caregiver, stop, following, set, departure);
+        }
         return set == 0
                 ? departure + leg
                 : rules.breaks[caregiver].arrival(set, departure, leg, !rounds.isVisit(following));

@@ -1,7 +1,9 @@
 package org.homerounds.engine.schedule;
 
 import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.cost.Waiting;
 import org.homerounds.engine.cost.WorstIdleness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a plan's running cost that a visit can lower: waiting, early starts and the worst idleness. While routes change it is
@@ -47,6 +49,11 @@ public final class FallingCosts {
 
     public long idlenessCost() {
         return ledger.get(idlenessCell);
+    }
+
+    /** As it was last priced. */
+    boolean isPastACap(int caregiver) {
+        return ledger.get(cell(caregiver, WAITING)) >= Waiting.PAST_THE_CAP;
     }
 
     /** The most that visits on this route could save. */
@@ -97,12 +104,15 @@ public final class FallingCosts {
         for (int i = 0; i < unpriced.size(); i++) {
             int caregiver = unpriced.get(i);
             if (ledger.get(cell(caregiver, WAITING)) == UNPRICED) {
-                long waited = Slack.waiting(rounds, caregiver);
-                long cost = rules.costs.waiting().cost(caregiver, rounds.busy(caregiver), waited)
-                        + earlyStarts.cost(caregiver, waited);
+                TimedRoute timed = rules.breaks[caregiver].needTimetable() ? SlackTimes.of(rounds, caregiver) : null;
+                long waited = timed == null ? Slack.waiting(rounds, caregiver) : Math.max(0, timed.waited(rules));
+                long cost = earlyStarts.cost(caregiver, waited)
+                        + (timed == null
+                                ? rules.costs.waiting().cost(caregiver, rounds.busy(caregiver), waited)
+                                : timed.costOfWaiting(rules));
                 ledger.set(cell(caregiver, WAITING), cost);
                 ledger.add(spentCell, cost);
-                noteIdleness(caregiver);
+                noteIdleness(caregiver, timed);
             }
         }
         unpriced.clear();
@@ -113,11 +123,12 @@ public final class FallingCosts {
         }
     }
 
-    private void noteIdleness(int caregiver) {
+    private void noteIdleness(int caregiver, @Nullable TimedRoute timed) {
         if (worstIdleness.counts()) {
             int finish =
                     rounds.start(rounds.size(caregiver) == 0 ? rules.origin(caregiver) : rules.destination(caregiver));
-            long idleness = worstIdleness.idleness(caregiver, finish, Slack.occupied(rounds, caregiver));
+            long idleness = worstIdleness.idleness(
+                    caregiver, finish, timed == null ? Slack.occupied(rounds, caregiver) : timed.occupied(rules));
             ledger.set(cell(caregiver, IDLENESS), idleness);
             ledger.set(cell(caregiver, SHARE), Double.doubleToRawLongBits(worstIdleness.share(idleness)));
         }

@@ -9,7 +9,8 @@ import org.homerounds.engine.cost.Costs;
 
 /**
  * Tells what a plan would spend with one more visit, place by place, without changing it. A quote is what {@link
- * EarliestStarts#insert} would come to, unless a break must move or a delay crosses two ties. Then it errs low. It leaves
+ * EarliestStarts#insert} would come to, unless a break must move or be added, the shift is split, or a delay crosses two
+ * ties. Then it errs low. It leaves
  * out that a delay may save another route some waiting.
  */
 public final class Quotes {
@@ -80,8 +81,9 @@ public final class Quotes {
         int[] to = legs.to()[visit];
         int[] from = legs.from()[visit];
         int soonestEnd = task.earliestEnd(released);
-        long spare =
-                costs.waiting().rate() == 0 ? 0 : leastSpan(route) - busy - route.breaks.duration(allBreaks(route));
+        long spare = costs.waiting().rate() == 0 || route.breaks.hasTimeOff()
+                ? 0
+                : leastSpan(route) - busy - route.breaks.duration(route.allBreaks);
         for (int at = 0; at <= route.size; at++) {
             int departure = route.end(at);
             if (departure > deadline && isHopelessFrom(departure, base)) {
@@ -108,10 +110,6 @@ public final class Quotes {
         return moment > task.close() || base + costs.lateness().leastFrom(visit, moment) > limit;
     }
 
-    private static int allBreaks(RouteView route) {
-        return (1 << route.breaks.count()) - 1;
-    }
-
     /** One more visit does not shorten the day. */
     private static long leastSpan(RouteView route) {
         return route.size == 0 ? 0 : (long) route.start(route.size + 1) - route.latest(0);
@@ -123,7 +121,8 @@ public final class Quotes {
         for (int staying = 0; ; staying++, later &= later - 1) {
             breaksBefore = route.breaks(at) & ~later;
             breaksAfter = later;
-            long quote = quote(route, at, ofOrder, busy);
+            int further = route.breaks.hasTimeOff() ? furtherByWayOfHome(route, at) : 0;
+            long quote = quote(route, at, ofOrder + further, busy + further);
             if (quote <= limit) {
                 limit = Math.min(limit, taker.take(route.stop(at), staying, start, quote));
             }
@@ -133,15 +132,28 @@ public final class Quotes {
         }
     }
 
+    private int furtherByWayOfHome(RouteView route, int at) {
+        return WayHome.travel(rules, route.caregiver, route.stop(at), visit, breaksBefore)
+                + WayHome.travel(rules, route.caregiver, visit, route.stop(at + 1), breaksAfter)
+                - inward
+                - outward;
+    }
+
+    private int arrival(RouteView route, int from, int to, int set, int departure, int leg) {
+        return (set & route.breaks.timeOff) == 0
+                ? route.breaks.arrival(set, departure, leg, to >= rules.visits)
+                : WayHome.arrival(rules, route.caregiver, from, to, set, departure);
+    }
+
     private long quote(RouteView route, int at, long ofOrder, long busy) {
-        int end =
-                task.earliestEnd(Math.max(released, route.breaks.arrival(breaksBefore, route.end(at), inward, false)));
+        int end = task.earliestEnd(
+                Math.max(released, arrival(route, route.stop(at), visit, breaksBefore, route.end(at), inward)));
         if (end == NEVER) {
             return IMPOSSIBLE;
         }
         start = end - task.duration();
         boolean isLast = at == route.size;
-        int arrival = route.breaks.arrival(breaksAfter, end, outward, isLast);
+        int arrival = arrival(route, visit, route.stop(at + 1), breaksAfter, end, outward);
         boolean putsBreakOff = breaksAfter != 0 && arrival > rules.tasks[route.stop(at + 1)].close();
         if (arrival >= NEVER || (putsBreakOff && isLast)) {
             return IMPOSSIBLE;
@@ -152,9 +164,16 @@ public final class Quotes {
             return IMPOSSIBLE;
         }
         long quote = ofOrder + delay.cost();
-        if (costs.waiting().counts()) {
+        if (route.breaks.hasTimeOff()) {
+            // At best the visit fills the route's waiting.
+            long filled = Math.round(costs.waiting().rate() * (double) (busy - rounds.busy(route.caregiver)));
+            quote += costs.waiting().cost(route.caregiver, busy, 0)
+                    + (rounds.falling.isPastACap(route.caregiver)
+                            ? 0
+                            : Math.max(0, rounds.falling.atStake(route.caregiver) - filled));
+        } else if (costs.waiting().counts()) {
             long waited = putsBreakOff || delay.movesABreak()
-                    ? leastSpan(route) - busy - route.breaks.duration(allBreaks(route))
+                    ? leastSpan(route) - busy - route.breaks.duration(route.allBreaks)
                     : waiting(route, at, arrival, busy);
             quote += costs.waiting().cost(route.caregiver, busy, Math.max(0, waited));
         }
@@ -180,7 +199,7 @@ public final class Quotes {
                     rules.tasks[route.stop(position)], route.start(position), route.freeUntil(position), leave);
             if (position == 0 || latest == route.latest(position)) {
                 int departure = position == 0 ? latest : route.latest(0);
-                return (long) finish - departure - busy - breaks.duration(allBreaks(route) & ~excused);
+                return (long) finish - departure - busy - breaks.duration(route.allBreaks & ~excused);
             }
             leave = breaks.departure(route.breaks(position - 1), latest, route.leg(position - 1));
         }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Retiming {
     static final int NONE = -1;
 
+    private static final int MOST_SHORTENINGS = 60;
     private static final double ROUNDING_ERROR = 1e-4;
 
     record Score(double cost, long working, long ends) {
@@ -49,16 +50,13 @@ final class Retiming {
     private List<Concessions.Concession> conceded = List.of();
     private @Nullable Score best;
     private final Effort effort;
+    private int shortenings;
 
     /**
      * @param caregivers with visits
      * @param effort after which the best times so far are taken
+     * @param network an empty one, to which the caller may add prices before asking for times
      */
-    Retiming(Timetable present, int[] caregivers, Latitude latitude, Effort effort) {
-        this(present, caregivers, latitude, effort, new TimeNetwork(0));
-    }
-
-    /** @param network an empty one, to which the caller may add prices before asking for the {@link #best} */
     Retiming(Timetable present, int[] caregivers, Latitude latitude, Effort effort, TimeNetwork network) {
         this.network = network;
         this.effort = effort;
@@ -156,16 +154,25 @@ final class Retiming {
         return requireNonNull(events.get(visit));
     }
 
-    /** Empty if no times were found that keep every rule. */
-    Optional<Timetable> best() {
-        branch(0);
-        return found.isEmpty() ? Optional.empty() : Optional.of(present.with(found));
+    /** The best times with any legs for time off that the latitude allows; empty if none were found that keep every rule. */
+    static Optional<Timetable> best(Timetable present, int[] caregivers, Latitude latitude, Effort effort) {
+        List<Timetable> better = new ArrayList<>();
+        List<Score> scores = new ArrayList<>();
+        TimeOffChoices.forEach(present, caregivers, latitude, false, effort, chosen -> {
+            Retiming retiming = new Retiming(chosen, caregivers, latitude, effort, new TimeNetwork(0));
+            retiming.betterThan(scores.isEmpty() ? null : scores.get(0)).ifPresent(timed -> {
+                better.add(0, timed);
+                scores.add(0, retiming.score());
+            });
+        });
+        return better.stream().findFirst();
     }
 
-    /** The same, but empty too if none were found that beat a score. */
+    /** With time off where it is; empty if no times were found that keep every rule and beat a score. */
     Optional<Timetable> betterThan(@Nullable Score known) {
         best = known;
-        return best();
+        branch(0);
+        return found.isEmpty() ? Optional.empty() : Optional.of(present.with(found));
     }
 
     /** Of the times that were found. */
@@ -196,15 +203,14 @@ final class Retiming {
         if (!effort.spend(network.size()) || !network.solve()) {
             return;
         }
-        double forgone =
-                routes.stream().mapToDouble(RouteEvents::costOfExcusedBreaks).sum();
-        Score bound = new Score(network.cost() + forgone, network.spanned(), network.ends());
+        double besides = routes.stream().mapToDouble(RouteEvents::costBesides).sum();
+        Score bound = new Score(network.cost() + besides, network.spanned(), network.ends());
         if (!bound.beats(best)) {
             return;
         }
         if (open < routes.size()) {
             branchOnBreak(open, bound);
-        } else if (!branchOnWindow(bound) && !branchOnTurn(bound)) {
+        } else if (!branchOnWindow(bound) && !branchOnTurn(bound) && !branchOnCap(bound)) {
             best = bound;
             conceded = network.concessions();
             found = routes.stream().map(RouteEvents::timed).toList();
@@ -258,6 +264,27 @@ final class Retiming {
                         return true;
                     }
                 }
+            }
+        }
+        return false;
+    }
+
+    /** Spells that together wait for too long: one of them must give up at least its share of that. */
+    private boolean branchOnCap(Score bound) {
+        for (RouteEvents route : routes) {
+            long excess = route.pastTheCap();
+            if (excess > 0 && network.concessions().isEmpty()) {
+                List<SpellEvents> spells = route.spells();
+                long[] lengths = spells.stream().mapToLong(SpellEvents::length).toArray();
+                int mark = network.mark();
+                shortenings++;
+                for (int s = 0; s < lengths.length && bound.beats(best) && shortenings <= MOST_SHORTENINGS; s++) {
+                    spells.get(s).limit(lengths[s] - (excess + lengths.length - 1) / lengths.length);
+                    branch(routes.size());
+                    network.rollBack(mark);
+                }
+                shortenings--;
+                return true;
             }
         }
         return false;

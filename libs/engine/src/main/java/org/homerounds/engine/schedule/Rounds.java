@@ -63,7 +63,7 @@ public final class Rounds {
         }
         for (int c = 0; c < rules.caregivers; c++) {
             join(rules.origin(c), rules.destination(c), 0);
-            put(rules.origin(c), BREAKS, (1 << rules.breaks[c].count()) - 1);
+            put(rules.origin(c), BREAKS, ((1 << rules.breaks[c].count()) - 1) & ~rules.breaks[c].optional);
             for (int end = rules.origin(c); end <= rules.destination(c); end++) {
                 put(end, OWNER, c);
                 put(end, START, rules.tasks[end].open());
@@ -225,6 +225,7 @@ public final class Rounds {
 
     void setBreaks(int stop, int set) {
         put(stop, BREAKS, set);
+        measure(stop);
         noteChange(stop);
     }
 
@@ -288,6 +289,7 @@ public final class Rounds {
         }
         put(after, BREAKS, breaks(after) & ~later);
         setBreaks(visit, later);
+        measure(after);
         put(visit, START, rules.tasks[visit].open());
         ledger.add(spentCell, rules.costs.lateness().cost(visit, start(visit)));
         noteLateness(visit);
@@ -301,8 +303,22 @@ public final class Rounds {
         join(before, after, direct);
         put(before, BREAKS, breaks(before) | breaks(visit));
         noteChange(visit);
+        measure(before);
         put(visit, OWNER, NOBODY);
         ledger.add(spentCell, -rules.costs.lateness().cost(visit, start(visit)));
+    }
+
+    /** Time off changes the length of the leg that it comes to or leaves. */
+    private void measure(int stop) {
+        int caregiver = owner(stop);
+        if (rules.breaks[caregiver].hasTimeOff() && size(caregiver) > 0) {
+            int longer = WayHome.travel(rules, caregiver, stop, next(stop), breaks(stop)) - leg(stop);
+            long formerLoadCost = rules.costs.evenness().cost(caregiver, busy(caregiver));
+            put(stop, LEG, leg(stop) + longer);
+            ledger.add(routeCell(caregiver) + BUSY, longer);
+            ledger.add(travelCell, longer);
+            ledger.add(spentCell, longer + rules.costs.evenness().cost(caregiver, busy(caregiver)) - formerLoadCost);
+        }
     }
 
     private void account(int caregiver, int visit, long detour, int sign) {

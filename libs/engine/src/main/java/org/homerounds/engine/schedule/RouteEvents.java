@@ -2,29 +2,40 @@ package org.homerounds.engine.schedule;
 
 import static org.homerounds.engine.core.Times.TOO_LATE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.homerounds.engine.core.Task;
 import org.homerounds.engine.core.Times;
 import org.homerounds.engine.cost.WorstIdleness;
+import org.jspecify.annotations.Nullable;
 
-/** One route's stops and breaks in a {@link TimeNetwork}. Breaks are given their slots one by one, in their order. */
+/**
+ * One route's stops and breaks in a {@link TimeNetwork}, with its time off on the legs where it is. The other breaks are
+ * given their slots one by one, in their order.
+ */
 final class RouteEvents {
-    /** The slot of a break that is not taken, since work is over by then. It sorts after all others. */
-    private static final int EXCUSED = Integer.MAX_VALUE;
+    /** The slot of a break that is not taken. */
+    private static final int SKIPPED = -1;
 
     private final TimeNetwork network;
     private final Rules rules;
     private final TimedRoute route;
     private final Breaks breaks;
     private final long busy;
+    private final List<SpellEvents> spells = new ArrayList<>();
     private final int[] stopEvents;
     private final int[] breakEvents;
     private final int[] slots;
     private final int end;
     private final int idlest;
+
+    /** By break; null for time off, and in a part that is not worked. */
+    private final @Nullable SpellEvents[] spellOf;
+
     private int placed;
+    private boolean isAsBefore;
 
     /** @param idlest the event whose time is the worst idleness, or {@link Retiming#NONE} */
     RouteEvents(TimeNetwork network, Rules rules, TimedRoute route, int idlest) {
@@ -33,51 +44,70 @@ final class RouteEvents {
         this.rules = rules;
         this.route = route;
         breaks = rules.breaks[route.caregiver()];
-        busy = route.busy(rules);
         stopEvents = new int[route.starts().length];
-        for (int p = 0; p < stopEvents.length; p++) {
-            stopEvents[p] = network.event(task(p).open(), task(p).close());
-            if (p > 0) {
-                network.require(
-                        stopEvents[p - 1], stopEvents[p], (long) task(p - 1).duration() + route.leg(rules, p - 1));
-            }
-        }
-        end = stopEvents[stopEvents.length - 1];
-        network.span(stopEvents[0], end, rules.costs.waiting().rate());
-        network.price(end, rules.costs.overtime().due(route.caregiver()));
         slots = new int[breaks.count()];
         breakEvents = new int[breaks.count()];
-        Arrays.setAll(
-                breakEvents,
-                b -> network.event(breaks.task(b).open(), breaks.task(b).close()));
-        boundByBreaksAlwaysOwed();
-        boundUnoccupiedTime(breaks.count());
-    }
-
-    /** These gaps follow from any slots. They tell the branching how good a choice can be. */
-    private void boundByBreaksAlwaysOwed() {
-
-        for (int b = 0; b < breaks.count() && breaks.excusedUntil(b) == TOO_LATE; b++) {
-            network.require(stopEvents[0], breakEvents[b], 0);
-            network.require(breakEvents[b], end, breaks.task(b).duration());
+        spellOf = new SpellEvents[breaks.count()];
+        for (Spell spell : Spell.of(rules, route)) {
+            SpellEvents events = new SpellEvents(network, rules, route, spell, breakEvents, slots);
+            if (!spell.first()) {
+                network.require(last().end(), events.begin(), 0);
+            }
+            spells.add(events);
+            Arrays.fill(spellOf, spell.firstBreak(), spell.endBreak(), events);
+            for (int p = spell.fromLeg() + 1; p <= spell.toLeg(); p++) {
+                stopEvents[p] = events.event(p);
+            }
         }
-        network.require(stopEvents[0], end, busy + breaks.alwaysOwed());
+        for (int b = 0; b < breakEvents.length; b++) {
+            breakEvents[b] = network.event(breaks.task(b).open(), breaks.task(b).close());
+        }
+        busy = spells.stream().mapToLong(SpellEvents::busy).sum();
+        end = last().end();
+        stopEvents[0] = spells.get(0).begin();
+        stopEvents[stopEvents.length - 1] = end;
+        network.price(end, rules.costs.overtime().due(route.caregiver()));
+        spells.forEach(SpellEvents::bound);
+        boundUnoccupiedTime();
     }
 
-    /** By the cap on waiting, and by the worst idleness. */
-    private void boundUnoccupiedTime(int breaksTaken) {
+    private SpellEvents last() {
+        return spells.get(spells.size() - 1);
+    }
+
+    /** Travel, visits, and the breaks that are taken or yet to be placed. */
+    private long occupied() {
+        long occupied = 0;
+        for (SpellEvents spell : spells) {
+            occupied += spell.occupied(placed);
+        }
+        return occupied;
+    }
+
+    /** By the caps, and by the worst idleness. What several spells wait in all is no gap: see {@link #pastTheCap}. */
+    private void boundUnoccupiedTime() {
         int caregiver = route.caregiver();
-        long occupied = busy + breaks.duration((1 << breaksTaken) - 1);
-        network.require(end, stopEvents[0], -occupied - rules.costs.waiting().cap(caregiver, busy));
+        for (SpellEvents spell : spells) {
+            spell.limit(spell.occupied(placed) + rules.costs.waiting().cap(caregiver, busy));
+        }
         if (idlest != Retiming.NONE) {
             WorstIdleness worst = rules.costs.worstIdleness();
-            network.narrow(idlest, (int) worst.idleness(caregiver, TOO_LATE, occupied), Times.NO_WAY);
-            network.require(end, idlest, -occupied - worst.shiftStart(caregiver));
+            network.narrow(idlest, (int) worst.idleness(caregiver, TOO_LATE, occupied()), Times.NO_WAY);
+            network.require(end, idlest, -occupied() - worst.shiftStart(caregiver));
         }
     }
 
-    private Task task(int position) {
-        return rules.tasks[route.stop(rules, position)];
+    /** By how much, at the network's times, its spells together wait for longer than they may. */
+    long pastTheCap() {
+        return spells.size() == 1
+                ? 0
+                : spells.stream().mapToLong(SpellEvents::length).sum()
+                        - occupied()
+                        - rules.costs.waiting().cap(route.caregiver(), busy);
+    }
+
+    List<SpellEvents> spells() {
+        return spells;
     }
 
     int event(int position) {
@@ -93,40 +123,40 @@ final class RouteEvents {
     }
 
     void placeAsBefore() {
+        isAsBefore = true;
         while (!hasPlacedAll()) {
-            placeNextBreak(placed < route.slots().length ? route.slots()[placed] : EXCUSED);
+            boolean taken = placed < route.pauses().length && route.pauses()[placed].taken() && spellOf[placed] != null;
+            placeNextBreak(taken ? route.pauses()[placed].slot() : SKIPPED);
         }
     }
 
-    /** Ascending. */
+    /** The likeliest first. */
     int[] slotsForNextBreak(IntPredicate movesBreaks) {
-        int lastLeg = route.visits().length;
+        SpellEvents events = spellOf[placed];
+        if (events == null || events.isOverBefore(placed)) {
+            return new int[] {SKIPPED};
+        }
+        Spell spell = events.spell;
         boolean moves = movesBreaks.test(route.caregiver());
-        int fromLeg = moves ? 0 : route.visitsBefore(placed);
-        int toLeg = moves ? lastLeg : fromLeg;
-        IntStream taken = IntStream.range(Math.max(2 * fromLeg, placed == 0 ? 0 : slots[placed - 1]), 2 * toLeg + 2);
-        boolean excusable = toLeg == lastLeg && breaks.excusedUntil(placed) != TOO_LATE;
-        return (excusable ? IntStream.concat(taken, IntStream.of(EXCUSED)) : taken).toArray();
+        int fromLeg = moves ? spell.fromLeg() : Math.min(spell.toLeg(), route.visitsBefore(rules, placed));
+        int toLeg = moves ? spell.toLeg() : fromLeg;
+        IntStream taken = IntStream.range(Math.max(2 * fromLeg, events.firstSlot(placed)), 2 * toLeg + 2);
+        if (breaks.isOptional(placed)) {
+            return IntStream.concat(IntStream.of(SKIPPED), taken).toArray();
+        }
+        boolean excusable = toLeg == spell.toLeg() && !breaks.isAlwaysOwed(placed);
+        return (excusable ? IntStream.concat(taken, IntStream.of(SKIPPED)) : taken).toArray();
     }
 
     void placeNextBreak(int slot) {
         int b = placed++;
         slots[b] = slot;
-        if (slot == EXCUSED) {
-            network.narrow(end, task(0).open(), breaks.excusedUntil(b));
-            boundUnoccupiedTime(b);
-            return;
-        }
-        int position = slot / 2;
-        long leg = route.leg(rules, position);
-        long before = slot % 2 == 1 ? leg : 0;
-        network.require(stopEvents[position], breakEvents[b], task(position).duration() + before);
-        network.require(breakEvents[b], stopEvents[position + 1], breaks.task(b).duration() + leg - before);
-        if (b > 0 && slots[b - 1] / 2 == position) {
-            network.require(
-                    breakEvents[b - 1],
-                    breakEvents[b],
-                    breaks.task(b - 1).duration() + (slots[b - 1] == slot ? 0 : leg));
+        SpellEvents spell = spellOf[b];
+        if (spell != null) {
+            spell.place(b);
+            if (slot == SKIPPED) {
+                boundUnoccupiedTime();
+            }
         }
     }
 
@@ -135,23 +165,43 @@ final class RouteEvents {
         placed--;
     }
 
-    /** The network prices the whole span as waiting. A break is none, so one that is not taken is dearer by its length. */
-    double costOfExcusedBreaks() {
-        long excused = 0;
-        for (int b = 0; b < placed; b++) {
-            excused += slots[b] == EXCUSED ? breaks.task(b).duration() : 0;
-        }
-        return rules.costs.waiting().rate() * (double) excused;
+    /** What the network does not know: it prices whole spells as waiting, and time off on another leg means other travel. */
+    double costBesides() {
+        double cost = -rules.costs.waiting().rate() * (double) occupied();
+        return breaks.hasTimeOff()
+                ? cost + (double) (route.travel(rules) + rules.costs.evenness().cost(route.caregiver(), busy))
+                : cost;
     }
 
     /** With the network's times, once all breaks are placed. */
     TimedRoute timed() {
-        int[] taken = Arrays.stream(slots).filter(slot -> slot != EXCUSED).toArray();
+        Pause[] pauses = new Pause[slots.length];
+        int leg = 0;
+        for (int b = 0; b < pauses.length; b++) {
+            SpellEvents spell = spellOf[b];
+            leg = breaks.isTimeOff(b) ? route.visitsBefore(rules, b) : leg;
+            int start = network.time(breakEvents[b]);
+            if (slots[b] != SKIPPED) {
+                pauses[b] =
+                        new Pause(slots[b], true, start, start + breaks.task(b).duration());
+            } else if (breaks.isOptional(b)) { // It stays on its leg, for a later timing that may take it.
+                pauses[b] = Pause.notTaken(isAsBefore ? route.visitsBefore(rules, b) : -1);
+            } else {
+                pauses[b] = Pause.notTaken(spell == null ? leg : spell.spell.toLeg());
+            }
+        }
+        for (int s = 1; s < spells.size(); s++) {
+            Spell before = spells.get(s - 1).spell;
+            pauses[before.endBreak()] = new Pause(
+                    2 * before.toLeg(),
+                    true,
+                    network.time(spells.get(s - 1).end()),
+                    network.time(spells.get(s).begin()));
+        }
         return new TimedRoute(
                 route.caregiver(),
                 route.visits(),
                 Arrays.stream(stopEvents).map(network::time).toArray(),
-                taken,
-                Arrays.stream(breakEvents, 0, taken.length).map(network::time).toArray());
+                pauses);
     }
 }

@@ -23,6 +23,9 @@ final class RouteView {
     final Breaks breaks;
     int size;
 
+    /** The breaks on all its legs. */
+    int allBreaks;
+
     private final Rounds rounds;
     private final Rules rules;
     private int[] cells = new int[16 * STRIDE];
@@ -50,6 +53,7 @@ final class RouteView {
             cells = Arrays.copyOf(cells, 2 * (size + 2) * STRIDE);
         }
         int[] c = cells;
+        allBreaks = 0;
         int stop = rules.destination(caregiver);
         int lastChance = rules.tasks[stop].close();
         int onTime = Math.min(lastChance, rules.costs.overtime().due(caregiver).time());
@@ -70,6 +74,7 @@ final class RouteView {
             int freeUntil = Slack.freeUntil(rounds, stop);
             c[at - STRIDE + LEG] = leg;
             c[at - STRIDE + BREAKS] = rounds.breaks(stop);
+            allBreaks |= rounds.breaks(stop);
             c[at - STRIDE + FREE_UNTIL] = freeUntil;
             int leave = breaks.departure(Slack.taken(rounds, caregiver, stop), latest, leg);
             latest = Math.max(rounds.start(stop), task.latestStart(Math.min(leave, freeUntil + task.duration())));

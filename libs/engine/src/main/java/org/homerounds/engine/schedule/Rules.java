@@ -64,7 +64,7 @@ public final class Rules {
                     : tasks[destination(c)];
             site[origin(c)] = instance.carers[c].origin();
             site[destination(c)] = instance.carers[c].destination();
-            breaks[c] = new Breaks(caregiver.breaks());
+            breaks[c] = new Breaks(caregiver);
         }
         hasBreaks = Arrays.stream(breaks).anyMatch(own -> own.count() > 0);
         hasSurcharges = IntStream.range(0, visits).anyMatch(this::hasSurcharge);
@@ -125,6 +125,19 @@ public final class Rules {
                 Math.min(
                         lateness.due(visit, tasks[visit].close()).time(),
                         lateness.target(visit).time()));
+    }
+
+    /** Whether a caregiver who is at this stop is at work: at a visit, or at their origin if they are under way. */
+    boolean isOut(int caregiver, int stop) {
+        return stop < visits || problem.caregivers().get(caregiver).underWay();
+    }
+
+    /** No way from one stop to the next is shorter, with time off on it or without. */
+    public int leastLeg(int caregiver, int from, int to) {
+        int direct = leg(caregiver, from, to);
+        return breaks[caregiver].hasTimeOff()
+                ? Math.min(direct, WayHome.travel(this, caregiver, from, to, breaks[caregiver].timeOff))
+                : direct;
     }
 
     public int surcharge(int visit, int caregiver) {

@@ -47,12 +47,17 @@ final class Slack {
         return latest;
     }
 
-    /** The breaks that are taken on the leg from this stop. */
+    /** The breaks that are taken on the leg from this stop. Time off is, between two visits. */
     static int taken(Rounds rounds, int caregiver, int stop) {
         int set = rounds.breaks(stop);
-        return set == 0 || rounds.isVisit(rounds.next(stop))
-                ? set
-                : rounds.rules.breaks[caregiver].owed(set, rounds.start(rounds.next(stop)));
+        if (set == 0) {
+            return 0;
+        }
+        Breaks breaks = rounds.rules.breaks[caregiver];
+        if (rounds.isVisit(rounds.next(stop))) {
+            return rounds.isVisit(stop) ? set : breaks.afterTimeOff(set);
+        }
+        return breaks.owed(breaks.beforeTimeOff(set), rounds.start(rounds.next(stop)));
     }
 
     /** Up to when the stop can be put off for nothing, as far as it and its ties go. */

@@ -3,55 +3,22 @@ package org.homerounds.engine.schedule;
 import static org.homerounds.engine.core.Times.TOO_LATE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.homerounds.engine.Stop;
-import org.homerounds.engine.core.Task;
+import org.homerounds.engine.Stretch;
+import org.homerounds.engine.cost.Waiting;
 import org.homerounds.engine.cost.WorstIdleness;
 
 /**
  * One caregiver's day. Its positions are the origin, as 0, then the visits, and then the destination.
  *
  * @param starts by position
- * @param slots for each break that is taken: {@code 2p} on leaving position p, or {@code 2p + 1} on reaching the next
- * @param breakStarts for each break that is taken
+ * @param pauses by break; none if it has no times yet
  */
-public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots, int[] breakStarts) {
+public record TimedRoute(int caregiver, int[] visits, int[] starts, Pause[] pauses) {
     /** With no times yet. */
     public static TimedRoute of(int caregiver, int[] visits) {
-        return new TimedRoute(caregiver, visits, new int[visits.length + 2], new int[0], new int[0]);
-    }
-
-    /** A route of a settled plan: it leaves as late as its {@link Slack} allows, and does all else as early as it can. */
-    static TimedRoute of(Rounds rounds, int caregiver, int[] visits) {
-        Rules rules = rounds.rules;
-        if (visits.length == 0) {
-            return of(caregiver, visits);
-        }
-        Breaks breaks = rules.breaks[caregiver];
-        int[] starts = new int[visits.length + 2];
-        int[] slots = new int[breaks.count()];
-        int[] breakStarts = new int[breaks.count()];
-        int taken = 0;
-        starts[0] = Slack.departure(rounds, caregiver);
-        for (int p = 0, stop = rules.origin(caregiver); p <= visits.length; p++, stop = rounds.next(stop)) {
-            int set = Slack.taken(rounds, caregiver, stop);
-            int now = starts[p] + rules.tasks[stop].duration();
-            int ahead = rounds.leg(stop);
-            int arrival = breaks.arrival(set, now, ahead, false);
-            for (; set != 0; set &= set - 1, taken++) {
-                Task rest = breaks.task(taken);
-                boolean travelsFirst = breaks.arrival(set & (set - 1), rest.earliestEnd(now), ahead, false) > arrival;
-                slots[taken] = travelsFirst || (ahead == 0 && rounds.leg(stop) > 0) ? 2 * p + 1 : 2 * p;
-                now = rest.earliestEnd(travelsFirst ? now + ahead : now);
-                ahead = travelsFirst ? 0 : ahead;
-                breakStarts[taken] = now - rest.duration();
-            }
-            Task next = rules.tasks[rounds.next(stop)];
-            starts[p + 1] = next.earliestEnd(Math.max(arrival, rounds.start(rounds.next(stop)))) - next.duration();
-        }
-        return new TimedRoute(
-                caregiver, visits, starts, Arrays.copyOf(slots, taken), Arrays.copyOf(breakStarts, taken));
+        return new TimedRoute(caregiver, visits, new int[visits.length + 2], new Pause[0]);
     }
 
     /** With no times yet, and each of the first breaks after so many visits. */
@@ -72,15 +39,20 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
         return position <= visits.length ? visits[position - 1] : rules.destination(caregiver);
     }
 
-    /** The travel from this position to the next. */
+    /** The travel from this position to the next, were there no time off. */
     int leg(Rules rules, int position) {
         return rules.leg(caregiver, stop(rules, position), stop(rules, position + 1));
     }
 
     long travel(Rules rules) {
         long travel = 0;
+        Breaks breaks = rules.breaks[caregiver];
         for (int p = 0; p <= visits.length && !isIdle(); p++) {
-            travel += leg(rules, p);
+            int off = 0;
+            for (int b = 0; breaks.hasTimeOff() && b < breaks.count(); b++) {
+                off |= breaks.isTimeOff(b) && visitsBefore(rules, b) == p ? 1 << b : 0;
+            }
+            travel += WayHome.travel(rules, caregiver, stop(rules, p), stop(rules, p + 1), off);
         }
         return travel;
     }
@@ -94,13 +66,55 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
         return busy;
     }
 
-    int workingTime() {
-        return starts[visits.length + 1] - starts[0];
+    /** From its start to its end, less time off. */
+    int workingTime(Rules rules) {
+        return starts[visits.length + 1] - starts[0] - paused(rules.breaks[caregiver].timeOff);
     }
 
-    /** How many visits come before a break; all of them, if it is not taken. */
-    int visitsBefore(int rest) {
-        return rest < slots.length ? slots[rest] / 2 : visits.length;
+    private int paused(int set) {
+        int paused = 0;
+        for (int b = 0; b < pauses.length; b++) {
+            paused += (set & 1 << b) == 0 ? 0 : pauses[b].length();
+        }
+        return paused;
+    }
+
+    long waited(Rules rules) {
+        return workingTime(rules) - occupied(rules);
+    }
+
+    /** How many visits come before a break, as a {@link org.homerounds.engine.Solution} has it. */
+    int visitsBefore(Rules rules, int rest) {
+        if (rest < pauses.length) {
+            return pauses[rest].leg();
+        }
+        return rules.breaks[caregiver].isOptional(rest) ? -1 : visits.length;
+    }
+
+    /** Whether no stretch of work is too long, and no break that is taken if needed comes too soon. */
+    boolean keepsStretch(Rules rules) {
+        Breaks breaks = rules.breaks[caregiver];
+        Stretch stretch = breaks.stretch;
+        if (stretch == null || isIdle()) {
+            return true;
+        }
+        int since = starts[0] - stretch.worked();
+        for (int b = 0; b < pauses.length; b++) {
+            if (pauses[b].taken() && breaks.isRest(b)) {
+                int worked = pauses[b].start() - since;
+                if (worked > stretch.most() || (breaks.isOptional(b) && worked < stretch.most() / 2)) {
+                    return false;
+                }
+                since = pauses[b].end();
+            }
+        }
+        return starts[visits.length + 1] - since <= stretch.most();
+    }
+
+    /** What its waiting costs, and more than any penalty if it breaks a cap or its stretch of work. */
+    long costOfWaiting(Rules rules) {
+        long cost = rules.costs.waiting().cost(caregiver, busy(rules), waited(rules));
+        return cost < Waiting.PAST_THE_CAP && !keepsStretch(rules) ? cost + Waiting.PAST_THE_CAP : cost;
     }
 
     /** What no timetable can change: all that its visits and their order cost, less their penalties. */
@@ -117,9 +131,7 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
         if (isIdle()) {
             return 0;
         }
-        long waited = workingTime() - occupied(rules);
-        long cost = rules.costs.waiting().cost(caregiver, busy(rules), waited)
-                + rules.costs.overtime().cost(caregiver, starts[visits.length + 1]);
+        long cost = costOfWaiting(rules) + rules.costs.overtime().cost(caregiver, starts[visits.length + 1]);
         for (int v = 0; v < visits.length; v++) {
             cost += rules.costs.lateness().cost(visits[v], starts[v + 1])
                     + rules.costs.earliness().cost(visits[v], starts[v + 1]);
@@ -127,8 +139,9 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
         return cost;
     }
 
-    private long occupied(Rules rules) {
-        return busy(rules) + rules.breaks[caregiver].duration((1 << slots.length) - 1);
+    /** Travel, visits and the breaks that are taken. */
+    long occupied(Rules rules) {
+        return busy(rules) + paused(~rules.breaks[caregiver].timeOff);
     }
 
     int idleness(Rules rules) {
@@ -148,26 +161,36 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, int[] slots,
 
     /** From START to END. */
     List<Stop> stops(Rules rules) {
-        List<Stop> stops = new ArrayList<>();
-        for (int p = 0, b = 0; p < starts.length; p++) {
-            Stop.Kind atEnds = p == 0 ? Stop.Kind.START : Stop.Kind.END;
-            stops.add(new Stop(
-                    place(p) < 0 ? atEnds : Stop.Kind.VISIT,
-                    place(p),
-                    starts[p],
-                    starts[p] + rules.tasks[stop(rules, p)].duration()));
-            for (; b < slots.length && visitsBefore(b) == p; b++) {
-                int end = breakStarts[b] + rules.breaks[caregiver].task(b).duration();
-                stops.add(new Stop(Stop.Kind.BREAK, place((slots[b] + 1) / 2), breakStarts[b], end));
+        List<Stop> stops = new ArrayList<>(List.of(new Stop(Stop.Kind.START, Stop.AT_ORIGIN, starts[0], starts[0])));
+        for (Spell spell : Spell.of(rules, this)) {
+            for (int p = spell.fromLeg(); p <= spell.toLeg(); p++) {
+                for (int b = spell.firstBreak(); b < Math.min(spell.endBreak(), pauses.length); b++) {
+                    if (pauses[b].taken() && pauses[b].leg() == p) {
+                        int at = pauses[b].slot() == 2 * p ? spell.from(rules, this, p) : spell.to(rules, this, p);
+                        stops.add(new Stop(Stop.Kind.BREAK, place(rules, at), pauses[b].start(), pauses[b].end()));
+                    }
+                }
+                if (p < spell.toLeg()) {
+                    stops.add(new Stop(
+                            Stop.Kind.VISIT,
+                            visits[p],
+                            starts[p + 1],
+                            starts[p + 1] + rules.tasks[visits[p]].duration()));
+                }
+            }
+            if (spell.endBreak() < pauses.length && pauses[spell.endBreak()].taken()) {
+                Pause off = pauses[spell.endBreak()];
+                stops.add(new Stop(Stop.Kind.OFF, Stop.AT_DESTINATION, off.start(), off.end()));
             }
         }
+        stops.add(new Stop(Stop.Kind.END, Stop.AT_DESTINATION, starts[visits.length + 1], starts[visits.length + 1]));
         return stops;
     }
 
-    private int place(int position) {
-        if (position == 0) {
-            return Stop.AT_ORIGIN;
+    private int place(Rules rules, int stop) {
+        if (stop < rules.visits) {
+            return stop;
         }
-        return position <= visits.length ? visits[position - 1] : Stop.AT_DESTINATION;
+        return stop == rules.origin(caregiver) ? Stop.AT_ORIGIN : Stop.AT_DESTINATION;
     }
 }

@@ -41,7 +41,7 @@ public final class Timer {
             }
         }
         String fault = failed == Rounds.NOBODY
-                ? "A route waits or works for longer than its cap"
+                ? "A route waits or works for longer than it may"
                 : "Route " + failed + " breaks a limit of time, or a tie";
         List<TimedRoute> untimed = IntStream.range(0, routes.size())
                 .mapToObj(c -> TimedRoute.of(
@@ -128,19 +128,27 @@ public final class Timer {
         }
         List<Integer> positions = breaks.get(caregiver);
         int size = routes.get(caregiver).size();
-        return positions.size() == rules.breaks[caregiver].count()
-                && positions.equals(positions.stream()
-                        .filter(p -> p >= 0 && p <= size)
-                        .sorted()
-                        .toList());
+        Breaks own = rules.breaks[caregiver];
+        int earlier = 0;
+        for (int b = 0; b < positions.size() && positions.size() == own.count(); b++) {
+            if (positions.get(b) != -1 || !own.isOptional(b)) {
+                if (positions.get(b) < earlier || positions.get(b) > size) {
+                    return false;
+                }
+                earlier = positions.get(b);
+            }
+        }
+        return positions.size() == own.count();
     }
 
     private static void setBreaks(EarliestStarts timing, int caregiver, List<Integer> route, List<Integer> positions) {
         Rounds rounds = timing.rounds;
         timing.setBreaks(rounds.previous(rounds.rules.destination(caregiver)), 0);
         for (int b = 0; b < positions.size(); b++) {
-            int stop = positions.get(b) == 0 ? rounds.rules.origin(caregiver) : route.get(positions.get(b) - 1);
-            timing.setBreaks(stop, rounds.breaks(stop) | 1 << b);
+            if (positions.get(b) >= 0) {
+                int stop = positions.get(b) == 0 ? rounds.rules.origin(caregiver) : route.get(positions.get(b) - 1);
+                timing.setBreaks(stop, rounds.breaks(stop) | 1 << b);
+            }
         }
     }
 

@@ -82,10 +82,10 @@ public final class Timetable {
 
     /** The timetable whose cost a settled plan counts. */
     public static Timetable of(Rounds rounds) {
-        int[][] orders = rounds.orders();
+
         return new Timetable(rounds.rules)
-                .with(IntStream.range(0, orders.length)
-                        .mapToObj(c -> TimedRoute.of(rounds, c, orders[c]))
+                .with(IntStream.range(0, rounds.rules.caregivers)
+                        .mapToObj(c -> SlackTimes.of(rounds, c))
                         .toList());
     }
 
@@ -126,7 +126,7 @@ public final class Timetable {
     public boolean hasTimeToSave(int caregiver) {
         TimedRoute route = routes[caregiver];
         return costsOfTimes[caregiver] > 0
-                || route.workingTime() > route.busy(rules) + rules.breaks[caregiver].alwaysOwed();
+                || route.workingTime(rules) > route.busy(rules) + rules.breaks[caregiver].alwaysOwed();
     }
 
     /** Whether these of its routes keep the rules that are no matter of time. */
@@ -163,7 +163,9 @@ public final class Timetable {
     }
 
     private long workingTime() {
-        return Arrays.stream(routes).mapToLong(TimedRoute::workingTime).sum();
+        return Arrays.stream(routes)
+                .mapToLong(route -> route.workingTime(rules))
+                .sum();
     }
 
     /** None for one who has no visits. */
@@ -178,7 +180,7 @@ public final class Timetable {
                         .toList(),
                 Arrays.stream(routes)
                         .map(route -> IntStream.range(0, rules.breaks[route.caregiver()].count())
-                                .mapToObj(route::visitsBefore)
+                                .mapToObj(rest -> route.visitsBefore(rules, rest))
                                 .toList())
                         .toList(),
                 IntStream.range(0, rules.visits)

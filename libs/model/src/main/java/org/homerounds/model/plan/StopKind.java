@@ -9,7 +9,9 @@ public enum StopKind {
     BREAK,
     END,
     /** Where a route had ended, before its caregiver was sent out again. */
-    RETURN;
+    RETURN,
+    /** Unpaid time off between two parts of a shift, at the route's end location. */
+    OFF;
 
     @Override
     public String toString() {

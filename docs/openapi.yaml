@@ -2051,6 +2051,16 @@ components:
       properties:
         start: {$ref: '#/components/schemas/Time'}
         end: {$ref: '#/components/schemas/Time'}
+        timeOff:
+          type: array
+          description: Up to 4 unpaid periods that split the shift, in order.
+          items:
+            type: object
+            required: [start, end]
+            additionalProperties: false
+            properties:
+              start: {$ref: '#/components/schemas/Time'}
+              end: {$ref: '#/components/schemas/Time'}
     Day:
       type: object
       description: See days-and-plans.md.
@@ -2107,7 +2117,7 @@ components:
         start: {$ref: '#/components/schemas/Time'}
     OwedBreak:
       type: object
-      description: Owed by a caregiver who is still out so many hours into the shift. See rules.md.
+      description: Nobody works more than so many hours on end. See rules.md.
       required: [afterHours, minutes]
       additionalProperties: false
       properties:
@@ -2614,8 +2624,9 @@ components:
       properties:
         kind:
           type: string
-          description: A return is where a route had ended, before its caregiver was sent out again.
-          enum: [start, visit, break, end, return]
+          description: A return is where a route had ended, before its caregiver was sent out again. Off is unpaid time off, at the end location.
+          enum: [start, visit, break, end, return, 'off']
+          x-open: true
         place: {type: string, description: 'A visit''s id, "start" or "end".'}
         travelSeconds: {type: integer}
         travelMetres: {type: integer}

@@ -267,6 +267,16 @@ class RuleExamplesTest {
         assertThat(plan.weights()).containsEntry("waitingMinute", 0.0);
     }
 
+    @Test
+    void theTimeBetweenTwoHalvesIsSpentAtTheCentreAndIsNoWork() throws IOException {
+        assertThat(plan("split-shift").travel()).isEqualTo(110 * 60);
+        assertThat(plan.totals().workSeconds()).isEqualTo(170 * 60);
+        assertThat(plan.routes().get(0).stops())
+                .extracting(stop -> stop.kind() + " at " + stop.place())
+                .containsExactly("start at start", "visit at v1", "off at end", "visit at v2", "end at end");
+        assertThat(plan.unvisited()).extracting(Unvisited::reason).containsExactly(Reason.OUT_OF_HOURS);
+    }
+
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
             return files.sorted().toList();

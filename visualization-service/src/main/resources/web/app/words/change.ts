@@ -3,6 +3,7 @@ export const change = {
   "mine.changed": ["Your round has changed", "Turunuz değişti"],
   "mine.gone": ["{visit} is no longer in your round.", "{visit} artık turunuzda değil."],
   "mine.seen": ["I have seen this", "Gördüm"],
+  "stop.off": ["Time off", "Boş saatler"],
   "stop.return": ["Back, then out again", "Dönüş, sonra yeniden çıkış"],
   "stop.ownEnd": ["Own start or finish", "Kendi çıkış veya dönüş yeri"],
   "origin.edit": ["Changed by hand", "Elle değiştirildi"],

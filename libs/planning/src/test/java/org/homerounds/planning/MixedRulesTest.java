@@ -79,7 +79,8 @@ class MixedRulesTest {
                 CostParts::unfamiliar,
                 CostParts::load,
                 CostParts::risk,
-                CostParts::waiting);
+                CostParts::waiting,
+                CostParts::unusual);
         parts.forEach(part -> assertThat(costs).anyMatch(cost -> part.applyAsLong(cost) > 0));
     }
 

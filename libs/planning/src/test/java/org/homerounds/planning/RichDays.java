@@ -3,9 +3,11 @@ package org.homerounds.planning;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
@@ -19,8 +21,11 @@ import org.homerounds.model.day.Priority;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Traits;
+import org.homerounds.model.day.Usual;
 import org.homerounds.model.day.Vehicle;
 import org.homerounds.model.day.Visit;
+import org.homerounds.model.day.Weight;
+import org.homerounds.model.day.Weights;
 import org.homerounds.model.day.Window;
 import org.homerounds.model.day.Wishes;
 import org.homerounds.model.day.WorkingTime;
@@ -69,21 +74,23 @@ final class RichDays {
         int[] seconds = IntStream.range(0, size * size)
                 .map(cell -> cell % (size + 1) == 0 ? 0 : random.nextInt(1800))
                 .toArray();
-        return day.withTravel(new TravelMatrix(size, seconds));
+        return day.withTravel(new TravelMatrix(size, seconds)).withWeights(weights());
     }
 
     private Caregiver caregiver(String id) {
         LocalDateTime start = dawn.plusMinutes(random.nextInt(50));
         WorkingTime terms = new WorkingTime(
                 sometimes() ? 15 + random.nextInt(90) : 0,
-                sometimes() ? List.of(new Break(window(3 + random.nextInt(2), 120), 15)) : List.of(),
-                sometimes() ? new WorkingTime.OwedBreak(2 + random.nextInt(10) / 2.0, 30) : null);
+                sometimes() ? List.of(new Break(window(3 + random.nextInt(2), 120), 15, sometimes())) : List.of(),
+                sometimes() ? new WorkingTime.OwedBreak(2 + random.nextInt(10) / 2.0, 30) : null,
+                sometimes() ? 120.0 + random.nextInt(240) : null,
+                sometimes() ? (double) random.nextInt(90) : null);
         return new Caregiver(
                 id,
                 null,
                 some(SKILLS, 3),
-                new Shift(start, start.plusHours(7 + random.nextInt(3))),
-                random.nextBoolean() ? null : new Break(window(2, 60), 45),
+                new Shift(start, start.plusHours(7 + random.nextInt(3)), timeOff(start)),
+                random.nextBoolean() ? null : new Break(window(2, 60), 45, sometimes()),
                 new Vehicle(TravelMode.CAR, sometimes() ? 8 : null),
                 sometimes() ? 4 : null,
                 terms,
@@ -91,10 +98,48 @@ final class RichDays {
                 new Traits(pick(List.of(Gender.values())), some(LANGUAGES, 2)));
     }
 
-    private Visit visit(int index) {
-        List<Window> windows = random.ints(random.nextInt(3), 0, 10)
+    /** Clear of the hour that the clocks skip. */
+    private List<Shift> timeOff(LocalDateTime start) {
+        LocalDateTime from = start.plusMinutes(60 + random.nextInt(70));
+        LocalDateTime later = start.plusMinutes(370);
+        List<Shift> both = List.of(
+                new Shift(from, from.plusMinutes(20 + random.nextInt(90))), new Shift(later, later.plusMinutes(20)));
+        return sometimes() ? both.subList(0, 1 + random.nextInt(2)) : List.of();
+    }
+
+    private Weights weights() {
+        Weights weights = Weights.NONE;
+        for (Weight weight : Weight.values()) {
+            weights = sometimes()
+                    ? weights.with(weight, Math.min(weight.most(), weights.of(weight) + random.nextInt(30) / 20.0))
+                    : weights;
+        }
+        return weights;
+    }
+
+    /** Of a visit that lasts so long. Only one that has no other window near has a soft close. */
+    private List<Window> windows(double minutes) {
+        List<Window> windows = new ArrayList<>(random.ints(random.nextInt(3), 0, 10)
                 .mapToObj(hour -> window(hour, 120 + random.nextInt(60)))
-                .toList();
+                .toList());
+        if (windows.size() == 1 && sometimes()) {
+            Window first = windows.get(0);
+            Window last = window(14, 60);
+            boolean bounded = minutes < 50 && first.latestStart().getHour() > 4;
+            windows = List.of(
+                    new Window(
+                            first.earliestStart(),
+                            first.latestStart(),
+                            bounded ? first.latestStart() : null,
+                            first.earliestStart()),
+                    last);
+        }
+        return windows;
+    }
+
+    private Visit visit(int index) {
+        double minutes = 5 + random.nextInt(70);
+        List<Window> windows = windows(minutes);
         LocalDateTime preferred =
                 windows.isEmpty() ? dawn.plusHours(1) : windows.get(0).earliestStart();
         List<String> refused = sometimes() ? some(staff, 1) : List.of();
@@ -107,7 +152,8 @@ final class RichDays {
                 refused,
                 sometimes() ? some(staff, 2) : List.of(),
                 sometimes() ? some(LANGUAGES, 2) : List.of(),
-                sometimes() ? Gender.FEMALE : null);
+                sometimes() ? Gender.FEMALE : null,
+                sometimes() ? new Usual(some(staff, 2), dawn.plusMinutes(random.nextInt(240))) : Usual.NONE);
         return new Visit(
                 "v" + index,
                 "p" + (sometimes() ? random.nextInt(3) : 3 + index),
@@ -115,7 +161,7 @@ final class RichDays {
                 null,
                 null,
                 HERE,
-                5 + random.nextInt(70),
+                minutes,
                 some(SKILLS, 1),
                 windows,
                 null,
@@ -134,10 +180,18 @@ final class RichDays {
         }
         String other = "v" + random.nextInt(index);
         double least = random.nextInt(60);
-        return random.nextBoolean()
-                ? new Ties(other, null)
-                : new Ties(
-                        null, new Ties.After(other, least, random.nextBoolean() ? null : least + random.nextInt(120)));
+        return switch (random.nextInt(3)) {
+            case 0 -> new Ties(other, null);
+            case 1 -> Ties.NONE.with(pick(List.of(Bond.values())), other);
+            default ->
+                new Ties(
+                        null,
+                        new Ties.After(
+                                other,
+                                least,
+                                random.nextBoolean() ? null : least + random.nextInt(120),
+                                random.nextInt(3) == 0));
+        };
     }
 
     private Window window(int hour, int minutes) {

@@ -1,10 +1,10 @@
 package org.homerounds.engine.schedule;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.engine.Due;
@@ -45,18 +45,33 @@ public final class Anchors {
         if (route.caregiver() >= former.timetables().size() || !isUnchanged(route)) {
             return Optional.empty();
         }
-        IntStream.Builder visitsBefore = IntStream.builder();
-        int visits = 0;
-        for (Stop stop : former.timetables().get(route.caregiver())) {
-            visits += stop.kind() == Stop.Kind.VISIT ? 1 : 0;
-            if (stop.kind() == Stop.Kind.BREAK) {
-                visitsBefore.add(visits);
-            }
+        Breaks breaks = rules.breaks[route.caregiver()];
+        Map<Integer, Integer> starts = formerBreaks(route);
+        Pause[] pauses = new Pause[breaks.count()];
+        for (int b = 0; b < pauses.length; b++) {
+            int start = breaks.isTimeOff(b) ? breaks.task(b).open() : starts.getOrDefault(b, Integer.MAX_VALUE);
+            long visitsBefore = former(route, Stop.Kind.VISIT)
+                    .filter(visit -> visit.end() <= start)
+                    .count();
+            pauses[b] = breaks.isOptional(b) && !starts.containsKey(b)
+                    ? Pause.UNNEEDED
+                    : Pause.notTaken((int) visitsBefore);
         }
-        return Optional.of(route.withBreaksAfter(visitsBefore
-                .build()
-                .limit(rules.breaks[route.caregiver()].count())
-                .toArray()));
+        return Optional.of(new TimedRoute(route.caregiver(), route.visits(), new int[route.starts().length], pauses));
+    }
+
+    /** The former starts by the breaks that they fit best. */
+    private Map<Integer, Integer> formerBreaks(TimedRoute route) {
+        Breaks breaks = rules.breaks[route.caregiver()];
+        Map<Integer, Integer> starts = new TreeMap<>();
+        former(route, Stop.Kind.BREAK)
+                .forEach(stop -> IntStream.range(0, breaks.count())
+                        .filter(b -> !starts.containsKey(b) && !breaks.isTimeOff(b))
+                        .boxed()
+                        .min(Comparator.comparing((Integer b) -> !fits(breaks.task(b), stop))
+                                .thenComparing(breaks::isOptional))
+                        .ifPresent(b -> starts.put(b, stop.start())));
+        return starts;
     }
 
     boolean keepsFormerStarts(TimedRoute route) {
@@ -76,18 +91,7 @@ public final class Anchors {
                 }
             }
         });
-        Breaks breaks = rules.breaks[route.caregiver()];
-        BitSet held = new BitSet();
-        former(route, Stop.Kind.BREAK)
-                .forEach(stop -> IntStream.range(0, breaks.count())
-                        .filter(b -> !held.get(b) && !breaks.isTimeOff(b))
-                        .boxed()
-                        .min(Comparator.comparing((Integer b) -> !fits(breaks.task(b), stop))
-                                .thenComparing(breaks::isOptional))
-                        .ifPresent(b -> {
-                            held.set(b);
-                            hold(network, events.breakEvent(b), stop.start(), rate / BREAKS_PER_VISIT);
-                        }));
+        formerBreaks(route).forEach((b, start) -> hold(network, events.breakEvent(b), start, rate / BREAKS_PER_VISIT));
     }
 
     private static boolean fits(Task rest, Stop stop) {

@@ -21,13 +21,6 @@ public record TimedRoute(int caregiver, int[] visits, int[] starts, Pause[] paus
         return new TimedRoute(caregiver, visits, new int[visits.length + 2], new Pause[0]);
     }
 
-    /** With no times yet, and each of the first breaks after so many visits. */
-    TimedRoute withBreaksAfter(int[] visitsBefore) {
-        int[] onLeaving =
-                Arrays.stream(visitsBefore).map(position -> 2 * position).toArray();
-        return new TimedRoute(caregiver, visits, new int[starts.length], onLeaving, new int[onLeaving.length]);
-    }
-
     public boolean isIdle() {
         return visits.length == 0;
     }

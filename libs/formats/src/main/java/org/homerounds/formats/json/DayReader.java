@@ -125,12 +125,17 @@ final class DayReader {
                 "endLocation",
                 "gender",
                 "languages");
-        JsonValue shift = caregiver.get("shift").object("start", "end");
+        JsonValue shift = caregiver.get("shift").object("start", "end", "timeOff");
         return new Caregiver(
                 caregiver.get("id").text(),
                 optionalText(caregiver.get("name")),
                 optionalTexts(caregiver.get("skills")),
-                new Shift(time(shift.get("start")), time(shift.get("end"))),
+                new Shift(
+                        time(shift.get("start")),
+                        time(shift.get("end")),
+                        shift.get("timeOff")
+                                .optional(all -> all.list(this::timeOff))
+                                .orElse(List.of())),
                 caregiver.get("break").optional(this::breakRule).orElse(null),
                 caregiver.get("vehicle").optional(DayReader::vehicle).orElse(Vehicle.CAR),
                 caregiver.get("maxVisits").optional(JsonValue::integer).orElse(null),
@@ -147,6 +152,11 @@ final class DayReader {
                 new Traits(
                         CommonValues.optionalGender(caregiver.get("gender")),
                         optionalTexts(caregiver.get("languages"))));
+    }
+
+    private Shift timeOff(JsonValue off) {
+        off.object("start", "end");
+        return new Shift(time(off.get("start")), time(off.get("end")));
     }
 
     private WorkingTime workingTime(JsonValue caregiver) {

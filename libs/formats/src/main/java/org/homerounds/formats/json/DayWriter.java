@@ -67,13 +67,13 @@ final class DayWriter {
 
     private Map<String, Object> caregiver(Caregiver caregiver) {
         Break rule = caregiver.breakRule();
-        Shift shift = caregiver.shift();
+
         WorkingTime terms = caregiver.workingTime();
         return new Fields()
                 .put("id", caregiver.id())
                 .put("name", caregiver.name())
                 .putAny("skills", caregiver.skills())
-                .put("shift", new Fields().put("start", time(shift.start())).put("end", time(shift.end())).map)
+                .put("shift", shift(caregiver.shift()))
                 .put("break", rule == null ? null : breakRule(rule))
                 .put("vehicle", caregiver.vehicle().equals(Vehicle.CAR) ? null : caregiver.vehicle())
                 .put("maxVisits", caregiver.maxVisits())
@@ -88,6 +88,14 @@ final class DayWriter {
                 .put("endLocation", caregiver.ends().endLocation())
                 .put("gender", caregiver.traits().gender())
                 .putAny("languages", caregiver.traits().languages())
+                .map;
+    }
+
+    private Map<String, Object> shift(Shift shift) {
+        return new Fields()
+                .put("start", time(shift.start()))
+                .put("end", time(shift.end()))
+                .putAny("timeOff", shift.timeOff().stream().map(this::shift).toList())
                 .map;
     }
 

@@ -60,7 +60,7 @@ public record Caregiver(
     }
 
     Caregiver movedBy(long days) {
-        Shift hours = new Shift(shift.start().plusDays(days), shift.end().plusDays(days));
+        Shift hours = shift.movedBy(days);
         Break rest = breakRule == null ? null : breakRule.movedBy(days);
         return new Caregiver(
                 id, name, skills, hours, rest, vehicle, maxVisits, workingTime.movedBy(days), ends, traits);

@@ -18,8 +18,8 @@ public record WorkingTime(
     public static final WorkingTime USUAL = new WorkingTime(0, List.of(), null);
 
     /**
-     * Owed by one who is still out {@code afterHours} into the shift, and started in the second half of those hours.
-     * A fixed break that is as long and must start by then stands for it.
+     * Nobody works more than {@code afterHours} on end, counted from when their work began. Any break as long as this
+     * one ends a stretch, as does time off. Where the fixed breaks do not suffice, this one is added.
      */
     public record OwedBreak(double afterHours, double minutes) {}
 

@@ -76,9 +76,10 @@ final class Costing {
         }
         TimeSpent spent = TimeSpent.on(route);
         double busy = (double) (spent.travel() + spent.care());
-        int available = shiftEnd
-                + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes())
-                - timeline.second(caregiver.shift().start());
+        int available = Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes())
+                + caregiver.shift().parts().stream()
+                        .mapToInt(part -> timeline.second(part.end()) - timeline.second(part.start()))
+                        .sum();
         travel += spent.travel();
         load += Math.round(weights.of(Weight.UNEVEN_LOAD) * busy * busy / available);
         waiting += cost(Weight.WAITING_MINUTE, spent.waiting());

@@ -65,7 +65,7 @@ public final class Plans {
         return legs;
     }
 
-    /** What place 0 means at each slot: the start, until they have made a visit or are found at their end. */
+    /** What place 0 means at each slot: the start, until they have made a visit, had time off or are found at their end. */
     private static List<String> bases(Basis basis, Caregiver caregiver, Round round) {
         int foundAtTheEnd = basis.whereaboutsOf(caregiver.id())
                 .filter(found -> found.place().equals(Stop.END))
@@ -74,6 +74,7 @@ public final class Plans {
         List<String> bases = new ArrayList<>();
         boolean visited = false;
         for (Slot slot : round.slots()) {
+            visited |= slot.kind() == StopKind.OFF;
             bases.add(visited || bases.size() >= foundAtTheEnd ? Stop.END : Stop.START);
             visited |= slot.kind() == StopKind.VISIT;
         }

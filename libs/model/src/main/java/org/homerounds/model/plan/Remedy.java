@@ -119,8 +119,8 @@ public record Remedy(
 
     private Shift stretched(Shift shift, ZoneId zone) {
         return change == Change.START_SHIFT_EARLIER
-                ? new Shift(earlier(shift.start(), zone), shift.actualEnd())
-                : new Shift(shift.start(), later(shift.actualEnd(), zone));
+                ? new Shift(earlier(shift.start(), zone), shift.actualEnd(), shift.timeOff())
+                : new Shift(shift.start(), later(shift.actualEnd(), zone), shift.timeOff());
     }
 
     private LocalDateTime earlier(LocalDateTime time, ZoneId zone) {

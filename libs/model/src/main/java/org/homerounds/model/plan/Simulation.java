@@ -132,17 +132,27 @@ public final class Simulation {
             event.start = start;
             event.timesLate += start > event.deadline ? 1 : 0;
             double factor = event.stop.kind() == StopKind.VISIT && !event.over ? Overruns.draw(random) : 1;
-            event.end = start + factor * (double) event.length;
+            // Time off takes up a delay.
+            event.end = event.stop.kind() == StopKind.OFF
+                    ? Math.max(start, (double) (event.planned + event.length))
+                    : start + factor * (double) event.length;
         }
     }
 
     private List<Event> events(Route route) {
         Caregiver caregiver = day.caregiver(route.caregiver());
         List<Event> events = new ArrayList<>();
+        WorkingTime.OwedBreak owed = caregiver.workingTime().owedBreak();
+        int restIsDue = Integer.MAX_VALUE;
         Event previous = null;
         for (Stop stop : route.stops()) {
             int planned = timeline.second(stop.start());
-            previous = new Event(stop, planned, deadline(caregiver, stop, planned), previous);
+            previous = new Event(stop, planned, deadline(caregiver, stop, planned, restIsDue), previous);
+            if (owed != null
+                    && stop.kind() != StopKind.VISIT
+                    && (stop.kind() != StopKind.BREAK || previous.length >= Timeline.seconds(owed.minutes()))) {
+                restIsDue = timeline.second(stop.end()) + Timeline.seconds(owed.afterHours() * 60);
+            }
             previous.kept = events.size() < route.keptStops();
             previous.over = events.size() < route.keptStops() - 1;
             events.add(previous);
@@ -168,16 +178,22 @@ public final class Simulation {
     }
 
     /** The first limit that the plan keeps. A stop that has none cannot be late, unless it is past its windows. */
-    private int deadline(Caregiver caregiver, Stop stop, int planned) {
+    private int deadline(Caregiver caregiver, Stop stop, int planned, int restIsDue) {
         int shiftEnd = timeline.second(caregiver.shift().actualEnd());
         IntStream limits = switch (stop.kind()) {
             case START, RETURN -> IntStream.empty();
             case VISIT -> visitLimits(tied.indexOf(stop.place()), planned);
-            case BREAK -> breakLimits(caregiver, planned);
-            case END ->
-                IntStream.of(
-                        shiftEnd,
-                        shiftEnd + Timeline.seconds(caregiver.workingTime().maxOvertimeMinutes()));
+            case BREAK ->
+                IntStream.concat(
+                        closes(caregiver.breaks().stream().map(Break::window), planned), IntStream.of(restIsDue));
+            case END, OFF ->
+                IntStream.concat(
+                        caregiver.shift().timeOff().stream().mapToInt(off -> timeline.second(off.start())),
+                        IntStream.of(
+                                shiftEnd,
+                                shiftEnd
+                                        + Timeline.seconds(
+                                                caregiver.workingTime().maxOvertimeMinutes())));
         };
         int[] all = limits.toArray();
         boolean missed = all.length > 0 && stop.kind() == StopKind.VISIT && hasWindows(stop.place());
@@ -207,16 +223,6 @@ public final class Simulation {
                 Stream.concat(softCloses, Stream.ofNullable(visit.preferredLatestStart()))
                         .limit(1)
                         .mapToInt(timeline::second));
-    }
-
-    private IntStream breakLimits(Caregiver caregiver, int planned) {
-        WorkingTime terms = caregiver.workingTime();
-        Stream<Break> fixed = Stream.concat(Stream.ofNullable(caregiver.breakRule()), terms.otherBreaks().stream());
-        return IntStream.concat(
-                closes(fixed.map(Break::window), planned),
-                Stream.ofNullable(terms.owedBreak())
-                        .mapToInt(owed ->
-                                timeline.second(caregiver.shift().start()) + Timeline.seconds(owed.afterHours() * 60)));
     }
 
     private IntStream closes(Stream<Window> windows, int planned) {

@@ -3,7 +3,7 @@ package org.homerounds.model.plan;
 import java.time.Duration;
 import java.util.List;
 
-/** What the seconds from a route's start to its end go to. */
+/** What the seconds from a route's start to its end go to, less time off. */
 public record TimeSpent(long work, long travel, long care, long breaks) {
     public static TimeSpent on(Route route) {
         List<Stop> stops = route.stops();
@@ -14,7 +14,7 @@ public record TimeSpent(long work, long travel, long care, long breaks) {
                                 stops.get(stops.size() - 1).end())
                         .toSeconds();
         return new TimeSpent(
-                work,
+                work - at(stops, StopKind.OFF),
                 stops.stream().mapToLong(Stop::travelSeconds).sum(),
                 at(stops, StopKind.VISIT),
                 at(stops, StopKind.BREAK));

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan in figures.
  *
- * @param workSeconds from each route's start to its end, breaks included
+ * @param workSeconds from each route's start to its end, with breaks and less time off
  * @param costSeconds the sum of the parts: what the search minimises
  * @param expectedLateStarts how many visits start late on an average simulated day
  * @param careSeconds with travel, waiting and breaks, it makes up the work. An older plan has none of the three.

@@ -56,6 +56,8 @@ public final class DayValidator {
             values.range(at + ".vehicle.capacity", caregiver.vehicle().capacity(), 0, Limits.LOAD);
             values.range(at + ".maxVisits", caregiver.maxVisits(), 0, Limits.VISITS);
             times.shift(at + ".shift", caregiver.shift());
+            values.count(at + ".shift.timeOff", caregiver.shift().timeOff().size(), Limits.TIMES_OFF);
+            times.timeOff(at + ".shift", caregiver.shift());
             if (caregiver.breakRule() != null) {
                 breakRule(at, at + ".break", caregiver.breakRule(), caregiver);
             }

@@ -6,6 +6,7 @@ public final class Limits {
     public static final int CAREGIVERS = 500;
     public static final int WINDOWS = 24;
     public static final int OTHER_BREAKS = 8;
+    public static final int TIMES_OFF = 4;
     public static final int OVERTIME_MINUTES = 12 * 60;
 
     /** Any two of them may need a tie, so their number counts squared. */

@@ -37,6 +37,26 @@ final class TimeRules {
         }
     }
 
+    void timeOff(String at, Shift shift) {
+        LocalDateTime free = shift.start();
+        for (int i = 0; i < shift.timeOff().size() && faults.isSound(at) && faults.isSound("date"); i++) {
+            Shift off = shift.timeOff().get(i);
+            String field = at + ".timeOff[" + i + "]";
+            shift(field, off);
+            if (faults.isSound(field)
+                    && (timeline.second(off.start()) <= timeline.second(free)
+                            || timeline.second(off.actualEnd()) >= timeline.second(shift.actualEnd()))) {
+                boolean overnight = shift.actualEnd().toLocalDate().isAfter(date);
+                faults.add(
+                        field,
+                        "runs from " + show(off.start()) + " to " + show(off.end()) + " but must start after "
+                                + show(free) + " and end before " + show(shift.end())
+                                + (overnight ? "; " + pastMidnight(off.start()) : ""));
+            }
+            free = off.actualEnd();
+        }
+    }
+
     void window(String at, Window window) {
         boolean opensKnown = isNearTheDate(at + ".earliestStart", window.earliestStart());
         boolean closesKnown = isNearTheDate(at + ".latestStart", window.latestStart());

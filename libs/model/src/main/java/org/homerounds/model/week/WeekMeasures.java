@@ -61,7 +61,7 @@ final class WeekMeasures {
     private static long work(Route route) {
         List<Stop> stops = route.stops();
         long breaks = stops.stream()
-                .filter(stop -> stop.kind() == StopKind.BREAK)
+                .filter(stop -> stop.kind() == StopKind.BREAK || stop.kind() == StopKind.OFF)
                 .mapToLong(stop -> Duration.between(stop.start(), stop.end()).toSeconds())
                 .sum();
         return Duration.between(

@@ -108,7 +108,10 @@ final class Numbering {
                 Timeline.seconds(terms.maxOvertimeMinutes()),
                 places.start(caregiver),
                 places.end(caregiver),
-                new Workload.Caps(limit(terms.maxWorkMinutes()), limit(terms.maxWaitingMinutes())));
+                new Workload.Caps(limit(terms.maxWorkMinutes()), limit(terms.maxWaitingMinutes())),
+                caregiver.shift().timeOff().stream()
+                        .map(off -> new Workload.Period(timeline.second(off.start()), timeline.second(off.actualEnd())))
+                        .toList());
     }
 
     private static int limit(@Nullable Double minutes) {

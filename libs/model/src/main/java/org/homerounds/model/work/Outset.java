@@ -45,15 +45,17 @@ public record Outset(
      *
      * @param resume null for one who sets out from the last of them
      * @param started the visit that they have reported started, and is not over
+     * @param waited at the kept slots
      */
     public record Former(
             int caregiver,
             List<Slot> slots,
             int kept,
             @Nullable Resume resume,
-            @Nullable Integer started) {
+            @Nullable Integer started,
+            int waited) {
         public Former(int caregiver, List<Slot> slots, int kept) {
-            this(caregiver, slots, kept, null, null);
+            this(caregiver, slots, kept, null, null, 0);
         }
     }
 
@@ -86,7 +88,7 @@ public record Outset(
                                 basis.whereaboutsOf(route.caregiver())
                                         .map(found -> new Resume(found.row(day), timeline.second(found.from())))
                                         .orElse(null),
-                                started(route, basis).map(visits::indexOf).orElse(null)))
+                                started(route, basis).map(visits::indexOf).orElse(null), route.kept().stream().mapToInt(Stop::waitSeconds).sum()))
                         .toList(),
                 basis.reclaimable().entrySet().stream()
                         .map(own -> new Booking(visits.indexOf(own.getKey()), caregivers.indexOf(own.getValue()), null))

@@ -2,7 +2,6 @@ package org.homerounds.model.work;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,8 +60,19 @@ public record Workload(
         }
     }
 
-    /** A break that falls due some seconds into the shift. */
-    public record OwedRest(int after, int seconds) {}
+    /**
+     * A break that falls due after some seconds of work on end.
+     *
+     * @param worked how many of those lie behind one who is under way
+     */
+    public record OwedRest(int after, int seconds, int worked) {
+        public OwedRest(int after, int seconds) {
+            this(after, seconds, 0);
+        }
+    }
+
+    /** Seconds from one moment to another. */
+    public record Period(int from, int to) {}
 
     /**
      * A caregiver.
@@ -82,15 +92,17 @@ public record Workload(
             int overtime,
             int origin,
             int destination,
-            Caps caps) {
-        /** One that was written earlier may have no caps. */
+            Caps caps,
+            List<Period> timeOff) {
+        /** One that was written earlier may lack the last two. */
         public Worker {
             caps = requireNonNullElse(caps, Caps.NONE);
+            timeOff = requireNonNullElse(timeOff, List.of());
         }
 
         /** Under the base rules alone. */
         public Worker(int start, int end, @Nullable Rest rest, TravelMode mode, int capacity, int maxVisits) {
-            this(start, end, rest, mode, capacity, maxVisits, List.of(), null, 0, 0, 0, Caps.NONE);
+            this(start, end, rest, mode, capacity, maxVisits, List.of(), null, 0, 0, 0, Caps.NONE, List.of());
         }
 
         public Worker withShift(int from, int to) {
@@ -106,30 +118,20 @@ public record Workload(
                     overtime,
                     origin,
                     destination,
-                    caps);
+                    caps,
+                    timeOff);
         }
 
         public Worker withLimits(int load, int visits, Caps other) {
             return new Worker(
-                    start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other);
+                    start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other, timeOff);
         }
 
-        /** Every break, in the order in which they are taken. */
+        /** The breaks at set times, in the order in which they are taken. */
         public List<Rest> rests() {
-            List<Rest> all = new ArrayList<>(
-                    Stream.concat(Stream.ofNullable(rest), otherRests.stream()).toList());
-            if (owedRest != null) {
-                int due = start + owedRest.after();
-                int seconds = owedRest.seconds();
-                if (due < end + overtime
-                        && all.stream()
-                                .noneMatch(fixed -> fixed.seconds() >= seconds
-                                        && fixed.start().latest() <= due)) {
-                    all.add(new Rest(new Span(start + owedRest.after() / 2, due), seconds, true));
-                }
-            }
-            all.sort(Comparator.comparingInt(taken -> taken.start().latest()));
-            return all;
+            return Stream.concat(Stream.ofNullable(rest), otherRests.stream())
+                    .sorted(Comparator.comparingInt(taken -> taken.start().latest()))
+                    .toList();
         }
     }
 
@@ -252,6 +254,8 @@ public record Workload(
                 && caregivers.stream()
                         .allMatch(worker -> worker.overtime() == 0
                                 && worker.caps().equals(Caps.NONE)
+                                && worker.timeOff().isEmpty()
+                                && !ShiftPart.mayWorkTooLong(worker)
                                 && worker.rests().size() <= 1
                                 && worker.rests().stream().noneMatch(Rest::onlyIfStillOut))
                 && PatientTurns.of(this).isEmpty();

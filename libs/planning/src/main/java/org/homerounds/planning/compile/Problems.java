@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.homerounds.engine.Break;
 import org.homerounds.engine.Caregiver;
 import org.homerounds.engine.Due;
 import org.homerounds.engine.Objective;
@@ -69,7 +68,7 @@ public final class Problems {
             }
             caregivers.add(caregiver(workload.caregivers().get(c), weights)
                     .withMode(modes.indexOf(ways.get(c)))
-                    .withUnderWay(!remainder.kept(c).isEmpty()));
+                    .withUnderWay(!remainder.kept(c).isEmpty() && !remainder.isOff(c)));
         }
         List<List<Integer>> teams = workload.teams().stream().map(List::copyOf).toList();
         List<Visit> visits = new ArrayList<>();
@@ -139,11 +138,7 @@ public final class Problems {
     }
 
     private static Caregiver caregiver(Workload.Worker worker, Weights weights) {
-        List<Break> breaks = worker.rests().stream()
-                .map(rest -> new Break(window(rest.start()), rest.seconds(), rest.onlyIfStillOut()))
-                .toList();
-        return Caregiver.working(worker.start(), worker.end() + worker.overtime())
-                .withBreaks(breaks)
+        return BreakLists.givenTo(Caregiver.working(worker.start(), worker.end() + worker.overtime()), worker)
                 .withOvertime(worker.overtime() == 0 ? null : new Due(worker.end(), weights.of(Weight.OVERTIME_MINUTE)))
                 .withEnds(worker.origin(), worker.destination())
                 .withCapacity(worker.capacity())

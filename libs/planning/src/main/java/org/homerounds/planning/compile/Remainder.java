@@ -17,7 +17,6 @@ import org.homerounds.model.work.Outset;
 import org.homerounds.model.work.PatientTurns;
 import org.homerounds.model.work.Schedule.Slot;
 import org.homerounds.model.work.Workload;
-import org.homerounds.model.work.Workload.Rest;
 import org.homerounds.model.work.Workload.Worker;
 
 /**
@@ -32,6 +31,7 @@ public final class Remainder {
     private final List<List<Slot>> kept;
     private final List<List<Slot>> ahead;
     private final Map<Integer, Outset.Resume> resumes = new HashMap<>();
+    private final Map<Integer, Integer> waited = new HashMap<>();
     private final int[] formerCaregiver;
     private final int[] formerStart;
     private final OpenVisits open;
@@ -50,6 +50,7 @@ public final class Remainder {
             List<Slot> rest = round.slots().subList(round.kept(), round.slots().size());
             kept.set(round.caregiver(), round.slots().subList(0, round.kept()));
             ahead.set(round.caregiver(), rest);
+            waited.put(round.caregiver(), round.waited());
             if (round.resume() != null) {
                 resumes.put(round.caregiver(), round.resume());
             }
@@ -132,7 +133,11 @@ public final class Remainder {
         Worker worker = workers.get(caregiver);
         List<Slot> own = kept.get(caregiver);
         int place = own.isEmpty() ? 0 : own.get(own.size() - 1).place();
-        return place != 0 ? place : visits(own).isEmpty() ? worker.origin() : worker.destination();
+        return place != 0
+                ? place
+                : visits(own).isEmpty() && own.stream().noneMatch(slot -> slot.kind() == StopKind.OFF)
+                        ? worker.origin()
+                        : worker.destination();
     }
 
     public List<Slot> kept(int caregiver) {
@@ -149,6 +154,21 @@ public final class Remainder {
         return origin <= left.visits().size() ? origin : 0;
     }
 
+    /** Whether their last kept slot is time off, or an end that has become that. */
+    public boolean isOff(int caregiver) {
+        return soFar(caregiver).isOff();
+    }
+
+    private WorkSoFar soFar(int caregiver) {
+        Outset.Resume resume = resumes.get(caregiver);
+        return WorkSoFar.of(
+                workers.get(caregiver),
+                kept.get(caregiver),
+                waited.getOrDefault(caregiver, 0),
+                requireNonNullElse(outset.now(), 0),
+                resume == null ? null : resume.from());
+    }
+
     public boolean isAbsent(int caregiver) {
         return outset.absent().contains(caregiver);
     }
@@ -159,19 +179,11 @@ public final class Remainder {
 
     private Worker resumed(Workload whole, int caregiver) {
         Worker worker = whole.caregivers().get(caregiver);
-        List<Slot> own = kept.get(caregiver);
-        List<Slot> made = visits(own);
-        int free = requireNonNullElse(outset.now(), 0);
-        int origin = lastKeptPlace(caregiver);
-        if (!own.isEmpty()) {
-            free = Math.max(free, own.get(own.size() - 1).end());
-        }
+        List<Slot> made = visits(kept.get(caregiver));
+        WorkSoFar soFar = soFar(caregiver);
         Outset.Resume resume = resumes.get(caregiver);
-        if (resume != null) {
-            free = Math.max(free, resume.from());
-            origin = resume.place();
-        }
-        int start = Math.max(free, worker.start());
+        int origin = resume == null ? lastKeptPlace(caregiver) : resume.place();
+        int start = soFar.start();
         int end = Math.max(start, worker.end());
         int limit = worker.end() + worker.overtime();
         int room = worker.capacity()
@@ -185,25 +197,12 @@ public final class Remainder {
                 worker.mode(),
                 Math.max(0, room),
                 room < 0 || start > limit ? 0 : Math.max(0, worker.maxVisits() - made.size()),
-                isAbsent(caregiver) ? List.of() : stillOwed(worker, own, free),
-                null,
+                isAbsent(caregiver) ? List.of() : soFar.rests(),
+                isAbsent(caregiver) ? null : soFar.owedRest(),
                 Math.max(0, limit - end),
                 origin,
                 worker.destination(),
-                worker.caps());
-    }
-
-    private static List<Rest> stillOwed(Worker worker, List<Slot> past, int free) {
-        List<Rest> rests = new ArrayList<>(worker.rests());
-        for (Slot slot : past) {
-            if (slot.kind() == StopKind.BREAK && !rests.isEmpty()) {
-                rests.remove(rests.stream()
-                        .filter(rest -> slot.start() <= rest.start().latest())
-                        .findFirst()
-                        .orElse(rests.get(0)));
-            }
-        }
-        rests.removeIf(rest -> rest.start().latest() < free);
-        return rests;
+                soFar.caps(),
+                soFar.timeOff());
     }
 }

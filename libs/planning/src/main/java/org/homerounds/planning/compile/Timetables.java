@@ -41,7 +41,18 @@ public final class Timetables {
     private static List<Slot> slots(Remainder remainder, int caregiver, List<Stop> timetable) {
         List<Slot> slots = new ArrayList<>(remainder.kept(caregiver));
         boolean underWay = !slots.isEmpty();
-        if (underWay && slots.get(slots.size() - 1).kind() == StopKind.END) {
+        if (remainder.isOff(caregiver)) {
+            // Time off lasts until they set out again. If they do not, their day ended as it began.
+            Slot off = slots.remove(slots.size() - 1);
+            slots.add(
+                    timetable.isEmpty()
+                            ? new Slot(StopKind.END, 0, off.start(), off.start())
+                            : new Slot(
+                                    StopKind.OFF,
+                                    0,
+                                    off.start(),
+                                    timetable.get(0).start()));
+        } else if (underWay && slots.get(slots.size() - 1).kind() == StopKind.END) {
             if (timetable.stream().noneMatch(stop -> stop.kind() == Stop.Kind.VISIT)) {
                 return slots;
             }

@@ -39,6 +39,11 @@ final class NeededLegs {
             addAlong(legs, worker.mode(), List.of(lastKept, ahead.get(1)));
             ahead.add(lastKept);
             newcomers.forEach(visit -> ahead.add(visit + 1));
+            if (!worker.timeOff().isEmpty()) {
+                ahead.stream()
+                        .filter(place -> !newcomers.contains(place - 1))
+                        .forEach(place -> addAlong(legs, worker.mode(), List.of(place, worker.destination(), place)));
+            }
             for (int visit : newcomers) {
                 if (left.teams().get(left.visits().get(visit).team()).contains(c)) {
                     ahead.forEach(place -> addAlong(legs, worker.mode(), List.of(place, visit + 1, place)));
@@ -52,7 +57,7 @@ final class NeededLegs {
         List<Integer> places = new ArrayList<>(List.of(start));
         int base = start;
         for (Slot slot : remainder.kept(caregiver)) {
-            base = slot.kind() == StopKind.VISIT
+            base = slot.kind() == StopKind.VISIT || slot.kind() == StopKind.OFF
                     ? remainder.left().caregivers().get(caregiver).destination()
                     : base;
             places.add(slot.place() == 0 ? base : slot.place());

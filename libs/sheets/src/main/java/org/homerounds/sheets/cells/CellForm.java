@@ -31,12 +31,14 @@ public enum CellForm {
     GENDER,
     PRESET,
     FLAG,
-    GAP_FROM;
+    GAP_FROM,
+    TIME_OFF;
 
     public boolean isNumeric() {
         return switch (this) {
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> true;
-            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET, FLAG, GAP_FROM -> false;
+            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET, FLAG, GAP_FROM, TIME_OFF ->
+                false;
         };
     }
 
@@ -62,6 +64,7 @@ public enum CellForm {
             case TIME -> TextNode.valueOf(Times.time(cell, day).toString());
             case WINDOWS -> array(Texts.readList(cell).stream().map(item -> Periods.window(item, day)));
             case BREAKS -> array(Texts.readList(cell).stream().map(item -> Periods.breakRule(item, day)));
+            case TIME_OFF -> array(Texts.readList(cell).stream().map(item -> Periods.timeOff(item, day)));
             case MODE -> TextNode.valueOf(Choices.MODES.read(cell));
             case PRIORITY -> TextNode.valueOf(Choices.PRIORITIES.read(cell));
             case GENDER -> TextNode.valueOf(Choices.GENDERS.read(cell));
@@ -82,6 +85,7 @@ public enum CellForm {
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
             case DATE, MODE, PRIORITY, GENDER, PRESET, GAP_FROM -> value.asText();
             case FLAG -> value.asBoolean() ? "yes" : "no";
+            case TIME_OFF -> value.valueStream().map(Periods::ofTimeOff).collect(Collectors.joining(", "));
             case TIME -> value.asText().replace('T', ' ');
             case WINDOWS -> value.valueStream().skip(1).map(Periods::ofWindow).collect(Collectors.joining(", "));
             case BREAKS -> value.valueStream().map(Periods::ofBreak).collect(Collectors.joining(", "));

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Window;
 
-/** Cells that list windows or breaks. Each is a range of times, and then any further parts in brackets. */
+/** Cells that list windows, breaks or time off. Each is a range of times, and then any further parts in brackets. */
 final class Periods {
     private static final Pattern BRACKETED = Pattern.compile("\\(([^()]*)\\)");
     private static final Pattern NOTED = Pattern.compile("([^()]+)((?:\\([^()]*\\) ?){0,3})");
@@ -64,6 +64,17 @@ final class Periods {
     static String ofBreak(JsonNode rule) {
         return ofRange(rule) + " (" + CellForm.MINUTES.write(rule.path("minutes")) + ")"
                 + (rule.path("onlyIfStillOut").asBoolean() ? " (" + STILL_OUT + ")" : "");
+    }
+
+    static ObjectNode timeOff(String item, LocalDate day) {
+        Window range = Times.window(item, day);
+        return Json.object()
+                .put("start", range.earliestStart().toString())
+                .put("end", range.latestStart().toString());
+    }
+
+    static String ofTimeOff(JsonNode off) {
+        return CellForm.TIME.write(off.path("start")) + " - " + CellForm.TIME.write(off.path("end"));
     }
 
     /** The range, and then what each bracket holds. */

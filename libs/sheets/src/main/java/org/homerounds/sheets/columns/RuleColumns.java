@@ -114,7 +114,8 @@ final class RuleColumns {
                     "maxWaitingMinutes",
                     CellForm.MINUTES,
                     "En çok bekleme (dk)",
-                    "most waiting minutes"));
+                    "most waiting minutes"),
+            Column.of("time_off", "shift.timeOff", CellForm.TIME_OFF, "Boş saatler", "unpaid time off, off between"));
 
     static final List<Column> DAY = Stream.of(Weight.values())
             .map(weight -> Column.of(

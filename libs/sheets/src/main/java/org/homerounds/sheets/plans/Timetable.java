@@ -158,7 +158,7 @@ public final class Timetable {
 
     private static boolean isOwnEnd(Caregiver caregiver, Stop stop) {
         return (stop.kind() == StopKind.START && caregiver.ends().startLocation() != null)
-                || ((stop.kind() == StopKind.END || stop.kind() == StopKind.RETURN)
+                || ((stop.kind() == StopKind.END || stop.kind() == StopKind.RETURN || stop.kind() == StopKind.OFF)
                         && caregiver.ends().endLocation() != null);
     }
 

@@ -20,9 +20,14 @@ import org.homerounds.model.plan.StopKind;
 final class BasisCheck {
     private record Event(StopKind kind, String place, Instant start, Instant end) {
         static Event of(Stop stop) {
-            StopKind kind = stop.kind() == StopKind.RETURN ? StopKind.END : stop.kind();
+            // Whether one who has come home goes out again, and when, is not yet past.
+            boolean isHome =
+                    List.of(StopKind.END, StopKind.RETURN, StopKind.OFF).contains(stop.kind());
             return new Event(
-                    kind, stop.place(), stop.start().toInstant(), stop.end().toInstant());
+                    isHome ? StopKind.END : stop.kind(),
+                    stop.place(),
+                    stop.start().toInstant(),
+                    (isHome ? stop.start() : stop.end()).toInstant());
         }
     }
 

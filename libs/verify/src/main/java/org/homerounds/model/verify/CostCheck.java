@@ -205,6 +205,9 @@ final class CostCheck {
         long busy = stopsOf(caregiver).mapToLong(Stop::travelSeconds).sum() + secondsAt(caregiver, StopKind.VISIT);
         long hours = second(caregiver.shift().actualEnd())
                 - second(caregiver.shift().start())
+                - caregiver.shift().timeOff().stream()
+                        .mapToLong(off -> second(off.actualEnd()) - second(off.start()))
+                        .sum()
                 + Math.round(caregiver.workingTime().maxOvertimeMinutes() * 60);
         return Math.round(weights.of(Weight.UNEVEN_LOAD) * (double) busy * (double) busy / (double) hours);
     }

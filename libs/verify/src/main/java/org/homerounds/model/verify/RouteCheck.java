@@ -33,6 +33,8 @@ final class RouteCheck {
     /** When they can set out, the kept stops aside. */
     private final Instant free;
 
+    private final long waitedBefore;
+
     private final Map<String, Integer> places;
     private final Function<Leg, LegLength> lengths;
     private final List<BrokenRule> broken = new ArrayList<>();
@@ -44,6 +46,9 @@ final class RouteCheck {
         Instant now = basis.now() == null ? Instant.EPOCH : basis.now().toInstant();
         whereabouts = basis.whereaboutsOf(caregiver.id()).orElse(null);
         free = whereabouts == null ? now : whereabouts.from().toInstant();
+        waitedBefore = basis.keptOf(caregiver.id()).stream()
+                .mapToLong(Stop::waitSeconds)
+                .sum();
         this.places = places;
         this.lengths = lengths;
     }
@@ -75,6 +80,8 @@ final class RouteCheck {
                             Rule.BREAK,
                             null,
                             "takes the break away from any stop");
+                case OFF ->
+                    require(!stop.end().isBefore(stop.start()), Rule.FORM, null, "ends time off before it starts");
                 case START, END, RETURN -> require(lasts(stop, 0), Rule.FORM, null, "lingers at " + stop.place());
             }
         }
@@ -83,7 +90,8 @@ final class RouteCheck {
             new BreakCheck(caregiver, day.timeZone(), free)
                     .fault(route)
                     .ifPresent(fault -> require(false, Rule.BREAK, null, fault));
-            CapCheck caps = new CapCheck(route, caregiver.workingTime(), free);
+            CapCheck caps = new CapCheck(route, caregiver.workingTime(), free, waitedBefore);
+            require(caps.keepsStretch(), Rule.BREAK, null, "works for too long without a break");
             require(caps.keepsMaxWork(), Rule.MAX_WORK, null, "works for too long");
             require(caps.keepsMaxWaiting(), Rule.MAX_WAITING, null, "waits for too long");
             require(isWithin(visits.size(), caregiver.maxVisits()), Rule.MAX_VISITS, null, "makes too many visits");
@@ -107,6 +115,9 @@ final class RouteCheck {
         require(!first.isBefore(instant(caregiver.shift().start())), Rule.SHIFT, null, "starts before the shift");
         require(!last.isAfter(limit), Rule.SHIFT, null, "ends after the shift");
         require(route.keptStops() > 0 || !first.isBefore(free), Rule.PAST, null, "starts in the past");
+        new TimeOffCheck(caregiver.shift(), day.timeZone(), free)
+                .fault(route)
+                .ifPresent(fault -> require(false, Rule.SHIFT, null, fault));
     }
 
     private boolean isWellFormed(List<Stop> stops, int kept) {
@@ -117,6 +128,7 @@ final class RouteCheck {
                 case START -> i == 0 && stop.place().equals(Stop.START);
                 case END -> i == stops.size() - 1 && stop.place().equals(Stop.END);
                 case RETURN -> inner && i < kept && stop.place().equals(Stop.END);
+                case OFF -> inner && stop.place().equals(Stop.END);
                 case VISIT ->
                     inner
                             && places.containsKey(stop.place())

@@ -69,7 +69,7 @@ final class WeekContractCheck {
                 stops.get(0).start().toInstant(),
                 stops.get(stops.size() - 1).end().toInstant(),
                 stops.stream()
-                        .filter(stop -> stop.kind() == StopKind.BREAK)
+                        .filter(stop -> stop.kind() == StopKind.BREAK || stop.kind() == StopKind.OFF)
                         .mapToDouble(stop -> (double)
                                 Duration.between(stop.start(), stop.end()).toSeconds())
                         .sum(),

@@ -1,4 +1,5 @@
 package org.homerounds.engine.schedule;
+import java.util.function.Consumer;
 
 /** An allowance of work, counted in stops that are timed, so that where it runs out does not depend on the machine. */
 public final class Effort {
@@ -8,7 +9,10 @@ public final class Effort {
         left = stops;
     }
 
-    public boolean isSpent() {
+    /** Lets a task spend up to one of so many equal shares of what is left. */
+void share(int shares, Consumer<Effort> task) { long given = left / shares; Effort own = new Effort(given); task.accept(own); left -= given - own.left; }
+
+public boolean isSpent() {
         return left <= 0;
     }
 

@@ -158,8 +158,8 @@ final class Retiming {
     static Optional<Timetable> best(Timetable present, int[] caregivers, Latitude latitude, Effort effort) {
         List<Timetable> better = new ArrayList<>();
         List<Score> scores = new ArrayList<>();
-        TimeOffChoices.forEach(present, caregivers, latitude, false, effort, chosen -> {
-            Retiming retiming = new Retiming(chosen, caregivers, latitude, effort, new TimeNetwork(0));
+        TimeOffChoices.forEach(present, caregivers, latitude, false, effort, (chosen, own) -> {
+            Retiming retiming = new Retiming(chosen, caregivers, latitude, own, new TimeNetwork(0));
             retiming.betterThan(scores.isEmpty() ? null : scores.get(0)).ifPresent(timed -> {
                 better.add(0, timed);
                 scores.add(0, retiming.score());

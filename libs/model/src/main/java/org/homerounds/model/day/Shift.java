@@ -51,7 +51,9 @@ public record Shift(LocalDateTime start, LocalDateTime end, List<Shift> timeOff)
                 left.add(new Shift(Collections.max(List.of(part.start, to)), part.end));
             }
         }
-        List<Shift> off = IntStream.range(1, left.size()).mapToObj(p -> new Shift(/* start= */ left.get(p - 1).end, /* end= */ left.get(p).start)).toList();
+        List<Shift> off = IntStream.range(1, left.size())
+                .mapToObj(p -> new Shift(/* start= */ left.get(p - 1).end, /* end= */ left.get(p).start))
+                .toList();
         return left.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Shift(left.get(0).start, left.get(left.size() - 1).end, off));

@@ -17,7 +17,7 @@ final class Remedies {
     private final Solution plan;
     private final int visit;
 
-    /** The visit and those that stand or fall with it, whose windows widen together. */
+    /** The visit and those that start together with it, whose windows widen together. */
     private final Set<Integer> group = new HashSet<>();
 
     Remedies(Solver solver, Solution plan, int visit) {
@@ -29,7 +29,9 @@ final class Remedies {
         for (int size = 0; size < group.size(); ) {
             size = group.size();
             for (Tie tie : problem.ties()) {
-                if (tie.need() == Tie.Need.BOTH && (group.contains(tie.first()) || group.contains(tie.second()))) {
+                if (tie.need() == Tie.Need.BOTH
+                        && tie.least() == tie.most()
+                        && (group.contains(tie.first()) || group.contains(tie.second()))) {
                     group.addAll(List.of(tie.first(), tie.second()));
                 }
             }

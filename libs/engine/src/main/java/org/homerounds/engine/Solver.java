@@ -250,7 +250,7 @@ public final class Solver {
 
     /**
      * The smallest change to one window or one shift after which {@link #offers} has a place for an unvisited visit,
-     * at no more than its penalty. A window changes alike for the visits that are tied to it as both or neither.
+     * at no more than its penalty. A window changes alike for the visits that start together with it.
      *
      * @param step every amount is a multiple of it
      * @param most the greatest amount to consider

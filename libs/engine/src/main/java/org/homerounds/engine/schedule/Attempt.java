@@ -27,7 +27,13 @@ record Attempt(Draft draft, Retiming.Score score) {
                 latitude,
                 mostBreaches > 0,
                 effort,
-                (chosen, own) -> asChosen(chosen, caregivers, anchors, latitude, mostBreaches, own,
+                (chosen, own) -> asChosen(
+                                chosen,
+                                caregivers,
+                                anchors,
+                                latitude,
+                                mostBreaches,
+                                own,
                                 better.isEmpty() ? toBeat : better.get(0))
                         .ifPresent(found -> better.add(0, found)));
         return better.stream().findFirst();

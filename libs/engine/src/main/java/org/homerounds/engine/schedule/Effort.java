@@ -1,4 +1,5 @@
 package org.homerounds.engine.schedule;
+
 import java.util.function.Consumer;
 
 /** An allowance of work, counted in stops that are timed, so that where it runs out does not depend on the machine. */
@@ -10,9 +11,14 @@ public final class Effort {
     }
 
     /** Lets a task spend up to one of so many equal shares of what is left. */
-void share(int shares, Consumer<Effort> task) { long given = left / shares; Effort own = new Effort(given); task.accept(own); left -= given - own.left; }
+    void share(int shares, Consumer<Effort> task) {
+        long given = left / shares;
+        Effort own = new Effort(given);
+        task.accept(own);
+        left -= given - own.left;
+    }
 
-public boolean isSpent() {
+    public boolean isSpent() {
         return left <= 0;
     }
 

@@ -1,12 +1,11 @@
 package org.homerounds.engine.schedule;
-import java.util.function.BiConsumer;
 
 import static org.homerounds.engine.core.Times.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.homerounds.engine.core.Times;
 
@@ -44,7 +43,9 @@ final class TimeOffChoices {
             int[] caregivers,
             Latitude latitude,
             boolean lenient,
-            Effort effort, BiConsumer<Timetable, Effort> timer) { List<List<TimedRoute>> choices = Arrays.stream(caregivers)
+            Effort effort,
+            BiConsumer<Timetable, Effort> timer) {
+        List<List<TimedRoute>> choices = Arrays.stream(caregivers)
                 .filter(c -> present.rules.breaks[c].hasTimeOff()
                         && latitude.movesBreaks().test(c))
                 .mapToObj(c -> new TimeOffChoices(present.rules, present.route(c), !lenient).found)
@@ -55,15 +56,18 @@ final class TimeOffChoices {
     }
 
     private static void combine(
-            Timetable soFar, List<List<TimedRoute>> left, Effort effort, BiConsumer<Timetable, Effort> timer) { if (left.isEmpty()) {
+            Timetable soFar, List<List<TimedRoute>> left, Effort effort, BiConsumer<Timetable, Effort> timer) {
+        if (left.isEmpty()) {
             timer.accept(soFar, effort);
             return;
         }
         List<TimedRoute> routes = left.get(0);
-for (int i = 0; i < routes.size() && !effort.isSpent(); i++) {
-Timetable chosen = soFar.with(List.of(routes.get(i)));
-// Most choices are soon ruled out, so each but the last may spend half of what is left.
-effort.share(i < routes.size() - 1 ? 2 : 1, own -> combine(chosen, left.subList(1, left.size()), own, timer)); }
+        for (int i = 0; i < routes.size() && !effort.isSpent(); i++) {
+            Timetable chosen = soFar.with(List.of(routes.get(i)));
+            // Most choices are soon ruled out, so each but the last may spend half of what is left.
+            effort.share(
+                    i < routes.size() - 1 ? 2 : 1, own -> combine(chosen, left.subList(1, left.size()), own, timer));
+        }
     }
 
     /**

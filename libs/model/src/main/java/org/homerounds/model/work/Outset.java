@@ -88,7 +88,10 @@ public record Outset(
                                 basis.whereaboutsOf(route.caregiver())
                                         .map(found -> new Resume(found.row(day), timeline.second(found.from())))
                                         .orElse(null),
-                                started(route, basis).map(visits::indexOf).orElse(null), route.kept().stream().mapToInt(Stop::waitSeconds).sum()))
+                                started(route, basis).map(visits::indexOf).orElse(null),
+                                route.kept().stream()
+                                        .mapToInt(Stop::waitSeconds)
+                                        .sum()))
                         .toList(),
                 basis.reclaimable().entrySet().stream()
                         .map(own -> new Booking(visits.indexOf(own.getKey()), caregivers.indexOf(own.getValue()), null))

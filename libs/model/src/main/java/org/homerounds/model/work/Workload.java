@@ -124,7 +124,19 @@ public record Workload(
 
         public Worker withLimits(int load, int visits, Caps other) {
             return new Worker(
-                    start, end, rest, mode, load, visits, otherRests, owedRest, overtime, origin, destination, other, timeOff);
+                    start,
+                    end,
+                    rest,
+                    mode,
+                    load,
+                    visits,
+                    otherRests,
+                    owedRest,
+                    overtime,
+                    origin,
+                    destination,
+                    other,
+                    timeOff);
         }
 
         /** The breaks at set times, in the order in which they are taken. */

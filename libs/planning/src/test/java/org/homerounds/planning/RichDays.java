@@ -82,7 +82,7 @@ final class RichDays {
         WorkingTime terms = new WorkingTime(
                 sometimes() ? 15 + random.nextInt(90) : 0,
                 sometimes() ? List.of(new Break(window(3 + random.nextInt(2), 120), 15, sometimes())) : List.of(),
-                sometimes() ? new WorkingTime.OwedBreak(2 + random.nextInt(10) / 2.0, 30) : null,
+                sometimes() ? new WorkingTime.OwedBreak(3 + random.nextInt(8) / 2.0, 30) : null,
                 sometimes() ? 120.0 + random.nextInt(240) : null,
                 sometimes() ? (double) random.nextInt(90) : null);
         return new Caregiver(

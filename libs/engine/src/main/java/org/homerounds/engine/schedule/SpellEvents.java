@@ -88,9 +88,7 @@ final class SpellEvents {
             }
         }
         network.require(begin(), end(), least);
-        if (spell.firstBreak() == spell.endBreak()) {
-            endStretch(spell.endBreak(), end(), false);
-        }
+        limitRemainder(spell.firstBreak());
     }
 
     /** Whether an earlier break is excused, since the work is over. */
@@ -109,10 +107,13 @@ final class SpellEvents {
         } else if (!breaks.isOptional(rest)) {
             network.narrow(end(), spell.opens(), breaks.excusedUntil(rest));
         }
-        if (rest == spell.endBreak() - 1) {
-            endStretch(spell.endBreak(), end(), false);
-        }
-    }
+        limitRemainder(rest + 1); }
+
+/** The spell can last no longer than the rests from this break on can make it, and with none, than one stretch. */
+private void limitRemainder(int from) {
+long further = 0;
+for (int b = from; b < spell.endBreak() && breaks.stretch != null; b++) { further += breaks.isRest(b) ? (long) breaks.task(b).duration() + breaks.stretch.most() : 0; }
+endStretch(from, end(), further, false); }
 
     private void take(int rest, int slot) {
         int position = slot / 2;
@@ -128,12 +129,12 @@ final class SpellEvents {
             }
         }
         if (breaks.isRest(rest)) {
-            endStretch(rest, breakEvents[rest], breaks.isOptional(rest));
+            endStretch(rest, breakEvents[rest], 0, breaks.isOptional(rest));
         }
     }
 
     /** Limits the time to an event from the last rest before a break, or else from when work began. */
-    private void endStretch(int before, int event, boolean inSecondHalf) {
+    private void endStretch(int before, int event, long further, boolean inSecondHalf) {
         Stretch stretch = breaks.stretch;
         if (stretch == null) {
             return;
@@ -146,7 +147,7 @@ final class SpellEvents {
                 later = breaks.task(b).duration();
             }
         }
-        network.require(event, since, -(long) later - stretch.most());
+        network.require(event, since, -further - later - stretch.most());
         if (inSecondHalf) {
             network.require(since, event, Math.max(0, later + stretch.most() / 2));
         }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.model.day.Caregiver;
@@ -69,7 +68,7 @@ record Round(Caregiver caregiver, Fleet.Unit vehicle, Route route, List<Stretch>
                 .absenceOf(caregiver.id())
                 .map(absence -> absence.from() == null ? 0 : timeline.second(absence.from()))
                 .orElse(day.lists(caregiver.id()) ? Integer.MAX_VALUE : 0);
-        return Stream.of(caregiver.shift())
+        return caregiver.shift().parts().stream()
                 .map(shift -> new Stretch(
                         timeline.second(shift.start()), Math.min(leaves, timeline.second(shift.actualEnd()))))
                 .filter(stretch -> stretch.from < stretch.until)

@@ -142,9 +142,15 @@ final class RouteEvents {
         int toLeg = moves ? spell.toLeg() : fromLeg;
         IntStream taken = IntStream.range(Math.max(2 * fromLeg, events.firstSlot(placed)), 2 * toLeg + 2);
         if (breaks.isOptional(placed)) {
-// Of two that are alike, taking the second alone is no other choice than taking the first alone.
-boolean isRepeat = moves && placed > 0 && slots[placed - 1] == SKIPPED && breaks.isOptional(placed - 1) && breaks.task(placed - 1).duration() == breaks.task(placed).duration();
-return IntStream.concat(IntStream.of(SKIPPED), isRepeat ? IntStream.empty() : taken).toArray(); }
+            // Of two that are alike, taking the second alone is no other choice than taking the first alone.
+            boolean isRepeat = moves
+                    && placed > 0
+                    && slots[placed - 1] == SKIPPED
+                    && breaks.isOptional(placed - 1)
+                    && breaks.task(placed - 1).duration() == breaks.task(placed).duration();
+            return IntStream.concat(IntStream.of(SKIPPED), isRepeat ? IntStream.empty() : taken)
+                    .toArray();
+        }
         boolean excusable = toLeg == spell.toLeg() && !breaks.isAlwaysOwed(placed);
         return (excusable ? IntStream.concat(taken, IntStream.of(SKIPPED)) : taken).toArray();
     }

@@ -107,13 +107,17 @@ final class SpellEvents {
         } else if (!breaks.isOptional(rest)) {
             network.narrow(end(), spell.opens(), breaks.excusedUntil(rest));
         }
-        limitRemainder(rest + 1); }
+        limitRemainder(rest + 1);
+    }
 
-/** The spell can last no longer than the rests from this break on can make it, and with none, than one stretch. */
-private void limitRemainder(int from) {
-long further = 0;
-for (int b = from; b < spell.endBreak() && breaks.stretch != null; b++) { further += breaks.isRest(b) ? (long) breaks.task(b).duration() + breaks.stretch.most() : 0; }
-endStretch(from, end(), further, false); }
+    /** The spell can last no longer than the rests from this break on can make it, and with none, than one stretch. */
+    private void limitRemainder(int from) {
+        long further = 0;
+        for (int b = from; b < spell.endBreak() && breaks.stretch != null; b++) {
+            further += breaks.isRest(b) ? (long) breaks.task(b).duration() + breaks.stretch.most() : 0;
+        }
+        endStretch(from, end(), further, false);
+    }
 
     private void take(int rest, int slot) {
         int position = slot / 2;

@@ -41,7 +41,7 @@ public final class Timer {
             }
         }
         String fault = failed == Rounds.NOBODY
-                ? "A route waits or works for longer than it may"
+                ? "A route waits or works for longer than its cap"
                 : "Route " + failed + " breaks a limit of time, or a tie";
         List<TimedRoute> untimed = IntStream.range(0, routes.size())
                 .mapToObj(c -> TimedRoute.of(

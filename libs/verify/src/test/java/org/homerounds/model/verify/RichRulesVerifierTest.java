@@ -91,11 +91,21 @@ class RichRulesVerifierTest {
     }
 
     @Test
-    void findsAnOwedBreakThatWasSkipped() {
-        terms = new WorkingTime(0, List.of(), new WorkingTime.OwedBreak(6, 30));
+    void anOwedBreakCountsFromWhenWorkBeganAndNotFromTheShift() {
+        terms = new WorkingTime(0, List.of(), new WorkingTime.OwedBreak(1, 30));
+        assertThat(faults("13:01")).isEmpty();
 
-        assertThat(faults("13:00")).isEmpty();
-        assertThat(faults("13:01")).containsExactly("c2 has the wrong number of breaks");
+        terms = new WorkingTime(0, List.of(), new WorkingTime.OwedBreak(0.99, 30));
+        assertThat(faults("09:00")).contains("c2 works for too long without a break");
+    }
+
+    @Test
+    void findsWorkPastItsCap() {
+        terms = WorkingTime.USUAL.withMaxWorkMinutes(60.0);
+        assertThat(faults("09:00")).isEmpty();
+
+        terms = WorkingTime.USUAL.withMaxWorkMinutes(59.0);
+        assertThat(faults("09:00")).contains("c2 works for too long");
     }
 
     @Test

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class OfferSearch {
     private static final int MOST_OPENINGS_FOLLOWED = 150;
 
-    /** Past this many, openings are tried only until one holds. */
+    /** Routes timed. Past this many, openings are tried only while too few hold. */
     private static final int ENOUGH_TRIALS = 60;
 
     private static final int MOST_TRIALS = 400;
@@ -48,7 +48,7 @@ public final class OfferSearch {
             }
             Offer rival = best.get(opening.routes().keySet());
             if (rival == null || hope(opening) < rival.added() || found.size() < wanted) {
-                trials++;
+                trials += opening.routes().size();
                 timed(opening)
                         .filter(offer -> found.stream().noneMatch(other -> isMirrored(offer, other)))
                         .ifPresent(offer -> {

@@ -146,7 +146,7 @@ class MidDayRulesTest {
 
         assertThat(first.edited(overran, List.of()).brokenRules()).extracting(BrokenRule::rule).containsExactly(Rule.MAX_WORK);
         assertThat(second.plan().unvisited()).extracting(Unvisited::remedy).containsExactly(new Remedy(Remedy.Change.RAISE_MAX_WORK, "c1", 20));
-        assertThat(Offers.of(capped, second.plan(), second.basis(), "short", second.source())).isEmpty();
+        assertThat(Offers.of(capped, second.plan(), BasisBuilder.build(capped, second.plan(), overran), "short", second.source())).isEmpty();
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.homerounds.planning;
 
+import static org.homerounds.planning.Street.only;
+import org.homerounds.model.day.Bond;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.homerounds.planning.Street.day;
@@ -124,7 +126,15 @@ class RemediesTest {
     }
 
     @Test
-    void aWindowInTheSmallHoursOfANightShiftIsToldToTakeItsDate() {
+    void aTieThatLeavesNobodyIsNotBlamedOnBusyCaregivers() {
+        Visit door = only("c2", costing(500, 0, OTHER).withTies(Ties.NONE.with(Bond.SAME_CAREGIVER, "one")));
+
+        assertThat(planned(day(2, only("c1", ONE), door)).plan().unvisited())
+                .singleElement()
+                .satisfies(left -> assertThat(left.message()).contains("Its tie").doesNotContain("busy"));
+    }
+
+    @Test void aWindowInTheSmallHoursOfANightShiftIsToldToTakeItsDate() {
         Caregiver night = ALL_DAY.withShift(new Shift(local("21:00"), local("05:00")));
 
         assertThat(leftOut(night, visit("night", 5, 10, "01:00", "01:30")).message())

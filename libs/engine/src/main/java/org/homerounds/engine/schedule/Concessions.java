@@ -43,7 +43,7 @@ final class Concessions {
             if (arc.to == CLOCK) {
                 return DEADLINE;
             }
-            if (arc.from != CLOCK && arc.gap < 0) {
+            if (arc.isCap || (arc.from != CLOCK && arc.gap < 0)) {
                 return CAP;
             }
             return arc.isTie ? WAIT : PHYSICAL;

@@ -65,7 +65,7 @@ final class SpellEvents {
     }
 
     void limit(long length) {
-        network.require(end(), begin(), -length);
+        network.cap(begin(), end(), length);
     }
 
     /** With all its breaks, but those of the route's first {@code placed} that are not taken. */
@@ -151,7 +151,7 @@ final class SpellEvents {
                 later = breaks.task(b).duration();
             }
         }
-        network.require(event, since, -further - later - stretch.most());
+        network.cap(since, event, further + later + stretch.most());
         if (inSecondHalf) {
             network.require(since, event, Math.max(0, later + stretch.most() / 2));
         }

@@ -72,6 +72,12 @@ final class TimeNetwork {
         arcs.get(arcs.size() - 1).isTie = true;
     }
 
+    /** Makes {@code to} at most so much later than {@code from}. */
+    void cap(int from, int to, long most) {
+        require(to, from, -most);
+        arcs.get(arcs.size() - 1).isCap = true;
+    }
+
     /** Prices each unit of time that the event is past a due time. */
     void price(int event, Due due) {
         if (due.rate() > 0) {

@@ -1,5 +1,9 @@
 package org.homerounds.model.plan;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Bond;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,17 +20,29 @@ final class BindingLimit {
     private final List<Route> routes;
     private final List<Caregiver> suitable;
 
-    BindingLimit(Day day, Visit visit, List<Route> routes) {
+    private final boolean isBarredByATie;
+
+    BindingLimit(Day day, Visit visit, List<Route> routes, List<String> absent) {
         this.day = day;
         this.visit = visit;
         this.routes = routes;
-        suitable = day.caregivers().stream()
+        List<Caregiver> able = day.caregivers().stream()
                 .filter(caregiver -> visit.isWithinSkillsOf(caregiver) && visit.allows(caregiver))
+                .filter(caregiver -> !absent.contains(caregiver.id()))
                 .toList();
+        Map<String, String> makers = new HashMap<>();
+        routes.forEach(route -> route.visits().forEach(stop -> makers.put(stop.place(), route.caregiver())));
+        Set<String> same = makersOf(Bond.SAME_CAREGIVER, makers);
+        Set<String> other = makersOf(Bond.OTHER_CAREGIVER, makers);
+        suitable = able.stream().filter(own -> same.stream().allMatch(own.id()::equals) && !other.contains(own.id())).toList();
+        isBarredByATie = suitable.isEmpty() && !able.isEmpty();
     }
 
     /** The limit and what to change, if one holds for every suitable caregiver. */
     Optional<String> inWords() {
+        if (isBarredByATie) {
+            return Optional.of("Its tie to the same or another caregiver leaves nobody suitable, given who makes the other visit. Take the tie off, or allow a further caregiver.");
+        }
         if (suitable.isEmpty()) {
             return Optional.empty();
         }
@@ -51,6 +67,15 @@ final class BindingLimit {
                         "Its window is before every suitable shift. If it is past midnight, write it with its date, as in "
                                 + visit.windows().get(0).earliestStart().plusDays(1) + ".")
                 : Optional.empty();
+    }
+
+    /** Who makes the visits that it has this tie with, whichever of the two states it. */
+    private Set<String> makersOf(Bond bond, Map<String, String> makers) {
+        return Stream.concat(
+                        Stream.ofNullable(visit.ties().bonds().get(bond)),
+                        day.visits().stream().filter(other -> visit.id().equals(other.ties().bonds().get(bond))).map(Visit::id))
+                .flatMap(id -> Stream.ofNullable(makers.get(id)))
+                .collect(Collectors.toSet());
     }
 
     boolean mayBeACap() {

@@ -20,10 +20,10 @@ public final class Explanations {
 
     /** With no routes to go by. */
     public static Unvisited explain(Day day, Schedule.LeftOut left) {
-        return explain(day, left, List.of());
+        return explain(day, left, List.of(), List.of());
     }
 
-    static Unvisited explain(Day day, Schedule.LeftOut left, List<Route> routes) {
+    static Unvisited explain(Day day, Schedule.LeftOut left, List<Route> routes, List<String> absent) {
         Visit visit = day.visits().get(left.visit());
         boolean anyQualified = day.caregivers().stream().anyMatch(visit::isWithinSkillsOf);
         Reason reason =
@@ -31,14 +31,12 @@ public final class Explanations {
         Schedule.Advice advice = left.advice();
         if (advice == null) {
             boolean shortHanded = reason == Reason.CAREGIVERS_ABSENT && !startsAlone(day, left.visit());
-            BindingLimit binding = new BindingLimit(day, visit, routes);
-            boolean ofTime = reason == Reason.CROWDED_OUT || reason == Reason.OUT_OF_HOURS;
-            Optional<String> limit = ofTime ? binding.inWords() : Optional.empty();
-            String caps = ofTime && binding.mayBeACap() ? " A cap on work or waiting may bind too." : "";
-            return new Unvisited(
-                    visit.id(),
-                    reason,
-                    shortHanded ? SHORT_HANDED : limit.orElse(sentence(visit, reason, null) + caps));
+            String message = shortHanded ? SHORT_HANDED : sentence(visit, reason, null);
+            if (reason == Reason.CROWDED_OUT || reason == Reason.OUT_OF_HOURS) {
+                BindingLimit binding = new BindingLimit(day, visit, routes, absent);
+                message = binding.inWords().orElse(binding.mayBeACap() ? message + " A cap on work or waiting may bind too." : message);
+            }
+            return new Unvisited(visit.id(), reason, message);
         }
         String caregiver = advice.caregiver() == null
                 ? null

@@ -116,7 +116,7 @@ public final class Plans {
                 .toList();
         List<Unvisited> unvisited = schedule.leftOut().stream()
                 .sorted(Comparator.comparingInt(Schedule.LeftOut::visit))
-                .map(left -> Explanations.explain(day, left, routes))
+                .map(left -> Explanations.explain(day, left, routes, basis.absent()))
                 .toList();
         return plan(day, basis, travelSource, routes, unvisited, null);
     }

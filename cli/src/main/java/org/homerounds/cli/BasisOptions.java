@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.homerounds.formats.json.SituationJson;
+import org.homerounds.formats.json.ReplanRequestJson;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
@@ -86,10 +86,10 @@ final class BasisOptions {
                         .map(pin -> pin(pin.getKey(), Assignee.of(pin.getValue()), day))
                         .toList();
         try {
-            Situation situation = new Situation(
+            ReplanRequest replanning = new ReplanRequest(
                             now == null ? null : time("--now", now, day), absent, pinned, missed, Set.of())
                     .withReports(reports(day, earlier));
-            return BasisBuilder.build(day, earlier, situation, travel);
+            return BasisBuilder.build(day, earlier, replanning, travel);
         } catch (InvalidInputException e) {
             throw CommandFailure.listing(
                     "The day cannot be planned so:",
@@ -141,9 +141,9 @@ final class BasisOptions {
 
     private static OffsetDateTime time(String option, String text, Day day) {
         try {
-            return SituationJson.time(text, day);
+            return ReplanRequestJson.time(text, day);
         } catch (DateTimeException e) {
-            throw new CommandFailure(option + " has \"" + text + "\" but needs " + SituationJson.TIME_FORM + ".");
+            throw new CommandFailure(option + " has \"" + text + "\" but needs " + ReplanRequestJson.TIME_FORM + ".");
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
@@ -30,7 +30,7 @@ final class Standing {
     Standing(DayState state, Day day, @Nullable FinishedPlan base, Wanted wanted) {
         Set<String> caregivers = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
         Set<String> visits = day.visits().stream().map(Visit::id).collect(Collectors.toSet());
-        Situation stated = wanted.situation();
+        ReplanRequest stated = wanted.replanning();
         // The facts say what still stands of a published plan's own.
         Plan unpublished = base == null || base.summary().publishedAt() != null ? null : base.plan();
         if (base != null) {
@@ -63,7 +63,7 @@ final class Standing {
     }
 
     private void takeBack(Facts facts, @Nullable FinishedPlan base, Wanted wanted) {
-        Situation stated = wanted.situation();
+        ReplanRequest stated = wanted.replanning();
         for (Facts.Absence absence : facts.absences()) {
             String caregiver = absence.caregiver();
             boolean known = base != null && base.plan().absent().contains(caregiver);

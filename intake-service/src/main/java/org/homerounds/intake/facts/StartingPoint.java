@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.SameCare;
 import org.homerounds.model.day.Visit;
@@ -49,7 +49,7 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
                     basis(state, state.list(), reportedIn(state), null, wanted, standing), named, standing.settles());
         }
         OffsetDateTime now =
-                named == null ? or(wanted.situation().now(), state.present()) : nowAfter(state, named, wanted);
+                named == null ? or(wanted.replanning().now(), state.present()) : nowAfter(state, named, wanted);
         FinishedPlan earlier = earlier(state, named, carriesOn, now);
         Basis basis = basis(state, state.list(), earlier, now, wanted, standing);
         return new StartingPoint(basis, now == null ? named : earlier, standing.settles());
@@ -69,8 +69,8 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
     /** For a planner's own table, which is timed from the morning on. Publishing tells if it goes against the past. */
     public static StartingPoint ofTable(DayState state, FinishedPlan base) {
         Standing standing = new Standing(state, base.day(), null, Wanted.NOTHING);
-        Situation situation = new Situation(null, standing.absent(), standing.pins(), List.of(), Set.of());
-        return new StartingPoint(lessVoidPins(situation, 0, base.day(), null), base, Set.of());
+        ReplanRequest replanning = new ReplanRequest(null, standing.absent(), standing.pins(), List.of(), Set.of());
+        return new StartingPoint(lessVoidPins(replanning, 0, base.day(), null), base, Set.of());
     }
 
     /** What has happened is what caregivers were told, so a draft with another past gives way to the published plan. */
@@ -112,7 +112,7 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
 
     private static @Nullable OffsetDateTime nowAfter(DayState state, FinishedPlan base, Wanted wanted) {
         return or(
-                wanted.situation().now(),
+                wanted.replanning().now(),
                 Stream.concat(
                                 state.reached().stream(),
                                 Stream.ofNullable(base.plan().now()))
@@ -147,7 +147,7 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
                 reports.add(told.reported(day.timeZone()));
             }
         });
-        List<String> missed = new ArrayList<>(wanted.situation().missed());
+        List<String> missed = new ArrayList<>(wanted.replanning().missed());
         if (now != null && earlier != null) {
             earlier.bookings().forEach((id, booking) -> {
                 Visit visit = visits.get(id);
@@ -159,11 +159,11 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
                 }
             });
         }
-        Situation situation = new Situation(now, standing.absent(), standing.pins(), missed, Set.of());
+        ReplanRequest replanning = new ReplanRequest(now, standing.absent(), standing.pins(), missed, Set.of());
         return earlier == null
-                ? lessVoidPins(situation.withReports(reports), standing.statedPins(), day, null)
+                ? lessVoidPins(replanning.withReports(reports), standing.statedPins(), day, null)
                 : lessVoidPins(
-                        situation.withReports(reports).withEarlierDay(earlier.day()),
+                        replanning.withReports(reports).withEarlierDay(earlier.day()),
                         standing.statedPins(),
                         day,
                         earlier.plan());
@@ -190,9 +190,9 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
      *
      * @param stated how many of the first pins the request itself gives
      */
-    private static Basis lessVoidPins(Situation situation, int stated, Day day, @Nullable Plan earlier) {
+    private static Basis lessVoidPins(ReplanRequest replanning, int stated, Day day, @Nullable Plan earlier) {
         try {
-            return BasisBuilder.build(day, earlier, situation);
+            return BasisBuilder.build(day, earlier, replanning);
         } catch (InvalidInputException e) {
             Set<Integer> impossible = e.faults().stream()
                     .map(fault -> OF_A_PIN.matcher(fault.field()))
@@ -203,20 +203,20 @@ public record StartingPoint(Basis basis, @Nullable FinishedPlan follows, Set<Str
             if (impossible.isEmpty()) {
                 throw e;
             }
-            List<Pin> pins = requireNonNull(situation.pins());
+            List<Pin> pins = requireNonNull(replanning.pins());
             List<Pin> rest = IntStream.range(0, pins.size())
                     .filter(index -> !impossible.contains(index))
                     .mapToObj(pins::get)
                     .toList();
             return lessVoidPins(
-                    new Situation(
-                            situation.now(),
-                            situation.absent(),
+                    new ReplanRequest(
+                            replanning.now(),
+                            replanning.absent(),
                             rest,
-                            situation.missed(),
-                            situation.done(),
-                            situation.reports(),
-                            situation.earlierDay()),
+                            replanning.missed(),
+                            replanning.done(),
+                            replanning.reports(),
+                            replanning.earlierDay()),
                     stated,
                     day,
                     earlier);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.homerounds.formats.json.JsonValue;
-import org.homerounds.formats.json.SituationJson;
-import org.homerounds.model.change.Situation;
+import org.homerounds.formats.json.ReplanRequestJson;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
@@ -17,8 +17,8 @@ import org.homerounds.model.day.Visit;
  * @param unpin visits whose pin is taken back
  * @param afresh whether to take the past back, but for what is reported
  */
-public record Wanted(Situation situation, List<String> back, List<String> unpin, boolean afresh) {
-    public static final Wanted NOTHING = new Wanted(Situation.UNCHANGED, List.of(), List.of(), false);
+public record Wanted(ReplanRequest replanning, List<String> back, List<String> unpin, boolean afresh) {
+    public static final Wanted NOTHING = new Wanted(ReplanRequest.UNCHANGED, List.of(), List.of(), false);
 
     public static Wanted read(JsonValue request, Day day) {
         Set<String> caregivers = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
@@ -28,7 +28,7 @@ public record Wanted(Situation situation, List<String> back, List<String> unpin,
             request.get("afresh").refuse("cannot go with now");
         }
         return new Wanted(
-                SituationJson.read(request, day),
+                ReplanRequestJson.read(request, day),
                 ids(request.get("back"), "caregiver", caregivers),
                 ids(request.get("unpin"), "visit", visits),
                 afresh);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import org.homerounds.formats.json.DayJson;
 import org.homerounds.formats.json.JsonValue;
-import org.homerounds.formats.json.SituationJson;
+import org.homerounds.formats.json.ReplanRequestJson;
 import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.facts.FinishedPlan;
 import org.homerounds.intake.facts.StartingPoint;
@@ -153,7 +153,7 @@ public class HandPlansResource {
         Faults faults = new Faults();
         JsonValue request = Bodies.parse(body, faults).object("routes", "pins", "now", "back", "unpin");
         List<Order> orders =
-                request.get("routes").optional(SituationJson::orders).orElse(List.of());
+                request.get("routes").optional(ReplanRequestJson::orders).orElse(List.of());
         Wanted wanted = Wanted.read(request, base.day());
         faults.throwIfAny();
         return timed(base, StartingPoint.ofEdit(base.state(), base.done(), base.day(), wanted), orders);

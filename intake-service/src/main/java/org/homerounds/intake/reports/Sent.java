@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.homerounds.formats.json.JsonValue;
-import org.homerounds.formats.json.SituationJson;
+import org.homerounds.formats.json.ReplanRequestJson;
 import org.homerounds.intake.facts.Report;
 import org.homerounds.intake.http.Bodies;
 import org.homerounds.model.day.Day;
@@ -70,7 +70,9 @@ record Sent(
     /** A time of the day, or of a night that reaches into it or out of it. */
     static OffsetDateTime time(JsonValue value, Day day) {
         OffsetDateTime time = value.parsed(
-                SituationJson.TIME_FORM, text -> SituationJson.time(text, day), SituationJson.time("00:00", day));
+                ReplanRequestJson.TIME_FORM,
+                text -> ReplanRequestJson.time(text, day),
+                ReplanRequestJson.time("00:00", day));
         LocalDate date = time.toLocalDate();
         if (date.isBefore(day.date().minusDays(1)) || date.isAfter(day.date().plusDays(2))) {
             value.refuse("is more than a day from the date, " + day.date());

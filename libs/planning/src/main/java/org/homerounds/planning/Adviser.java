@@ -21,7 +21,7 @@ import org.homerounds.model.work.Schedule.Advice;
 import org.homerounds.model.work.Schedule.LeftOut;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.compile.Problems;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 
 /** Finds for each unvisited visit the smallest change after which planning again makes it. */
 final class Adviser {
@@ -89,7 +89,7 @@ final class Adviser {
         if (mended.isEmpty()) {
             return false;
         }
-        Solver again = solver.variant(Problems.of(new Remainder(mended.get()), travel));
+        Solver again = solver.variant(Problems.of(new RestOfDay(mended.get()), travel));
         Solution without;
         try {
             without = again.evaluate(solution.routes(), solution.breaks(), solution.turns());

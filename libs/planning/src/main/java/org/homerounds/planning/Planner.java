@@ -15,7 +15,7 @@ import org.homerounds.model.travel.Travel;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.compile.Problems;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 import org.homerounds.planning.compile.Timetables;
 
 /** Plans one workload, any number of times and from any number of threads. */
@@ -23,11 +23,11 @@ public final class Planner {
     private final Solver solver;
     private final Map<Integer, Reason> setAside;
     private final Adviser adviser;
-    private final Remainder remainder;
+    private final RestOfDay restOfDay;
 
     public Planner(Workload workload, Travel travel) {
-        remainder = new Remainder(workload);
-        solver = new Solver(Problems.of(remainder, travel));
+        restOfDay = new RestOfDay(workload);
+        solver = new Solver(Problems.of(restOfDay, travel));
         setAside = travel.setAside();
         adviser = new Adviser(workload, travel, solver);
     }
@@ -38,10 +38,10 @@ public final class Planner {
 
     /** Where a search should begin: what still holds of the former rounds, if there are any. */
     public Optional<Solution> start() {
-        List<List<Integer>> former = remainder.formerOrders();
+        List<List<Integer>> former = restOfDay.formerOrders();
         List<Integer> turns = former.stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(remainder::formerStart))
+                .sorted(Comparator.comparingInt(restOfDay::formerStart))
                 .toList();
         return turns.isEmpty() ? Optional.empty() : Optional.of(Salvage.of(solver, former, turns));
     }
@@ -59,9 +59,9 @@ public final class Planner {
 
     /** Gives one of the {@link #solver}'s solutions its times, and its reasons for leaving visits out. */
     public Schedule schedule(Solution solution) {
-        List<List<Stop>> timetables = solver.timetables(solution, Timetables.former(remainder));
+        List<List<Stop>> timetables = solver.timetables(solution, Timetables.former(restOfDay));
         List<Schedule.LeftOut> leftOut = solver.obstacles(solution).entrySet().stream()
-                .filter(left -> !remainder.isKept(left.getKey()))
+                .filter(left -> !restOfDay.isKept(left.getKey()))
                 .map(left -> new Schedule.LeftOut(left.getKey(), reason(left.getKey(), left.getValue())))
                 .toList();
         return new Schedule(rounds(timetables), leftOut);
@@ -69,11 +69,11 @@ public final class Planner {
 
     /** From timetables of the {@link #solver}'s problem, or of one with narrower limits. */
     public List<Schedule.Round> rounds(List<List<Stop>> timetables) {
-        return Timetables.rounds(remainder, timetables);
+        return Timetables.rounds(restOfDay, timetables);
     }
 
     private Reason reason(int visit, Obstacle obstacle) {
-        return setAside.getOrDefault(visit, remainder.reason(visit).orElse(reason(obstacle)));
+        return setAside.getOrDefault(visit, restOfDay.reason(visit).orElse(reason(obstacle)));
     }
 
     private Reason reason(Obstacle obstacle) {

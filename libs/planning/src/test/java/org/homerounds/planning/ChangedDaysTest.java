@@ -19,7 +19,7 @@ import org.homerounds.engine.Solver;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Preset;
@@ -57,7 +57,7 @@ class ChangedDaysTest {
                 Day day = withOneCancelled(made.day(), missed, random);
                 List<String> absent =
                         some(day.caregivers().stream().map(Caregiver::id).toList(), 4, random);
-                Made next = Made.of(day, made.plan(), new Situation(now, absent, null, missed, done), seed);
+                Made next = Made.of(day, made.plan(), new ReplanRequest(now, absent, null, missed, done), seed);
                 Map<String, Booking> after = Changes.bookings(next.plan());
                 for (Visit visit : day.visits()) {
                     Booking from = before.get(visit.id());
@@ -114,7 +114,7 @@ class ChangedDaysTest {
                             random.nextBoolean() ? before.get(visit).start() : null))
                     .toList();
             Day day = made.day().withPreset(Preset.EVEN_LOAD);
-            Made next = Made.of(day, made.plan(), new Situation(null, null, pins, List.of(), Set.of()), seed);
+            Made next = Made.of(day, made.plan(), new ReplanRequest(null, null, pins, List.of(), Set.of()), seed);
             assertThat(Changes.bookings(next.plan()).keySet())
                     .as("seed %d", seed)
                     .containsAll(pins.stream().map(Pin::visit).toList());
@@ -128,10 +128,10 @@ class ChangedDaysTest {
         int remedies = 0;
         for (int seed = 0; seed < DAYS; seed++) {
             Made first = Made.first(seed);
-            Situation situation =
-                    new Situation(first.hoursIn(seed % 40 / 10.0), List.of("c0"), null, List.of(), Set.of());
+            ReplanRequest request =
+                    new ReplanRequest(first.hoursIn(seed % 40 / 10.0), List.of("c0"), null, List.of(), Set.of());
             Day day = first.day();
-            Basis basis = BasisBuilder.build(day, first.plan(), situation);
+            Basis basis = BasisBuilder.build(day, first.plan(), request);
             Planner planner = new Planner(Workload.of(day, basis), travelOf(day));
             Solution standing = planner.solver().solve(Options.forIterations(200));
             Plan plan = Plans.assemble(day, basis, planner.advised(standing), "given", travelOf(day)::length);

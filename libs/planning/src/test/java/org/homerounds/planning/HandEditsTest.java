@@ -12,7 +12,7 @@ import java.util.Set;
 import org.homerounds.engine.Solver;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Order;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.plan.Basis;
@@ -29,8 +29,8 @@ class HandEditsTest {
     void anEditThatChangesNothingKeepsEveryTimeAndTheCost() {
         for (int seed = 0; seed < DAYS; seed++) {
             Made made = Made.first(seed);
-            Plan same =
-                    made.edited(seed % 2 == 0 ? Situation.UNCHANGED : at(made.hoursIn(seed % 70 / 10.0)), List.of());
+            Plan same = made.edited(
+                    seed % 2 == 0 ? ReplanRequest.UNCHANGED : at(made.hoursIn(seed % 70 / 10.0)), List.of());
             assertThat(same.brokenRules()).as("seed %d", seed).isEmpty();
             assertThat(Changes.between(made.plan(), same)).as("seed %d", seed).isEmpty();
             assertThat(same.totals().costSeconds())
@@ -80,7 +80,7 @@ class HandEditsTest {
                 List<String> order = made.visitsOf(caregiver);
                 order.remove(visit);
                 order.add(random.nextInt(order.size() + 1), visit);
-                Plan plan = made.edited(Situation.UNCHANGED, List.of(new Order(caregiver, order)));
+                Plan plan = made.edited(ReplanRequest.UNCHANGED, List.of(new Order(caregiver, order)));
                 assertThat(new Made(day, Basis.NONE, plan).visitsOf(caregiver)).isEqualTo(order);
                 plan.brokenRules().forEach(rule -> broken.add(rule.rule()));
                 if (allows(solver, day, plan)) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.homerounds.engine.Options;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Order;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Plan;
@@ -29,8 +29,8 @@ import org.homerounds.planning.replan.HandEdit;
 record Made(Day day, Basis basis, Plan plan) {
     static final int DAYS = Integer.getInteger("days", 200);
 
-    static Made of(Day day, Plan earlier, Situation situation, int seed) {
-        Basis basis = BasisBuilder.build(day, earlier, situation);
+    static Made of(Day day, Plan earlier, ReplanRequest request, int seed) {
+        Basis basis = BasisBuilder.build(day, earlier, request);
         Travel travel = travelOf(day);
         Schedule schedule = new Planner(Workload.of(day, basis), travel).plan(Options.forIterations(200));
         Plan plan = Plans.assemble(day, basis, schedule, "given", travel::length);
@@ -41,7 +41,7 @@ record Made(Day day, Basis basis, Plan plan) {
     }
 
     static Made first(int seed) {
-        return of(RichDays.of(seed), null, Situation.UNCHANGED, seed);
+        return of(RichDays.of(seed), null, ReplanRequest.UNCHANGED, seed);
     }
 
     /** It answers for the legs asked for alone, as a remote matrix does. */
@@ -50,8 +50,8 @@ record Made(Day day, Basis basis, Plan plan) {
         return legs -> legs.stream().collect(Collectors.toMap(leg -> leg, travel::length))::get;
     }
 
-    Plan edited(Situation situation, List<Order> orders) {
-        return new HandEdit(day, plan, BasisBuilder.build(day, plan, situation)).with(orders, source());
+    Plan edited(ReplanRequest request, List<Order> orders) {
+        return new HandEdit(day, plan, BasisBuilder.build(day, plan, request)).with(orders, source());
     }
 
     OffsetDateTime hoursIn(double hours) {
@@ -72,7 +72,7 @@ record Made(Day day, Basis basis, Plan plan) {
                                 .filter(id -> !gone.contains(id))
                                 .toList()))
                 .toList();
-        return new Made(day, Basis.NONE, edited(Situation.UNCHANGED, others));
+        return new Made(day, Basis.NONE, edited(ReplanRequest.UNCHANGED, others));
     }
 
     Order with(String visit, String caregiver, String after) {
@@ -92,7 +92,7 @@ record Made(Day day, Basis basis, Plan plan) {
         return Travel.given(day.travel(), Sites.of(day).modes());
     }
 
-    static Situation at(OffsetDateTime now) {
-        return new Situation(now, null, null, List.of(), Set.of());
+    static ReplanRequest at(OffsetDateTime now) {
+        return new ReplanRequest(now, null, null, List.of(), Set.of());
     }
 }

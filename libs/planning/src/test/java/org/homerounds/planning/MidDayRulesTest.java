@@ -7,6 +7,7 @@ import static org.homerounds.planning.Street.now;
 import static org.homerounds.planning.Street.planned;
 import static org.homerounds.planning.Street.replanned;
 import static org.homerounds.planning.Street.visit;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.homerounds.engine.Solution;
 import org.homerounds.engine.Solver;
 import org.homerounds.engine.TimedOrders;
 import org.homerounds.model.change.Offer;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ties;
@@ -39,7 +40,7 @@ import org.homerounds.model.verify.PlanVerifier;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.compile.Problems;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 import org.homerounds.planning.compile.Timetables;
 import org.homerounds.planning.replan.BasisBuilder;
 import org.homerounds.planning.replan.Offers;
@@ -47,20 +48,23 @@ import org.junit.jupiter.api.Test;
 
 /** Edits and offers have no code for any one rule, so they are held to the verifier and the search on days that mix all, with a past. */
 class MidDayRulesTest {
-    private static final Set<Rule> OF_TIME = EnumSet.of(Rule.WINDOW, Rule.SHIFT, Rule.BREAK, Rule.MAX_WORK, Rule.MAX_WAITING);
+    private static final Set<Rule> OF_TIME =
+            EnumSet.of(Rule.WINDOW, Rule.SHIFT, Rule.BREAK, Rule.MAX_WORK, Rule.MAX_WAITING);
 
     /** A plan, at some time of its day. */
-    private record Moment(Made made, Basis basis, Remainder remainder, Solver search, OrderTimer timer) {
+    private record Moment(Made made, Basis basis, RestOfDay restOfDay, Solver search, OrderTimer timer) {
         static Moment of(Made made, Random random) {
             Basis basis = BasisBuilder.build(made.day(), made.plan(), Made.at(made.hoursIn(random.nextDouble() * 4)));
-            Remainder remainder = new Remainder(Workload.of(made.day(), basis));
-            Problem problem = Problems.byLeg(remainder, Made.travelOf(made.day())::length);
-            return new Moment(made, basis, remainder, new Solver(problem), new OrderTimer(problem, Timetables.former(remainder)));
+            RestOfDay restOfDay = new RestOfDay(Workload.of(made.day(), basis));
+            Problem problem = Problems.byLeg(restOfDay, Made.travelOf(made.day())::length);
+            return new Moment(
+                    made, basis, restOfDay, new Solver(problem), new OrderTimer(problem, Timetables.former(restOfDay)));
         }
 
         List<List<Integer>> ordersWithout(int visit) {
-            return remainder.formerOrders().stream()
-                    .<List<Integer>>map(order -> order.stream().filter(own -> own != visit).collect(Collectors.toCollection(ArrayList::new)))
+            return restOfDay.formerOrders().stream()
+                    .<List<Integer>>map(order ->
+                            order.stream().filter(own -> own != visit).collect(Collectors.toCollection(ArrayList::new)))
                     .toList();
         }
 
@@ -74,9 +78,11 @@ class MidDayRulesTest {
 
         List<Rule> brokenBy(TimedOrders timed) {
             Day day = made.day();
-            Schedule schedule = new Schedule(Timetables.rounds(remainder, timed.timetables()), List.of());
+            Schedule schedule = new Schedule(Timetables.rounds(restOfDay, timed.timetables()), List.of());
             Function<Leg, LegLength> lengths = Made.travelOf(day)::length;
-            return PlanVerifier.brokenRules(day, basis, Plans.unsimulated(day, basis, schedule, "given", lengths), lengths).stream()
+            return PlanVerifier.brokenRules(
+                            day, basis, Plans.unsimulated(day, basis, schedule, "given", lengths), lengths)
+                    .stream()
                     .filter(broken -> !broken.message().equals("not every visit is listed exactly once"))
                     .map(BrokenRule::rule)
                     .toList();
@@ -91,7 +97,7 @@ class MidDayRulesTest {
             Random random = new Random(seed);
             Moment moment = Moment.of(Made.first(seed), random);
             List<Integer> open = IntStream.range(0, moment.made().day().visits().size())
-                    .filter(visit -> !moment.remainder().isKept(visit))
+                    .filter(visit -> !moment.restOfDay().isKept(visit))
                     .boxed()
                     .toList();
             for (int move = 0; move < Math.min(3, open.size()); move++) {
@@ -129,24 +135,41 @@ class MidDayRulesTest {
         if (without.isEmpty()) {
             return 0;
         }
-        List<TimedOrders> offers = moment.timer().offers(orders, visit, 3).limit(3).toList();
+        List<TimedOrders> offers =
+                moment.timer().offers(orders, visit, 3).limit(3).toList();
 
-        assertThat(offers).as("seed %d", seed).allMatch(offer -> moment.brokenBy(offer).isEmpty());
-        assertThat(offers).as("seed %d", seed).hasSizeGreaterThanOrEqualTo(moment.search().offers(without.get(), visit, 3).size());
+        assertThat(offers)
+                .as("seed %d", seed)
+                .allMatch(offer -> moment.brokenBy(offer).isEmpty());
+        assertThat(offers)
+                .as("seed %d", seed)
+                .hasSizeGreaterThanOrEqualTo(
+                        moment.search().offers(without.get(), visit, 3).size());
         return offers.size();
     }
 
     @Test
     void workThatIsDoneCountsAgainstACap() {
         Day day = day(1, visit("long", 10, 120, "08:00", "08:00"), visit("short", 10, 30, "10:00", "11:00"));
-        Day capped = day.withCaregivers(List.of(day.caregivers().get(0).withWorkingTime(WorkingTime.USUAL.withMaxWorkMinutes(180.0))));
+        Day capped = day.withCaregivers(
+                List.of(day.caregivers().get(0).withWorkingTime(WorkingTime.USUAL.withMaxWorkMinutes(180.0))));
         Made first = planned(capped);
-        Situation overran = now("10:30", done("long", "c1", "08:00", "10:30"));
+        ReplanRequest overran = now("10:30", done("long", "c1", "08:00", "10:30"));
         Made second = replanned(first, capped, overran);
 
-        assertThat(first.edited(overran, List.of()).brokenRules()).extracting(BrokenRule::rule).containsExactly(Rule.MAX_WORK);
-        assertThat(second.plan().unvisited()).extracting(Unvisited::remedy).containsExactly(new Remedy(Remedy.Change.RAISE_MAX_WORK, "c1", 20));
-        assertThat(Offers.of(capped, second.plan(), BasisBuilder.build(capped, second.plan(), overran), "short", second.source())).isEmpty();
+        assertThat(first.edited(overran, List.of()).brokenRules())
+                .extracting(BrokenRule::rule)
+                .containsExactly(Rule.MAX_WORK);
+        assertThat(second.plan().unvisited())
+                .extracting(Unvisited::remedy)
+                .containsExactly(new Remedy(Remedy.Change.RAISE_MAX_WORK, "c1", 20));
+        assertThat(Offers.of(
+                        capped,
+                        second.plan(),
+                        BasisBuilder.build(capped, second.plan(), overran),
+                        "short",
+                        second.source()))
+                .isEmpty();
     }
 
     @Test
@@ -155,7 +178,7 @@ class MidDayRulesTest {
         Day day = day(2, visit("key", 10, 5, "08:00", "08:00"), visit("door", 20, 30, "11:00", "11:00", withTheKey));
         Made first = planned(day);
         String other = first.visitsOf("c1").isEmpty() ? "c1" : "c2";
-        Situation swapped = now("08:10", done("key", other, "08:00", "08:05"));
+        ReplanRequest swapped = now("08:10", done("key", other, "08:00", "08:05"));
         Made open = first.without(Set.of("door"));
 
         assertThat(replanned(first, day, swapped).visitsOf(other)).containsExactly("key", "door");

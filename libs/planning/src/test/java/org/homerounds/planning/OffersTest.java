@@ -10,7 +10,7 @@ import java.util.Set;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Offer;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Pin;
@@ -32,19 +32,19 @@ class OffersTest {
             if (!made.plan().brokenRules().isEmpty()) {
                 continue;
             }
-            Situation situation = at(made.hoursIn(seed % 40 / 10.0));
+            ReplanRequest request = at(made.hoursIn(seed % 40 / 10.0));
             List<Offer> offers =
-                    Offers.of(day, made.plan(), BasisBuilder.build(day, made.plan(), situation), visit, made.source());
+                    Offers.of(day, made.plan(), BasisBuilder.build(day, made.plan(), request), visit, made.source());
             assertThat(offers).hasSizeLessThan(4).isSortedAccordingTo(Comparator.comparingLong(Offer::costSeconds));
             for (Offer offer :
                     offers.stream().filter(own -> own.partner() == null).toList()) {
-                Plan taken = made.edited(situation, List.of(made.with(visit, offer.caregiver(), offer.after())));
+                Plan taken = made.edited(request, List.of(made.with(visit, offer.caregiver(), offer.after())));
                 assertThat(taken.brokenRules()).as("seed %d", seed).isEmpty();
                 assertThat(taken.totals().travelSeconds() - made.plan().totals().travelSeconds())
                         .isEqualTo(offer.travelSeconds());
                 List<Pin> pin = List.of(new Pin(visit, offer.caregiver(), offer.start()));
-                Made pinned =
-                        Made.of(day, made.plan(), new Situation(situation.now(), null, pin, List.of(), Set.of()), seed);
+                Made pinned = Made.of(
+                        day, made.plan(), new ReplanRequest(request.now(), null, pin, List.of(), Set.of()), seed);
                 assertThat(Changes.bookings(pinned.plan()))
                         .as("seed %d", seed)
                         .containsEntry(visit, new Booking(offer.caregiver(), offer.start()));
@@ -74,13 +74,13 @@ class OffersTest {
                 List<Offer> offers = Offers.of(
                         day,
                         made.plan(),
-                        BasisBuilder.build(day, made.plan(), Situation.UNCHANGED),
+                        BasisBuilder.build(day, made.plan(), ReplanRequest.UNCHANGED),
                         visit.id(),
                         made.source());
                 for (Offer offer : offers) {
                     Offer.Place second = offer.partner();
                     Plan taken = made.edited(
-                            Situation.UNCHANGED,
+                            ReplanRequest.UNCHANGED,
                             List.of(
                                     made.with(visit.id(), offer.caregiver(), offer.after()),
                                     made.with(partner, second.caregiver(), second.after())));

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Order;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
 import org.homerounds.model.change.Reported.State;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Location;
@@ -43,7 +43,7 @@ class RandomHistoriesTest {
         int elsewhere = 0;
         for (int seed = 0; seed < Made.DAYS; seed++) {
             Random random = new Random(seed);
-            Made made = Made.of(onTheStreet(seed, random), null, Situation.UNCHANGED, seed);
+            Made made = Made.of(onTheStreet(seed, random), null, ReplanRequest.UNCHANGED, seed);
             List<Walker> walkers = made.day().caregivers().stream()
                     .map(own -> new Walker(own.id()))
                     .toList();
@@ -56,8 +56,8 @@ class RandomHistoriesTest {
                         .map(Visit::id)
                         .filter(id -> random.nextInt(10) == 0)
                         .toList();
-                Situation situation = new Situation(made.hoursIn(hours), null, null, missed, Set.of());
-                made = Made.of(day, made.plan(), situation.withEarlierDay(made.day()), seed);
+                ReplanRequest request = new ReplanRequest(made.hoursIn(hours), null, null, missed, Set.of());
+                made = Made.of(day, made.plan(), request.withEarlierDay(made.day()), seed);
                 elsewhere += made.plan().whereabouts() == null ? 0 : 1;
             }
         }
@@ -70,17 +70,17 @@ class RandomHistoriesTest {
         int offers = 0;
         for (int seed = 0; seed < Made.DAYS; seed++) {
             Random random = new Random(seed);
-            Made made = Made.of(onTheStreet(seed, random), null, Situation.UNCHANGED, seed);
+            Made made = Made.of(onTheStreet(seed, random), null, ReplanRequest.UNCHANGED, seed);
             Map<String, Reported> reports = new LinkedHashMap<>();
             for (double hours = random.nextDouble() - 0.5; hours < 9; hours += random.nextDouble() * 3) {
                 OffsetDateTime now = made.hoursIn(hours);
                 report(made, now, reports, random);
                 List<String> absent = random.nextInt(5) == 0 ? List.of("c0") : List.of();
                 boolean timeless = made.plan().now() == null && random.nextBoolean();
-                Situation situation = new Situation(timeless ? null : now, absent, null, List.of(), Set.of())
+                ReplanRequest request = new ReplanRequest(timeless ? null : now, absent, null, List.of(), Set.of())
                         .withReports(List.copyOf(reports.values()));
-                offers += editByHand(made, situation, seed);
-                made = Made.of(edited(made.day(), random), made.plan(), situation, seed);
+                offers += editByHand(made, request, seed);
+                made = Made.of(edited(made.day(), random), made.plan(), request, seed);
                 exact += checkReports(made, reports, seed);
                 checkAssumptions(made, reports, seed);
                 assertThat(PlanMap.of(made.day(), made.plan()).trails())
@@ -92,15 +92,15 @@ class RandomHistoriesTest {
     }
 
     /** An edit may break the day's rules, but never the past's. Returns how many places a left-out visit is offered. */
-    private static int editByHand(Made made, Situation situation, int seed) {
+    private static int editByHand(Made made, ReplanRequest request, int seed) {
         Plan plan = made.edited(
-                situation,
-                List.of(new Order("c0", situation.absent().isEmpty() ? made.visitsOf("c0") : keptBy(made, situation))));
+                request,
+                List.of(new Order("c0", request.absent().isEmpty() ? made.visitsOf("c0") : keptBy(made, request))));
         assertThat(plan.brokenRules())
                 .as("seed %d", seed)
                 .noneMatch(broken -> Set.of(BrokenRule.Rule.FORM, BrokenRule.Rule.PAST, BrokenRule.Rule.TRAVEL)
                         .contains(broken.rule()));
-        Basis basis = BasisBuilder.build(made.day(), made.plan(), situation);
+        Basis basis = BasisBuilder.build(made.day(), made.plan(), request);
         return made.plan().unvisited().stream()
                 .map(Unvisited::visit)
                 .filter(visit -> basis.former().stream().noneMatch(route -> route.hasReported(visit)))
@@ -110,8 +110,8 @@ class RandomHistoriesTest {
                 .sum();
     }
 
-    private static List<String> keptBy(Made made, Situation situation) {
-        return BasisBuilder.build(made.day(), made.plan(), situation).formerOf("c0").visits().stream()
+    private static List<String> keptBy(Made made, ReplanRequest request) {
+        return BasisBuilder.build(made.day(), made.plan(), request).formerOf("c0").visits().stream()
                 .map(Stop::place)
                 .toList();
     }

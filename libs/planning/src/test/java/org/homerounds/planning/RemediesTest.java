@@ -1,11 +1,10 @@
 package org.homerounds.planning;
 
-import static org.homerounds.planning.Street.only;
-import org.homerounds.model.day.Bond;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.homerounds.planning.Street.day;
 import static org.homerounds.planning.Street.local;
+import static org.homerounds.planning.Street.only;
 import static org.homerounds.planning.Street.planned;
 import static org.homerounds.planning.Street.visit;
 
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.homerounds.model.change.Changes;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
@@ -131,10 +131,12 @@ class RemediesTest {
 
         assertThat(planned(day(2, only("c1", ONE), door)).plan().unvisited())
                 .singleElement()
-                .satisfies(left -> assertThat(left.message()).contains("Its tie").doesNotContain("busy"));
+                .satisfies(
+                        left -> assertThat(left.message()).contains("Its tie").doesNotContain("busy"));
     }
 
-    @Test void aWindowInTheSmallHoursOfANightShiftIsToldToTakeItsDate() {
+    @Test
+    void aWindowInTheSmallHoursOfANightShiftIsToldToTakeItsDate() {
         Caregiver night = ALL_DAY.withShift(new Shift(local("21:00"), local("05:00")));
 
         assertThat(leftOut(night, visit("night", 5, 10, "01:00", "01:30")).message())

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.homerounds.model.change.Change;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Order;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.homerounds.model.plan.Basis;
@@ -78,11 +78,11 @@ class ReportsTest {
 
     @Test
     void oneStrayDoneMakesNoOtherVisitCount() {
-        for (Situation situation : List.of(
+        for (ReplanRequest request : List.of(
                 now("08:10").withDone(Set.of("d")),
                 now("08:10", done("d", "c1", null, "08:09")),
                 now("08:10", done("d", "c1", "08:08", "08:09")))) {
-            Made made = replanned(first, DAY, situation);
+            Made made = replanned(first, DAY, request);
 
             assertThat(lines(made))
                     .filteredOn(line -> line.endsWith("kept"))
@@ -126,10 +126,10 @@ class ReportsTest {
 
     @Test
     void aVisitStaysWithWhoeverReportedIt() {
-        Situation situation = now("08:20", done("c", "c2", "07:40", "08:05"));
+        ReplanRequest request = now("08:20", done("c", "c2", "07:40", "08:05"));
 
-        assertThat(lines(replanned(first, DAY, situation))).contains("c2 c 07:40-08:05 kept");
-        assertThat(lines(Made.of(DAY, null, situation, 0))).contains("c2 c 07:40-08:05 kept");
+        assertThat(lines(replanned(first, DAY, request))).contains("c2 c 07:40-08:05 kept");
+        assertThat(lines(Made.of(DAY, null, request, 0))).contains("c2 c 07:40-08:05 kept");
     }
 
     @Test
@@ -159,7 +159,7 @@ class ReportsTest {
 
     @Test
     void withNoTimeNowOnlyWhatIsMarkedIsKept() {
-        Made made = replanned(first, DAY, Situation.UNCHANGED.withDone(Set.of("a", "d")));
+        Made made = replanned(first, DAY, ReplanRequest.UNCHANGED.withDone(Set.of("a", "d")));
 
         assertThat(made.plan().routes().get(0).reported()).containsExactlyInAnyOrder("a", "d");
         assertThat(lines(made)).contains("c1 a 08:00-08:30 kept", "c1 b 08:35-09:05", "c1 c 09:10-09:40");
@@ -167,10 +167,10 @@ class ReportsTest {
 
     @Test
     void aStartedVisitCannotBeMissed() {
-        Situation situation = new Situation(time("08:10"), null, null, List.of("a"), Set.of())
+        ReplanRequest request = new ReplanRequest(time("08:10"), null, null, List.of("a"), Set.of())
                 .withReports(List.of(started("a", "c1", "08:00")));
 
-        assertThatThrownBy(() -> BasisBuilder.build(DAY, first.plan(), situation))
+        assertThatThrownBy(() -> BasisBuilder.build(DAY, first.plan(), request))
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         e -> assertThat(e.faults()).extracting(Fault::field).containsExactly("missed[0]"));
@@ -189,17 +189,17 @@ class ReportsTest {
 
     @Test
     void aHandEditMayGiveTheOrderThatThePlanShows() {
-        Situation situation = now("08:20", done("c", "c1", "07:30", "07:45"));
-        Plan plan = first.edited(situation, List.of(new Order("c1", IN_ORDER)));
+        ReplanRequest request = now("08:20", done("c", "c1", "07:30", "07:45"));
+        Plan plan = first.edited(request, List.of(new Order("c1", IN_ORDER)));
 
         assertThat(plan.brokenRules()).isEmpty();
         assertThat(plan.routes().get(0).visits()).extracting(Stop::place).containsExactly("c", "a", "b", "d");
-        assertThatThrownBy(() -> first.edited(situation, List.of(new Order("c2", List.of("c")))))
+        assertThatThrownBy(() -> first.edited(request, List.of(new Order("c2", List.of("c")))))
                 .isInstanceOf(InvalidInputException.class);
     }
 
-    private static Situation pinning(List<Pin> pins) {
-        return new Situation(null, null, pins, List.of(), Set.of());
+    private static ReplanRequest pinning(List<Pin> pins) {
+        return new ReplanRequest(null, null, pins, List.of(), Set.of());
     }
 
     private static Day withVisit(Visit extra) {

@@ -13,7 +13,7 @@ import static org.homerounds.planning.Street.visit;
 import java.util.List;
 import java.util.Set;
 import org.homerounds.model.change.Order;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class ReturningTest {
                 DAY,
                 Basis.NONE,
                 first.edited(
-                        Situation.UNCHANGED,
+                        ReplanRequest.UNCHANGED,
                         List.of(
                                 new Order("c1", List.of("north", "walk", "tea")),
                                 new Order("c2", List.of("wash", "lunch")))));
@@ -49,7 +49,7 @@ class ReturningTest {
         assertThat(back.plan().coveredFor()).isNull();
     }
 
-    private static Situation without(String clock, String... absent) {
-        return new Situation(time(clock), List.of(absent), null, List.of(), Set.of());
+    private static ReplanRequest without(String clock, String... absent) {
+        return new ReplanRequest(time(clock), List.of(absent), null, List.of(), Set.of());
     }
 }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
 import org.homerounds.model.change.Reported.State;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -90,14 +90,14 @@ final class Street {
     }
 
     static Made planned(Day day) {
-        return Made.of(day, null, Situation.UNCHANGED, 0);
+        return Made.of(day, null, ReplanRequest.UNCHANGED, 0);
     }
 
-    static Made replanned(Made before, Day day, Situation situation) {
-        return Made.of(day, before.plan(), situation, 0);
+    static Made replanned(Made before, Day day, ReplanRequest request) {
+        return Made.of(day, before.plan(), request, 0);
     }
 
-    static Situation now(String clock, Reported... reports) {
+    static ReplanRequest now(String clock, Reported... reports) {
         return Made.at(time(clock)).withReports(List.of(reports));
     }
 

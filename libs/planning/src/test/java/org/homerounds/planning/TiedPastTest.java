@@ -16,7 +16,7 @@ import static org.homerounds.planning.Street.visit;
 
 import java.util.List;
 import java.util.Set;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Visit;
@@ -36,7 +36,7 @@ class TiedPastTest {
     @ParameterizedTest
     @ValueSource(strings = {"lift", "help"})
     void bothHalvesAreMadeAgainIfOneIsMissed(String half) {
-        Made made = replanned(pair, PAIR, new Situation(time("08:10"), null, null, List.of(half), Set.of()));
+        Made made = replanned(pair, PAIR, new ReplanRequest(time("08:10"), null, null, List.of(half), Set.of()));
 
         assertThat(lines(made)).containsExactly("c1 lift 08:10-08:40", "c2 help 08:10-08:40");
     }
@@ -78,8 +78,8 @@ class TiedPastTest {
                 2,
                 visit("lift", 15, 30, "08:00", "08:00"),
                 visit("help", 15, 30, "08:00", "08:00", new Ties("lift", null)));
-        Made made =
-                replanned(planned(day), day, new Situation(time("07:55"), List.of(absent), null, List.of(), Set.of()));
+        Made made = replanned(
+                planned(day), day, new ReplanRequest(time("07:55"), List.of(absent), null, List.of(), Set.of()));
 
         assertThat(lines(made)).containsExactly("lift caregivers-absent", "help caregivers-absent");
         assertThat(made.plan().unvisited()).allMatch(left -> left.message().contains("the second caregiver is absent"));
@@ -89,7 +89,8 @@ class TiedPastTest {
     void aVisitThatFollowsAMissedOneIsMadeAgainAfterIt() {
         Ties after = new Ties(null, new Ties.After("lift", 10, null));
         Day day = day(2, LIFT, only("c2", visit("meal", 15, 20, "08:00", "12:00", after)));
-        Made made = replanned(planned(day), day, new Situation(time("08:45"), null, null, List.of("lift"), Set.of()));
+        Made made =
+                replanned(planned(day), day, new ReplanRequest(time("08:45"), null, null, List.of("lift"), Set.of()));
 
         assertThat(lines(made)).containsExactly("c1 lift 09:00-09:30", "c2 meal 09:40-10:00");
     }

@@ -13,7 +13,7 @@ import static org.homerounds.planning.Street.visit;
 import java.util.List;
 import java.util.Set;
 import org.homerounds.model.change.Changes;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Visit;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class WhereaboutsTest {
     @Test
     void oneWhoMissedAVisitSetsOutFromItsDoor() {
         Day day = day(1, FARM, visit("near", 38, 10, "10:00", "10:15"), visit("town", 2, 10, "10:10", "10:20"));
-        Made made = replanned(toTheFarm, day, new Situation(time("10:10"), null, null, List.of("farm"), Set.of()));
+        Made made = replanned(toTheFarm, day, new ReplanRequest(time("10:10"), null, null, List.of("farm"), Set.of()));
 
         assertThat(lines(made)).containsExactly("c1 near 10:12-10:22", "farm out-of-hours", "town out-of-hours");
     }

@@ -8,7 +8,7 @@ final class Arc {
     final long weight;
     final double rate;
     boolean isTie;
- boolean isCap;
+    boolean isCap;
     long flow;
 
     /** What {@link Concessions} have taken off the gap. */

@@ -1,13 +1,13 @@
 package org.homerounds.model.plan;
 
 import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.homerounds.model.day.Bond;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.homerounds.model.day.Bond;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Timeline;
@@ -34,14 +34,17 @@ final class BindingLimit {
         routes.forEach(route -> route.visits().forEach(stop -> makers.put(stop.place(), route.caregiver())));
         Set<String> same = makersOf(Bond.SAME_CAREGIVER, makers);
         Set<String> other = makersOf(Bond.OTHER_CAREGIVER, makers);
-        suitable = able.stream().filter(own -> same.stream().allMatch(own.id()::equals) && !other.contains(own.id())).toList();
+        suitable = able.stream()
+                .filter(own -> same.stream().allMatch(own.id()::equals) && !other.contains(own.id()))
+                .toList();
         isBarredByATie = suitable.isEmpty() && !able.isEmpty();
     }
 
     /** The limit and what to change, if one holds for every suitable caregiver. */
     Optional<String> inWords() {
         if (isBarredByATie) {
-            return Optional.of("Its tie to the same or another caregiver leaves nobody suitable, given who makes the other visit. Take the tie off, or allow a further caregiver.");
+            return Optional.of(
+                    "Its tie to the same or another caregiver leaves nobody suitable, given who makes the other visit. Take the tie off, or allow a further caregiver.");
         }
         if (suitable.isEmpty()) {
             return Optional.empty();
@@ -73,7 +76,10 @@ final class BindingLimit {
     private Set<String> makersOf(Bond bond, Map<String, String> makers) {
         return Stream.concat(
                         Stream.ofNullable(visit.ties().bonds().get(bond)),
-                        day.visits().stream().filter(other -> visit.id().equals(other.ties().bonds().get(bond))).map(Visit::id))
+                        day.visits().stream()
+                                .filter(other ->
+                                        visit.id().equals(other.ties().bonds().get(bond)))
+                                .map(Visit::id))
                 .flatMap(id -> Stream.ofNullable(makers.get(id)))
                 .collect(Collectors.toSet());
     }

@@ -58,7 +58,7 @@ final class Numbering {
                 ties(),
                 patients(),
                 weights.of(Weight.UNEVEN_LOAD) > 0,
-                basis.equals(Basis.NONE) ? null : Outset.of(day, basis),
+                basis.equals(Basis.NONE) ? null : NumberedBasis.of(day, basis),
                 weights);
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ties those that the day states; {@link PatientTurns} adds the rest
  * @param patients the visits of each patient who has several
  * @param evenLoad whether an uneven load costs, for a workload that was written with no weights
- * @param outset what it is planned around, if anything
+ * @param outset what it is planned around, if anything; events carry it under this name
  * @param weights of which the tasks already hold those on who makes them, and the margin
  */
 public record Workload(
@@ -32,7 +32,7 @@ public record Workload(
         List<Tie> ties,
         List<List<Integer>> patients,
         boolean evenLoad,
-        @Nullable Outset outset,
+        @Nullable NumberedBasis outset,
         Weights weights) {
     /** A capacity, most-visits limit or gap that does not bind. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
@@ -221,7 +221,7 @@ public record Workload(
             List<Tie> ties,
             List<List<Integer>> patients,
             boolean evenLoad,
-            @Nullable Outset outset) {
+            @Nullable NumberedBasis outset) {
         this(caregivers, visits, teams, ties, patients, evenLoad, outset, weightsFor(evenLoad));
     }
 

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.homerounds.model.plan.Reason;
-import org.homerounds.model.work.Outset;
+import org.homerounds.model.work.NumberedBasis;
 import org.homerounds.model.work.Schedule.Slot;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Span;
@@ -30,10 +30,10 @@ final class OpenVisits {
     private static final int GREATEST_PENALTY = 2_000_000_000;
 
     private final Workload whole;
-    private final Outset outset;
+    private final NumberedBasis basis;
     private final Map<Integer, Slot> kept = new HashMap<>();
     private final Map<Integer, List<Span>> narrowed = new HashMap<>();
-    private final Map<Integer, Outset.Booking> pins = new HashMap<>();
+    private final Map<Integer, NumberedBasis.Booking> pins = new HashMap<>();
     private final Map<Integer, Reason> reasons = new HashMap<>();
 
     /** Those that outweigh all others together. */
@@ -49,14 +49,14 @@ final class OpenVisits {
     /** Those that start together, and are too many for the caregivers who are left. */
     private final Set<Integer> shortHanded = new HashSet<>();
 
-    OpenVisits(Workload whole, Outset outset, List<Slot> keptVisits) {
+    OpenVisits(Workload whole, NumberedBasis basis, List<Slot> keptVisits) {
         this.whole = whole;
-        this.outset = outset;
+        this.basis = basis;
         keptVisits.forEach(slot -> kept.put(slot.place() - 1, slot));
         leaders = IntStream.range(0, whole.visits().size()).toArray();
         bindTies();
         whole.patients().forEach(this::keepApart);
-        for (Outset.Booking pin : outset.pins()) {
+        for (NumberedBasis.Booking pin : basis.pins()) {
             pins.put(pin.visit(), pin);
             promised.add(pin.visit());
             reasons.put(pin.visit(), Reason.PINNED);
@@ -72,7 +72,7 @@ final class OpenVisits {
 
     Optional<Reason> reason(int visit) {
         List<Integer> team = whole.teams().get(whole.visits().get(visit).team());
-        if (shortHanded.contains(visit) || (!team.isEmpty() && outset.absent().containsAll(team))) {
+        if (shortHanded.contains(visit) || (!team.isEmpty() && basis.absent().containsAll(team))) {
             return Optional.of(Reason.CAREGIVERS_ABSENT);
         }
         if (!team.isEmpty()
@@ -119,9 +119,9 @@ final class OpenVisits {
         if (isKept(visit) || impossible.contains(visit)) {
             return List.of();
         }
-        Outset.Booking pin = pins.get(visit);
+        NumberedBasis.Booking pin = pins.get(visit);
         return whole.teams().get(whole.visits().get(visit).team()).stream()
-                .filter(caregiver -> !outset.absent().contains(caregiver))
+                .filter(caregiver -> !basis.absent().contains(caregiver))
                 .filter(bound.getOrDefault(visit, anyone -> true))
                 .filter(caregiver -> pin == null || pin.caregiver() == caregiver)
                 .toList();
@@ -170,7 +170,7 @@ final class OpenVisits {
     }
 
     private int caregiverOf(Slot made) {
-        return outset.former().stream()
+        return basis.former().stream()
                 .filter(round -> round.slots().contains(made))
                 .findFirst()
                 .orElseThrow()
@@ -181,12 +181,12 @@ final class OpenVisits {
     private void bindTogether(List<Integer> group) {
         List<Integer> open = group.stream().filter(visit -> !isKept(visit)).toList();
         open.stream().skip(1).forEach(visit -> ties.add(new Tie(Tie.Kind.TOGETHER, open.get(0), visit, 0, 0)));
-        if (!outset.absent().isEmpty() && canStaff(group, List.of()) && !canStaff(group, outset.absent())) {
+        if (!basis.absent().isEmpty() && canStaff(group, List.of()) && !canStaff(group, basis.absent())) {
             shortHanded.addAll(open);
         }
         for (Slot slot : keptOf(group)) {
             boolean started =
-                    outset.former().stream().anyMatch(round -> Objects.equals(round.started(), slot.place() - 1));
+                    basis.former().stream().anyMatch(round -> Objects.equals(round.started(), slot.place() - 1));
             for (int visit : open) {
                 narrow(visit, new Span(slot.start(), started ? slot.end() : slot.start()));
                 promised.add(visit);
@@ -199,7 +199,7 @@ final class OpenVisits {
     private boolean canStaff(List<Integer> group, List<Integer> away) {
         Map<Integer, Integer> given = new HashMap<>();
         Set<Integer> barred = new HashSet<>(away);
-        outset.former().stream()
+        basis.former().stream()
                 .filter(round -> keptOf(group).stream().anyMatch(round.slots()::contains))
                 .forEach(round -> barred.add(round.caregiver()));
         return group.stream().allMatch(visit -> isKept(visit) || staff(visit, given, new HashSet<>(barred)));

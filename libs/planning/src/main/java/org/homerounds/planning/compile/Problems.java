@@ -30,26 +30,26 @@ import org.jspecify.annotations.Nullable;
 public final class Problems {
     private Problems() {}
 
-    public static Problem of(Remainder remainder, Travel travel) {
+    public static Problem of(RestOfDay restOfDay, Travel travel) {
         // Modes that share a matrix, as all do in a day with its own, share the engine's copy of it.
-        List<TravelMatrix> matrices = remainder.left().caregivers().stream()
+        List<TravelMatrix> matrices = restOfDay.left().caregivers().stream()
                 .map(worker -> travel.matrix(worker.mode()))
                 .toList();
         Problem problem = of(
-                remainder,
+                restOfDay,
                 matrices,
                 matrix -> matrix::seconds,
                 travel.setAside().keySet());
-        return remainder.isSteady() ? Steering.applied(problem, remainder) : problem;
+        return restOfDay.isSteady() ? Steering.applied(problem, restOfDay) : problem;
     }
 
     /** For timing given orders, which asks for few legs. */
-    public static Problem byLeg(Remainder remainder, Function<Leg, LegLength> lengths) {
-        List<TravelMode> modes = remainder.left().caregivers().stream()
+    public static Problem byLeg(RestOfDay restOfDay, Function<Leg, LegLength> lengths) {
+        List<TravelMode> modes = restOfDay.left().caregivers().stream()
                 .map(Workload.Worker::mode)
                 .toList();
         return of(
-                remainder,
+                restOfDay,
                 modes,
                 mode -> (from, to) -> lengths.apply(new Leg(mode, from, to)).seconds(),
                 Set.of());
@@ -57,8 +57,8 @@ public final class Problems {
 
     /** @param ways how each caregiver travels */
     private static <T> Problem of(
-            Remainder remainder, List<T> ways, Function<T, TravelTimes> times, Set<Integer> unplaced) {
-        Workload workload = remainder.left();
+            RestOfDay restOfDay, List<T> ways, Function<T, TravelTimes> times, Set<Integer> unplaced) {
+        Workload workload = restOfDay.left();
         Weights weights = workload.weights();
         List<T> modes = new ArrayList<>();
         List<Caregiver> caregivers = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class Problems {
             }
             caregivers.add(caregiver(workload.caregivers().get(c), weights)
                     .withMode(modes.indexOf(ways.get(c)))
-                    .withUnderWay(!remainder.kept(c).isEmpty() && !remainder.isOff(c)));
+                    .withUnderWay(!restOfDay.kept(c).isEmpty() && !restOfDay.isOff(c)));
         }
         List<List<Integer>> teams = workload.teams().stream().map(List::copyOf).toList();
         List<Visit> visits = new ArrayList<>();
@@ -87,7 +87,7 @@ public final class Problems {
             visits.add(visit);
         }
         return new Problem(modes.stream().map(times).toList(), caregivers, visits)
-                .withTies(ties(remainder))
+                .withTies(ties(restOfDay))
                 .withObjective(Objective.NONE
                         .withWaiting(weights.of(Weight.WAITING_MINUTE))
                         .withEvenness(weights.of(Weight.UNEVEN_LOAD)));
@@ -106,8 +106,8 @@ public final class Problems {
                         weights.of(Weight.MINUTE_FROM_USUAL_START));
     }
 
-    public static List<Tie> ties(Remainder remainder) {
-        return Stream.concat(remainder.left().ties().stream(), remainder.turns().stream())
+    public static List<Tie> ties(RestOfDay restOfDay) {
+        return Stream.concat(restOfDay.left().ties().stream(), restOfDay.turns().stream())
                 .map(Problems::tie)
                 .toList();
     }

@@ -16,26 +16,26 @@ import org.homerounds.model.day.Weights;
 final class Steering {
     private Steering() {}
 
-    static Problem applied(Problem problem, Remainder remainder) {
+    static Problem applied(Problem problem, RestOfDay restOfDay) {
         List<Visit> visits = IntStream.range(0, problem.visits().size())
-                .mapToObj(index -> steadied(problem.visits().get(index), index, remainder))
+                .mapToObj(index -> steadied(problem.visits().get(index), index, restOfDay))
                 .toList();
         return problem.withVisits(visits);
     }
 
     /** A visit costs more with another caregiver or later than it was to be, and a newcomer displaces none of its like. */
-    private static Visit steadied(Visit visit, int index, Remainder remainder) {
-        Weights weights = remainder.left().weights();
-        int former = remainder.formerCaregiver(index);
-        if (former == Remainder.NONE) {
+    private static Visit steadied(Visit visit, int index, RestOfDay restOfDay) {
+        Weights weights = restOfDay.left().weights();
+        int former = restOfDay.formerCaregiver(index);
+        if (former == RestOfDay.NONE) {
             return visit.withPenalty(visit.penalty() - Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 4));
         }
         IntUnaryOperator wishes = requireNonNullElse(visit.surcharge(), anyone -> 0);
         int handover = Math.min(weights.seconds(Weight.HANDOVER), visit.penalty() / 2);
-        int back = remainder.reclaimer(index);
-        int staying = back == Remainder.NONE ? 0 : handover / Changes.COVERS_PER_HANDOVER;
+        int back = restOfDay.reclaimer(index);
+        int staying = back == RestOfDay.NONE ? 0 : handover / Changes.COVERS_PER_HANDOVER;
         Due asPromised = new Due(
-                remainder.formerStart(index) + weights.seconds(Weight.MOVE_LEEWAY_MINUTES),
+                restOfDay.formerStart(index) + weights.seconds(Weight.MOVE_LEEWAY_MINUTES),
                 weights.of(Weight.MOVED_MINUTE));
         return visit.withDue(requireNonNullElse(visit.due(), asPromised))
                 .withSurcharge(caregiver -> wishes.applyAsInt(caregiver)

@@ -15,18 +15,18 @@ public final class Timetables {
     private Timetables() {}
 
     /** Each round is the kept slots and then the timetable. A caregiver with no visit in either has none. */
-    public static List<Round> rounds(Remainder remainder, List<List<Stop>> timetables) {
+    public static List<Round> rounds(RestOfDay restOfDay, List<List<Stop>> timetables) {
         return IntStream.range(0, timetables.size())
-                .mapToObj(c -> new Round(c, slots(remainder, c, timetables.get(c))))
-                .filter(round -> !Remainder.visits(round.slots()).isEmpty())
+                .mapToObj(c -> new Round(c, slots(restOfDay, c, timetables.get(c))))
+                .filter(round -> !RestOfDay.visits(round.slots()).isEmpty())
                 .toList();
     }
 
     /** The times of the former rounds. They hold changed rounds back only once the day is under way. */
-    public static FormerTimes former(Remainder remainder) {
+    public static FormerTimes former(RestOfDay restOfDay) {
         return new FormerTimes(
-                IntStream.range(0, remainder.left().caregivers().size())
-                        .mapToObj(c -> remainder.formerlyAhead(c).stream()
+                IntStream.range(0, restOfDay.left().caregivers().size())
+                        .mapToObj(c -> restOfDay.formerlyAhead(c).stream()
                                 .filter(slot -> slot.kind() == StopKind.VISIT || slot.kind() == StopKind.BREAK)
                                 .map(slot -> new Stop(
                                         Stop.Kind.valueOf(slot.kind().name()),
@@ -35,13 +35,13 @@ public final class Timetables {
                                         slot.end()))
                                 .toList())
                         .toList(),
-                remainder.isSteady() ? remainder.left().weights().of(Weight.MOVED_MINUTE) : 0);
+                restOfDay.isSteady() ? restOfDay.left().weights().of(Weight.MOVED_MINUTE) : 0);
     }
 
-    private static List<Slot> slots(Remainder remainder, int caregiver, List<Stop> timetable) {
-        List<Slot> slots = new ArrayList<>(remainder.kept(caregiver));
+    private static List<Slot> slots(RestOfDay restOfDay, int caregiver, List<Stop> timetable) {
+        List<Slot> slots = new ArrayList<>(restOfDay.kept(caregiver));
         boolean underWay = !slots.isEmpty();
-        if (remainder.isOff(caregiver)) {
+        if (restOfDay.isOff(caregiver)) {
             // Time off lasts until they set out again. If they do not, their day ended as it began.
             Slot off = slots.remove(slots.size() - 1);
             slots.add(
@@ -61,7 +61,7 @@ public final class Timetables {
         }
         for (Stop stop : timetable) {
             boolean atOrigin = stop.kind() == Stop.Kind.BREAK && stop.visit() == Stop.AT_ORIGIN;
-            int place = atOrigin ? remainder.originSlot(caregiver) : Math.max(0, stop.visit() + 1);
+            int place = atOrigin ? restOfDay.originSlot(caregiver) : Math.max(0, stop.visit() + 1);
             if (stop.kind() != Stop.Kind.START || !underWay) {
                 slots.add(new Slot(StopKind.valueOf(stop.kind().name()), place, stop.start(), stop.end()));
             }

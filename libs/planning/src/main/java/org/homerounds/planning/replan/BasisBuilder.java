@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.homerounds.model.change.Change.Booking;
 import org.homerounds.model.change.Changes;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.change.Reported;
-import org.homerounds.model.change.Situation;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Basis;
 import org.homerounds.model.plan.Pin;
@@ -31,23 +31,23 @@ import org.homerounds.model.travel.TravelMatrix;
 import org.homerounds.model.validation.Faults;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a {@link Situation} against a day and an earlier plan, and joins the three into a {@link Basis}. */
+/** Checks a {@link ReplanRequest} against a day and an earlier plan, and joins the three into a {@link Basis}. */
 public final class BasisBuilder {
     private final Day day;
     private final @Nullable Plan earlier;
-    private final Situation situation;
+    private final ReplanRequest request;
     private final @Nullable OffsetDateTime now;
     private final Faults faults = new Faults();
     private final KnownIds ids;
     private final Evidence evidence;
 
-    private BasisBuilder(Day day, @Nullable Plan earlier, Situation situation) {
+    private BasisBuilder(Day day, @Nullable Plan earlier, ReplanRequest request) {
         this.day = day;
         this.earlier = earlier;
-        this.situation = situation;
+        this.request = request;
         ids = new KnownIds(day, faults);
-        now = situation.now() != null || earlier == null ? situation.now() : earlier.now();
-        evidence = new Evidence(day, reports(earlier, situation), situation.missed(), now);
+        now = request.now() != null || earlier == null ? request.now() : earlier.now();
+        evidence = new Evidence(day, reports(earlier, request), request.missed(), now);
     }
 
     /**
@@ -56,17 +56,17 @@ public final class BasisBuilder {
      * @param earlier a plan of the same date, whose day may have had other visits and caregivers
      * @throws org.homerounds.model.validation.InvalidInputException naming each part that cannot hold
      */
-    public static Basis build(Day day, @Nullable Plan earlier, Situation situation) {
+    public static Basis build(Day day, @Nullable Plan earlier, ReplanRequest request) {
         TravelMatrix own = day.travel();
         return own == null
-                ? new BasisBuilder(day, earlier, situation).basis(null)
-                : build(day, earlier, situation, Travel.given(own, Sites.of(day).modes()));
+                ? new BasisBuilder(day, earlier, request).basis(null)
+                : build(day, earlier, request, Travel.given(own, Sites.of(day).modes()));
     }
 
-    /** The same for a day that is measured, so that a visit that has moved shows with no {@link Situation#earlierDay}. */
-    public static Basis build(Day day, @Nullable Plan earlier, Situation situation, Travel travel) {
+    /** The same for a day that is measured, so that a visit that has moved shows with no {@link ReplanRequest#earlierDay}. */
+    public static Basis build(Day day, @Nullable Plan earlier, ReplanRequest request, Travel travel) {
         boolean comparable = earlier != null && earlier.travelSource().equals(travel.source());
-        return new BasisBuilder(day, earlier, situation).basis(comparable ? travel::length : null);
+        return new BasisBuilder(day, earlier, request).basis(comparable ? travel::length : null);
     }
 
     /** A round that starts on the day after may end on the next. */
@@ -81,19 +81,22 @@ public final class BasisBuilder {
         List<String> absent = absent();
         checkMissed();
         faults.throwIfAny();
-        DayEdits edits = DayEdits.since(earlier, day, evidence, situation.earlierDay(), lengths);
-        List<Progress> all = Forecast.courses(day, earlier, evidence).stream()
-                .map(course -> Progress.of(
-                        course, ids.hasCaregiver(course.caregiver()) && !absent.contains(course.caregiver()), evidence))
+        DayEdits edits = DayEdits.since(earlier, day, evidence, request.earlierDay(), lengths);
+        List<RoundProgress> all = Forecast.liveRounds(day, earlier, evidence).stream()
+                .map(liveRound -> RoundProgress.of(
+                        liveRound,
+                        ids.hasCaregiver(liveRound.caregiver()) && !absent.contains(liveRound.caregiver()),
+                        evidence))
                 .toList();
         KeptVisits visits = new KeptVisits(day, earlier, evidence, edits, all);
         List<Route> former = new ArrayList<>();
         List<Whereabouts> whereabouts = new ArrayList<>();
-        for (Progress progress : all) {
-            String caregiver = progress.course().caregiver();
-            FormerRoute route = new FormerRoute(progress, visits, evidence, edits);
+        for (RoundProgress progress : all) {
+            String caregiver = progress.liveRound().caregiver();
+            KeptStops route = new KeptStops(progress, visits, evidence, edits);
             if (ids.hasCaregiver(caregiver)) {
-                Optional<Whereabouts> found = new Locator(progress, route, evidence, edits).whereabouts(day, visits);
+                Optional<Whereabouts> found =
+                        new WhereaboutsFinder(progress, route, evidence, edits).whereabouts(day, visits);
                 found.ifPresent(whereabouts::add);
                 former.add(route.route(found.orElse(null)));
             } else if (route.hasVisits()) {
@@ -105,7 +108,7 @@ public final class BasisBuilder {
         }
         former.removeIf(route -> route.stops().isEmpty());
         checkDone();
-        List<Pin> pins = new StandingPins(day, earlier, evidence, faults).of(situation.pins(), absent, former);
+        List<Pin> pins = new StandingPins(day, earlier, evidence, faults).of(request.pins(), absent, former);
         faults.throwIfAny();
         return new Basis(now, absent, pins, former, whereabouts, coveredFor(absent, former));
     }
@@ -130,15 +133,15 @@ public final class BasisBuilder {
     }
 
     /** A done mark is a report with no time, by whoever the earlier plan gives its visit. */
-    private static List<Reported> reports(@Nullable Plan earlier, Situation situation) {
-        List<Reported> given = situation.reports();
+    private static List<Reported> reports(@Nullable Plan earlier, ReplanRequest request) {
+        List<Reported> given = request.reports();
         if (earlier == null) {
             return given == null ? List.of() : given;
         }
         List<Reported> reports = new ArrayList<>();
         Map<String, Booking> bookings = Changes.bookings(earlier);
         bookings.forEach((visit, booking) -> {
-            if (situation.done().contains(visit)) {
+            if (request.done().contains(visit)) {
                 reports.add(new Reported(visit, booking.caregiver(), Reported.State.DONE, null, null, null));
             }
         });
@@ -146,8 +149,8 @@ public final class BasisBuilder {
                 given != null
                         ? given
                         : Reported.keptIn(earlier).stream()
-                                .filter(report -> !situation.missed().contains(report.visit()))
-                                .filter(report -> !situation.done().contains(report.visit()))
+                                .filter(report -> !request.missed().contains(report.visit()))
+                                .filter(report -> !request.done().contains(report.visit()))
                                 .toList());
         return reports;
     }
@@ -170,7 +173,7 @@ public final class BasisBuilder {
     }
 
     private List<String> absent() {
-        List<String> given = situation.absent();
+        List<String> given = request.absent();
         if (given == null) {
             return earlier == null
                     ? List.of()
@@ -183,14 +186,14 @@ public final class BasisBuilder {
     }
 
     private void checkMissed() {
-        List<String> missed = situation.missed();
+        List<String> missed = request.missed();
         if (!missed.isEmpty() && (now == null || earlier == null)) {
             faults.add("missed", "needs an earlier plan, and the time now");
         }
         for (int i = 0; i < missed.size(); i++) {
             String visit = missed.get(i);
             String at = "missed[" + i + "]";
-            if (ids.requireVisit(at, visit) && (situation.done().contains(visit) || evidence.isReportedMade(visit))) {
+            if (ids.requireVisit(at, visit) && (request.done().contains(visit) || evidence.isReportedMade(visit))) {
                 Reported.State state =
                         evidence.report(visit).map(Evidence.Report::state).orElse(Reported.State.DONE);
                 faults.add(at, "\"" + visit + "\" is marked " + state + "; take the mark off first");
@@ -199,7 +202,7 @@ public final class BasisBuilder {
     }
 
     private void checkDone() {
-        situation.done().stream()
+        request.done().stream()
                 .filter(visit -> now != null && ids.hasVisit(visit) && !evidence.isReportedMade(visit))
                 .filter(visit -> earlier == null || !Changes.bookings(earlier).containsKey(visit))
                 .sorted()

@@ -21,7 +21,7 @@ import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the routes that a planner has changed, and gives each caregiver's visits that are still ahead, by number. */
@@ -29,14 +29,14 @@ final class EditedOrders {
     private final Day day;
     private final Plan earlier;
     private final Basis basis;
-    private final Remainder remainder;
+    private final RestOfDay restOfDay;
     private final TiedVisits visits;
 
-    EditedOrders(Day day, Plan earlier, Basis basis, Remainder remainder) {
+    EditedOrders(Day day, Plan earlier, Basis basis, RestOfDay restOfDay) {
         this.day = day;
         this.earlier = earlier;
         this.basis = basis;
-        this.remainder = remainder;
+        this.restOfDay = restOfDay;
         visits = new TiedVisits(day.visits());
     }
 
@@ -57,7 +57,7 @@ final class EditedOrders {
             }
         }
         faults.throwIfAny();
-        List<List<Integer>> former = remainder.formerOrders();
+        List<List<Integer>> former = restOfDay.formerOrders();
         return IntStream.range(0, caregivers.size())
                 .mapToObj(c -> given.getOrDefault(
                         c,
@@ -120,11 +120,11 @@ final class EditedOrders {
             String at = field + "[" + i + "]";
             if (visit == TiedVisits.NONE) {
                 faults.add(at, "no visit of this day has the id \"" + id + "\"");
-            } else if (remainder.isKept(visit) && !isWith(order.caregiver(), id, shown.get(id))) {
+            } else if (restOfDay.isKept(visit) && !isWith(order.caregiver(), id, shown.get(id))) {
                 faults.add(at, "\"" + id + "\" is done or under way, and must keep its place");
             } else if (!named.add(visit)) {
                 faults.add(at, "\"" + id + "\" is named twice");
-            } else if (!remainder.isKept(visit)) {
+            } else if (!restOfDay.isKept(visit)) {
                 ahead.add(visit);
             }
         }

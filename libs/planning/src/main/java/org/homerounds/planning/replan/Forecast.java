@@ -32,8 +32,8 @@ public final class Forecast {
     public static Forecast of(Day day, Plan plan, List<Reported> reports, @Nullable OffsetDateTime now) {
         Evidence evidence = new Evidence(day, reports, List.of(), now);
         Map<String, OffsetDateTime> starts = new HashMap<>();
-        courses(day, plan, evidence).stream()
-                .flatMap(course -> course.steps().stream())
+        liveRounds(day, plan, evidence).stream()
+                .flatMap(liveRound -> liveRound.steps().stream())
                 .filter(Step::isOpenVisit)
                 .forEach(step -> starts.put(step.place(), evidence.timeline().time(step.start())));
         return new Forecast(starts);
@@ -48,25 +48,25 @@ public final class Forecast {
     }
 
     /** One for each caregiver of the day or the plan. */
-    static List<Course> courses(Day day, @Nullable Plan plan, Evidence evidence) {
-        List<Itinerary> itineraries = Stream.concat(
+    static List<LiveRound> liveRounds(Day day, @Nullable Plan plan, Evidence evidence) {
+        List<PlannedRound> plannedRounds = Stream.concat(
                         day.caregivers().stream().map(Caregiver::id),
                         Stream.ofNullable(plan)
                                 .flatMap(own -> own.routes().stream())
                                 .map(Route::caregiver))
                 .distinct()
-                .map(caregiver -> new Itinerary(plan, caregiver, evidence))
+                .map(caregiver -> new PlannedRound(plan, caregiver, evidence))
                 .toList();
         TiedVisits tied = new TiedVisits(day.visits());
         TieWaits waits = TieWaits.NONE;
         for (int pass = 0; ; pass++) {
             TieWaits known = waits;
-            List<Course> courses = itineraries.stream()
-                    .map(itinerary -> new Course(itinerary, evidence, known))
+            List<LiveRound> liveRounds = plannedRounds.stream()
+                    .map(plannedRound -> new LiveRound(plannedRound, evidence, known))
                     .toList();
-            waits = TieWaits.of(day, tied, evidence, courses);
+            waits = TieWaits.of(day, tied, evidence, liveRounds);
             if (waits.equals(known) || pass == MOST_PASSES) {
-                return courses;
+                return liveRounds;
             }
         }
     }

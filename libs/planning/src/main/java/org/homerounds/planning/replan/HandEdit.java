@@ -25,7 +25,7 @@ import org.homerounds.model.verify.PlanVerifier;
 import org.homerounds.model.work.Schedule;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.compile.Problems;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 import org.homerounds.planning.compile.Timetables;
 
 /** Times, costs and checks a plan that a planner has changed. */
@@ -33,14 +33,14 @@ public final class HandEdit {
     private final Day day;
     private final Plan earlier;
     private final Basis basis;
-    private final Remainder remainder;
+    private final RestOfDay restOfDay;
 
     /** @param earlier a plan of this very day, from which the basis comes */
     public HandEdit(Day day, Plan earlier, Basis basis) {
         this.day = day;
         this.earlier = earlier;
         this.basis = basis;
-        remainder = new Remainder(Workload.of(day, basis));
+        restOfDay = new RestOfDay(Workload.of(day, basis));
     }
 
     /**
@@ -50,36 +50,36 @@ public final class HandEdit {
      * @throws InvalidInputException for an unknown or repeated id, or a change to what is done or under way
      */
     public Plan with(List<Order> changed, LegSource source) {
-        List<List<Integer>> orders = new EditedOrders(day, earlier, basis, remainder).of(changed);
-        Function<Leg, LegLength> lengths = source.measure(NeededLegs.of(day, remainder, orders, List.of()));
+        List<List<Integer>> orders = new EditedOrders(day, earlier, basis, restOfDay).of(changed);
+        Function<Leg, LegLength> lengths = source.measure(NeededLegs.of(day, restOfDay, orders, List.of()));
         Plan plan = Plans.assemble(day, basis, schedule(timer(lengths).time(orders)), earlier.travelSource(), lengths);
         return plan.withBrokenRules(PlanVerifier.brokenRules(day, basis, plan, lengths));
     }
 
-    Remainder remainder() {
-        return remainder;
+    RestOfDay restOfDay() {
+        return restOfDay;
     }
 
     OrderTimer timer(Function<Leg, LegLength> lengths) {
         return new OrderTimer(
-                Problems.byLeg(remainder, lengths),
-                Timetables.former(basis.former().isEmpty() ? besideTheTable() : remainder));
+                Problems.byLeg(restOfDay, lengths),
+                Timetables.former(basis.former().isEmpty() ? besideTheTable() : restOfDay));
     }
 
     /** A table has no former routes. Those that it shares with a plan of the whole day get that plan's times, and so compare as equal. */
-    private Remainder besideTheTable() {
+    private RestOfDay besideTheTable() {
         Set<String> caregivers = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
         List<Route> whole = earlier.routes().stream()
                 .filter(route -> route.keptStops() == 0 && caregivers.contains(route.caregiver()))
                 .toList();
-        return new Remainder(Workload.of(day, new Basis(null, List.of(), List.of(), whole)));
+        return new RestOfDay(Workload.of(day, new Basis(null, List.of(), List.of(), whole)));
     }
 
     /** Remedies were found for other routes, so they go. */
     Schedule schedule(TimedOrders timed) {
-        List<Schedule.Round> rounds = Timetables.rounds(remainder, timed.timetables());
+        List<Schedule.Round> rounds = Timetables.rounds(restOfDay, timed.timetables());
         Set<Integer> made = rounds.stream()
-                .flatMap(round -> Remainder.visits(round.slots()).stream())
+                .flatMap(round -> RestOfDay.visits(round.slots()).stream())
                 .map(slot -> slot.place() - 1)
                 .collect(Collectors.toSet());
         Map<String, Reason> reasons =

@@ -40,7 +40,7 @@ final class KeptVisits {
     /** Those that the earlier plan makes or leaves out. */
     private final Set<String> known = new HashSet<>();
 
-    KeptVisits(Day day, @Nullable Plan earlier, Evidence evidence, DayEdits edits, List<Progress> all) {
+    KeptVisits(Day day, @Nullable Plan earlier, Evidence evidence, DayEdits edits, List<RoundProgress> all) {
         this.day = day;
         this.evidence = evidence;
         this.edits = edits;
@@ -85,21 +85,22 @@ final class KeptVisits {
                 && mayStart(visit, evidence.timeline(), step.start());
     }
 
-    private void note(Progress progress) {
-        Itinerary itinerary = progress.course().itinerary();
-        itinerary.calls().stream()
-                .filter(call -> call.is(StopKind.VISIT) && call.kept() && itinerary.wasPlannedSince(call.start() + 1))
+    private void note(RoundProgress progress) {
+        PlannedRound plannedRound = progress.liveRound().plannedRound();
+        plannedRound.calls().stream()
+                .filter(call ->
+                        call.is(StopKind.VISIT) && call.kept() && plannedRound.wasPlannedSince(call.start() + 1))
                 .forEach(call -> settled.add(call.place()));
         for (Step step : progress.reached()) {
             String visit = step.place();
             if (step.source() == Source.MADE) {
                 reported.put(visit, step);
             } else if (step.isOpenVisit() && evidence.now() != null) {
-                boolean takenBack = itinerary.route().hasReported(visit);
+                boolean takenBack = plannedRound.route().hasReported(visit);
                 if (!takenBack
                         && !evidence.isReportedNotMade(visit)
                         && (!step.equals(progress.heading())
-                                || stillAllows(progress.course().caregiver(), step))) {
+                                || stillAllows(progress.liveRound().caregiver(), step))) {
                     assumed.put(visit, step);
                 }
             }

@@ -12,15 +12,15 @@ import org.homerounds.model.travel.TravelMode;
 import org.homerounds.model.work.Schedule.Slot;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Worker;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 
 /** The legs that timing some orders asks for, so that they can be fetched at once and the matrix stay where it is. */
 final class NeededLegs {
     private NeededLegs() {}
 
     /** @param newcomers visits that may be put anywhere in the orders */
-    static Set<Leg> of(Day day, Remainder remainder, List<List<Integer>> orders, List<Integer> newcomers) {
-        Workload left = remainder.left();
+    static Set<Leg> of(Day day, RestOfDay restOfDay, List<List<Integer>> orders, List<Integer> newcomers) {
+        Workload left = restOfDay.left();
         Places rows = new Places(day);
         Set<Leg> legs = new LinkedHashSet<>();
         for (int c = 0; c < orders.size(); c++) {
@@ -32,9 +32,9 @@ final class NeededLegs {
             addAlong(
                     legs,
                     worker.mode(),
-                    kept(remainder, c, rows.start(day.caregivers().get(c))));
+                    kept(restOfDay, c, rows.start(day.caregivers().get(c))));
             // The first stop ahead states its leg from the last one that is kept.
-            int lastKept = remainder.lastKeptPlace(c);
+            int lastKept = restOfDay.lastKeptPlace(c);
             addAlong(legs, worker.mode(), List.of(lastKept, worker.origin()));
             addAlong(legs, worker.mode(), List.of(lastKept, ahead.get(1)));
             ahead.add(lastKept);
@@ -53,12 +53,12 @@ final class NeededLegs {
         return legs;
     }
 
-    private static List<Integer> kept(Remainder remainder, int caregiver, int start) {
+    private static List<Integer> kept(RestOfDay restOfDay, int caregiver, int start) {
         List<Integer> places = new ArrayList<>(List.of(start));
         int base = start;
-        for (Slot slot : remainder.kept(caregiver)) {
+        for (Slot slot : restOfDay.kept(caregiver)) {
             base = slot.kind() == StopKind.VISIT || slot.kind() == StopKind.OFF
-                    ? remainder.left().caregivers().get(caregiver).destination()
+                    ? restOfDay.left().caregivers().get(caregiver).destination()
                     : base;
             places.add(slot.place() == 0 ? base : slot.place());
         }

@@ -29,7 +29,7 @@ import org.homerounds.model.verify.PlanVerifier;
 import org.homerounds.model.work.Workload;
 import org.homerounds.planning.compile.Needs;
 import org.homerounds.planning.compile.Problems;
-import org.homerounds.planning.compile.Remainder;
+import org.homerounds.planning.compile.RestOfDay;
 
 /** The cheapest places for a visit that a plan does not make, with its partner if it needs one. Each is verified. */
 public final class Offers {
@@ -49,8 +49,8 @@ public final class Offers {
         this.basis = basis;
         this.visits = visits;
         edit = new HandEdit(day, plan, basis);
-        orders = edit.remainder().formerOrders();
-        lengths = source.measure(NeededLegs.of(day, edit.remainder(), orders, visits));
+        orders = edit.restOfDay().formerOrders();
+        lengths = source.measure(NeededLegs.of(day, edit.restOfDay(), orders, visits));
         timer = edit.timer(lengths);
         without = planOf(timer.time(orders));
     }
@@ -74,7 +74,7 @@ public final class Offers {
         if (made.contains(index)) {
             throw new InvalidInputException("visit", "\"" + visit + "\" has a place in this plan already");
         }
-        List<Integer> visits = Needs.of(Problems.ties(new Remainder(Workload.of(day, basis))), index).stream()
+        List<Integer> visits = Needs.of(Problems.ties(new RestOfDay(Workload.of(day, basis))), index).stream()
                 .filter(member -> !made.contains(member))
                 .toList();
         if (visits.size() > 2) {

@@ -1,7 +1,7 @@
 package org.homerounds.planning.replan;
 
 import org.homerounds.model.plan.StopKind;
-import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.PlannedRound.Call;
 import org.jspecify.annotations.Nullable;
 
 /**

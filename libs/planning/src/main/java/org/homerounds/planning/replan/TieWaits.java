@@ -9,11 +9,11 @@ import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.day.Ties;
 import org.homerounds.model.day.Timeline;
 import org.homerounds.planning.replan.Evidence.Report;
-import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.PlannedRound.Call;
 import org.homerounds.planning.replan.Step.Source;
 
 /**
- * What the ties between visits make of the courses so far, by visit. A tie passes a delay on; one that the plan
+ * What the ties between visits make of the rounds so far, by visit. A tie passes a delay on; one that the plan
  * itself breaks moves nothing.
  *
  * @param begunByPartner the real start of a visit that starts together with it, which replaces its planned one
@@ -21,9 +21,9 @@ import org.homerounds.planning.replan.Step.Source;
 record TieWaits(Map<String, Integer> notBefore, Map<String, Integer> begunByPartner) {
     static final TieWaits NONE = new TieWaits(Map.of(), Map.of());
 
-    static TieWaits of(Day day, TiedVisits tied, Evidence evidence, List<Course> courses) {
-        Map<String, Step> steps = courses.stream()
-                .flatMap(course -> course.steps().stream())
+    static TieWaits of(Day day, TiedVisits tied, Evidence evidence, List<LiveRound> liveRounds) {
+        Map<String, Step> steps = liveRounds.stream()
+                .flatMap(liveRound -> liveRound.steps().stream())
                 .filter(step -> step.source() == Source.MADE || step.isOpenVisit())
                 .collect(Collectors.toMap(Step::place, step -> step, (one, other) -> one));
         Map<String, Integer> ready = new HashMap<>();

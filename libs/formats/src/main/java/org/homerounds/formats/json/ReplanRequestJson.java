@@ -9,26 +9,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.homerounds.model.change.Order;
-import org.homerounds.model.change.Situation;
+import org.homerounds.model.change.ReplanRequest;
 import org.homerounds.model.day.Day;
 import org.homerounds.model.plan.Pin;
 
 /** The parts of a request that tell how a day stands, and what a planner has decided. */
-public final class SituationJson {
+public final class ReplanRequestJson {
     public static final String TIME_FORM =
             "a local time such as \"11:20\", or a date and time such as \"2027-01-12T02:00\"";
 
-    private SituationJson() {}
+    private ReplanRequestJson() {}
 
     /** Reads {@code now}, {@code absent}, {@code pins} and {@code missed}. */
-    public static Situation read(JsonValue request, Day day) {
+    public static ReplanRequest read(JsonValue request, Day day) {
         Function<JsonValue, OffsetDateTime> time =
                 value -> value.parsed(TIME_FORM, text -> time(text, day), time("00:00", day));
         Function<JsonValue, Pin> pin = value -> new Pin(
                 value.object("visit", "caregiver", "start").get("visit").text(),
                 value.get("caregiver").text(),
                 value.get("start").optional(time).orElse(null));
-        return new Situation(
+        return new ReplanRequest(
                 request.get("now").optional(time).orElse(null),
                 request.get("absent").optional(CommonValues::texts).orElse(null),
                 request.get("pins").optional(pins -> pins.list(pin)).orElse(null),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports all that stand: a visit that the earlier plan kept for a report that is gone is planned again
  * @param earlierDay the day as it was for the earlier plan, which tells what has moved or lost its partner since
  */
-public record Situation(
+public record ReplanRequest(
         @Nullable OffsetDateTime now,
         @Nullable List<String> absent,
         @Nullable List<Pin> pins,
@@ -23,9 +23,9 @@ public record Situation(
         Set<String> done,
         @Nullable List<Reported> reports,
         @Nullable Day earlierDay) {
-    public static final Situation UNCHANGED = new Situation(null, null, null, List.of(), Set.of());
+    public static final ReplanRequest UNCHANGED = new ReplanRequest(null, null, null, List.of(), Set.of());
 
-    public Situation(
+    public ReplanRequest(
             @Nullable OffsetDateTime now,
             @Nullable List<String> absent,
             @Nullable List<Pin> pins,
@@ -34,15 +34,15 @@ public record Situation(
         this(now, absent, pins, missed, done, null, null);
     }
 
-    public Situation withDone(Set<String> marked) {
-        return new Situation(now, absent, pins, missed, marked, reports, earlierDay);
+    public ReplanRequest withDone(Set<String> marked) {
+        return new ReplanRequest(now, absent, pins, missed, marked, reports, earlierDay);
     }
 
-    public Situation withReports(List<Reported> standing) {
-        return new Situation(now, absent, pins, missed, done, List.copyOf(standing), earlierDay);
+    public ReplanRequest withReports(List<Reported> standing) {
+        return new ReplanRequest(now, absent, pins, missed, done, List.copyOf(standing), earlierDay);
     }
 
-    public Situation withEarlierDay(Day before) {
-        return new Situation(now, absent, pins, missed, done, reports, before);
+    public ReplanRequest withEarlierDay(Day before) {
+        return new ReplanRequest(now, absent, pins, missed, done, reports, before);
     }
 }

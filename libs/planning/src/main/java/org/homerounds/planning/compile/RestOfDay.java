@@ -13,32 +13,32 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.plan.StopKind;
-import org.homerounds.model.work.Outset;
+import org.homerounds.model.work.NumberedBasis;
 import org.homerounds.model.work.PatientTurns;
 import org.homerounds.model.work.Schedule.Slot;
 import org.homerounds.model.work.Workload;
 import org.homerounds.model.work.Workload.Worker;
 
 /**
- * What is left to plan of a workload, as a workload with no outset and the same numbering. Caregivers set out from
+ * What is left to plan of a workload, as a workload with no basis and the same numbering. Caregivers set out from
  * their last kept stop or their whereabouts, with the breaks that they still owe, and nobody may make a kept visit.
  */
-public final class Remainder {
+public final class RestOfDay {
     public static final int NONE = -1;
 
-    private final Outset outset;
+    private final NumberedBasis basis;
     private final List<Worker> workers;
     private final List<List<Slot>> kept;
     private final List<List<Slot>> ahead;
-    private final Map<Integer, Outset.Resume> resumes = new HashMap<>();
+    private final Map<Integer, NumberedBasis.Resume> resumes = new HashMap<>();
     private final Map<Integer, Integer> waited = new HashMap<>();
     private final int[] formerCaregiver;
     private final int[] formerStart;
     private final OpenVisits open;
     private final Workload left;
 
-    public Remainder(Workload whole) {
-        outset = requireNonNullElse(whole.outset(), Outset.NONE);
+    public RestOfDay(Workload whole) {
+        basis = requireNonNullElse(whole.outset(), NumberedBasis.NONE);
         workers = whole.caregivers();
         int caregivers = workers.size();
         kept = new ArrayList<>(Collections.nCopies(caregivers, List.of()));
@@ -46,7 +46,7 @@ public final class Remainder {
         formerCaregiver = new int[whole.visits().size()];
         formerStart = new int[formerCaregiver.length];
         Arrays.fill(formerCaregiver, NONE);
-        for (Outset.Former round : outset.former()) {
+        for (NumberedBasis.Former round : basis.former()) {
             List<Slot> rest = round.slots().subList(round.kept(), round.slots().size());
             kept.set(round.caregiver(), round.slots().subList(0, round.kept()));
             ahead.set(round.caregiver(), rest);
@@ -60,9 +60,7 @@ public final class Remainder {
             }
         }
         open = new OpenVisits(
-                whole,
-                outset,
-                kept.stream().flatMap(own -> visits(own).stream()).toList());
+                whole, basis, kept.stream().flatMap(own -> visits(own).stream()).toList());
         left = whole.outset() == null
                 ? whole
                 : open.workload(IntStream.range(0, caregivers)
@@ -76,14 +74,14 @@ public final class Remainder {
 
     /** Whether the former rounds should change as little as they can. */
     public boolean isSteady() {
-        return outset.now() != null && !outset.former().isEmpty();
+        return basis.now() != null && !basis.former().isEmpty();
     }
 
     public boolean isKept(int visit) {
         return open.isKept(visit);
     }
 
-    /** Why a visit is left out, where the outset is the cause. */
+    /** Why a visit is left out, where the basis is the cause. */
     public Optional<Reason> reason(int visit) {
         return open.reason(visit);
     }
@@ -95,9 +93,9 @@ public final class Remainder {
 
     /** Who is back from an absence that took the visit from them, or {@link #NONE}. */
     int reclaimer(int visit) {
-        return outset.reclaimable().stream()
+        return basis.reclaimable().stream()
                 .filter(own -> own.visit() == visit)
-                .mapToInt(Outset.Booking::caregiver)
+                .mapToInt(NumberedBasis.Booking::caregiver)
                 .findFirst()
                 .orElse(NONE);
     }
@@ -113,7 +111,7 @@ public final class Remainder {
         IntStream.range(0, formerStart.length)
                 .filter(visit -> formerCaregiver[visit] != NONE)
                 .forEach(visit -> expected.put(visit, formerStart[visit]));
-        for (Outset.Booking pin : outset.pins()) {
+        for (NumberedBasis.Booking pin : basis.pins()) {
             if (pin.start() != null) {
                 expected.put(pin.visit(), pin.start());
             }
@@ -160,17 +158,17 @@ public final class Remainder {
     }
 
     private WorkSoFar soFar(int caregiver) {
-        Outset.Resume resume = resumes.get(caregiver);
+        NumberedBasis.Resume resume = resumes.get(caregiver);
         return WorkSoFar.of(
                 workers.get(caregiver),
                 kept.get(caregiver),
                 waited.getOrDefault(caregiver, 0),
-                requireNonNullElse(outset.now(), 0),
+                requireNonNullElse(basis.now(), 0),
                 resume == null ? null : resume.from());
     }
 
     public boolean isAbsent(int caregiver) {
-        return outset.absent().contains(caregiver);
+        return basis.absent().contains(caregiver);
     }
 
     public static List<Slot> visits(List<Slot> slots) {
@@ -181,7 +179,7 @@ public final class Remainder {
         Worker worker = whole.caregivers().get(caregiver);
         List<Slot> made = visits(kept.get(caregiver));
         WorkSoFar soFar = soFar(caregiver);
-        Outset.Resume resume = resumes.get(caregiver);
+        NumberedBasis.Resume resume = resumes.get(caregiver);
         int origin = resume == null ? lastKeptPlace(caregiver) : resume.place();
         int start = soFar.start();
         int end = Math.max(start, worker.end());

@@ -13,7 +13,7 @@ import org.homerounds.model.change.Reported.State;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.planning.replan.Evidence.Report;
-import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.PlannedRound.Call;
 import org.homerounds.planning.replan.Step.Source;
 import org.homerounds.planning.replan.Step.Way;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * How one caregiver's day has gone and will go. Reports with a time stand at that time. The plan's other calls keep
  * their order around them, each at its planned time or as soon after as it can be reached.
  */
-final class Course {
-    private final Itinerary itinerary;
+final class LiveRound {
+    private final PlannedRound plannedRound;
     private final Evidence evidence;
     private final TieWaits waits;
     private final List<Step> steps = new ArrayList<>();
@@ -34,13 +34,13 @@ final class Course {
     /** The call at whose place the last step is; null if the plan does not have them there. */
     private @Nullable Call here;
 
-    Course(Itinerary itinerary, Evidence evidence, TieWaits waits) {
-        this.itinerary = itinerary;
+    LiveRound(PlannedRound plannedRound, Evidence evidence, TieWaits waits) {
+        this.plannedRound = plannedRound;
         this.evidence = evidence;
         this.waits = waits;
         sortReports();
-        itinerary.calls().stream().skip(1).filter(this::isFollowed).forEach(pending::add);
-        add(new Step(Source.PLAN, itinerary.calls().get(0), Stop.START, Way.NONE, 0, 0, 0));
+        plannedRound.calls().stream().skip(1).filter(this::isFollowed).forEach(pending::add);
+        add(new Step(Source.PLAN, plannedRound.calls().get(0), Stop.START, Way.NONE, 0, 0, 0));
         while (!timed.isEmpty()) {
             followUpTo(timed.getFirst());
             addReported(timed.removeFirst());
@@ -50,12 +50,12 @@ final class Course {
         }
     }
 
-    Itinerary itinerary() {
-        return itinerary;
+    PlannedRound plannedRound() {
+        return plannedRound;
     }
 
     String caregiver() {
-        return itinerary.route().caregiver();
+        return plannedRound.route().caregiver();
     }
 
     /** The first is the start, which has no time. */
@@ -92,9 +92,9 @@ final class Course {
     /** The same for any visit that the plan does not give them, unless it was made since and took the visit away. */
     int lateElsewhereUntil() {
         return evidence.reportsBy(caregiver()).stream()
-                .filter(report -> itinerary.isFirstPlan()
+                .filter(report -> plannedRound.isFirstPlan()
                         && evidence.visit(report.visit()).isPresent()
-                        && itinerary.callAt(report.visit()).isEmpty())
+                        && plannedRound.callAt(report.visit()).isEmpty())
                 .mapToInt(report -> lateUntil(report.visit()).orElse(0))
                 .max()
                 .orElse(0);
@@ -103,7 +103,7 @@ final class Course {
     private void sortReports() {
         List<Report> seen = new ArrayList<>();
         for (Report report : evidence.reportsBy(caregiver())) {
-            boolean planned = itinerary.callAt(report.visit()).isPresent();
+            boolean planned = plannedRound.callAt(report.visit()).isPresent();
             if (report.seenAt() != null
                     && (planned || evidence.visit(report.visit()).isPresent())
                     && !isSpent(report)) {
@@ -115,7 +115,7 @@ final class Course {
         seen.sort(Comparator.<Report>comparingInt(report -> requireNonNull(report.seenAt()))
                 .thenComparingInt(report -> requireNonNullElse(report.end(), Integer.MAX_VALUE))
                 .thenComparingInt(report ->
-                        itinerary.callAt(report.visit()).map(Call::index).orElse(Integer.MAX_VALUE)));
+                        plannedRound.callAt(report.visit()).map(Call::index).orElse(Integer.MAX_VALUE)));
         timed.addAll(seen);
     }
 
@@ -131,8 +131,8 @@ final class Course {
     /** Whether the plan was made around a visit's not being made. If it has the visit, that is a second try. */
     private boolean isSpent(Report report) {
         return report.state() == State.NOT_MADE
-                && itinerary.wasPlannedSince(requireNonNullElse(report.end(), requireNonNullElse(report.start(), 0)))
-                && itinerary.callAt(report.visit()).filter(Call::kept).isEmpty();
+                && plannedRound.wasPlannedSince(requireNonNullElse(report.end(), requireNonNullElse(report.start(), 0)))
+                && plannedRound.callAt(report.visit()).filter(Call::kept).isEmpty();
     }
 
     private boolean isOwn(Report report) {
@@ -141,7 +141,7 @@ final class Course {
 
     /** Takes the calls that came before a report: those planned before it whose time had come. */
     private void followUpTo(Report report) {
-        Call own = itinerary.callAt(report.visit()).orElse(null);
+        Call own = plannedRound.callAt(report.visit()).orElse(null);
         int start = soonestStart(report);
         while (!pending.isEmpty() && !pending.getFirst().is(StopKind.END)) {
             Call call = pending.getFirst();
@@ -162,7 +162,7 @@ final class Course {
     }
 
     private void addReported(Report report) {
-        Call call = itinerary.callAt(report.visit()).orElse(null);
+        Call call = plannedRound.callAt(report.visit()).orElse(null);
         int start = Math.max(soonestStart(report), Math.min(last().end(), requireNonNull(report.seenAt())));
         boolean made = evidence.isReportedMade(report.visit());
         int end = report.state() == State.NOT_MADE ? requireNonNullElse(report.end(), start) : end(report, start);
@@ -221,7 +221,7 @@ final class Course {
             endAllBy(start);
         }
         int end = end(evidence.report(step.place()).orElseThrow(), start);
-        boolean settled = requireNonNull(step.call()).kept() && itinerary.wasPlannedSince(step.end());
+        boolean settled = requireNonNull(step.call()).kept() && plannedRound.wasPlannedSince(step.end());
         end = settled && step.start() == start && isDone(step.place()) ? step.end() : end;
         add(new Step(Source.MADE, step.call(), step.place(), step.way(), start, start, end));
     }
@@ -263,8 +263,8 @@ final class Course {
 
     private Way wayTo(Call call) {
         return here != null && here.index() < call.index()
-                ? new Way(itinerary.way(here.index(), call.index()), false)
-                : new Way(itinerary.approach(call), true);
+                ? new Way(plannedRound.way(here.index(), call.index()), false)
+                : new Way(plannedRound.approach(call), true);
     }
 
     private void add(Step step) {

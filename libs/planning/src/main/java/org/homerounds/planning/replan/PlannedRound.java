@@ -12,7 +12,7 @@ import org.homerounds.model.plan.Whereabouts;
 import org.jspecify.annotations.Nullable;
 
 /** Where a plan has one caregiver go: their stops, and their {@link Whereabouts} in between. It opens with a start. */
-final class Itinerary {
+final class PlannedRound {
     /**
      * A place to be at.
      *
@@ -35,7 +35,7 @@ final class Itinerary {
     private final @Nullable Integer plannedAt;
     private final List<Call> calls = new ArrayList<>();
 
-    Itinerary(@Nullable Plan plan, String caregiver, Evidence evidence) {
+    PlannedRound(@Nullable Plan plan, String caregiver, Evidence evidence) {
         timeline = evidence.timeline();
         Optional<Plan> given = Optional.ofNullable(plan);
         route = given.stream()

@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reclaimable the visits that those who are back had before their absence
  */
-public record Outset(
+public record NumberedBasis(
         @Nullable Integer now,
         List<Integer> absent,
         List<Booking> pins,
         List<Former> former,
         List<Booking> reclaimable) {
-    public static final Outset NONE = new Outset(null, List.of(), List.of(), List.of(), List.of());
+    public static final NumberedBasis NONE = new NumberedBasis(null, List.of(), List.of(), List.of(), List.of());
 
     /** One that was written earlier may lack the last list. */
-    public Outset {
+    public NumberedBasis {
         reclaimable = requireNonNullElse(reclaimable, List.of());
     }
 
@@ -62,7 +62,7 @@ public record Outset(
     /** {@link Whereabouts}, at a place of the day's travel times. */
     public record Resume(int place, int from) {}
 
-    static Outset of(Day day, Basis basis) {
+    static NumberedBasis of(Day day, Basis basis) {
         Timeline timeline = day.timeline();
         TiedVisits visits = new TiedVisits(day.visits());
         List<String> caregivers = day.caregivers().stream().map(Caregiver::id).toList();
@@ -71,7 +71,7 @@ public record Outset(
                 visits.indexOf(stop.place()) + 1,
                 timeline.second(stop.start()),
                 timeline.second(stop.end()));
-        return new Outset(
+        return new NumberedBasis(
                 basis.now() == null ? null : timeline.second(basis.now()),
                 basis.absent().stream().map(caregivers::indexOf).toList(),
                 basis.pins().stream()

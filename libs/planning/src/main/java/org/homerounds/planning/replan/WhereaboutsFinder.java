@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * Finds where and when a caregiver can set out again. The day has no travel times from the road, nor from a visit that
  * is cancelled or has moved. From there they first go on as planned, or back by the way they came, to a place that it has.
  */
-final class Locator {
+final class WhereaboutsFinder {
     /** They can be at the place of a step at a time. */
     private record Exit(int step, int time) {}
 
-    private final Progress progress;
-    private final FormerRoute route;
+    private final RoundProgress progress;
+    private final KeptStops route;
     private final Evidence evidence;
     private final DayEdits edits;
     private final List<Step> steps;
@@ -28,12 +28,12 @@ final class Locator {
 
     private final @Nullable Step heading;
 
-    Locator(Progress progress, FormerRoute route, Evidence evidence, DayEdits edits) {
+    WhereaboutsFinder(RoundProgress progress, KeptStops route, Evidence evidence, DayEdits edits) {
         this.progress = progress;
         this.route = route;
         this.evidence = evidence;
         this.edits = edits;
-        steps = progress.course().steps();
+        steps = progress.liveRound().steps();
         Step next = progress.heading();
         boolean kept = next != null && route.keeps(next);
         here = kept ? progress.begun() : progress.begun() - 1;
@@ -45,7 +45,7 @@ final class Locator {
         if (!progress.working() && !route.hasVisits()) {
             return Optional.empty();
         }
-        Caregiver caregiver = day.caregiver(progress.course().caregiver());
+        Caregiver caregiver = day.caregiver(progress.liveRound().caregiver());
         // A route that has had a visit cannot name its start again.
         boolean startIsBarred = route.hasVisits() && !day.startOf(caregiver).equals(day.endOf(caregiver));
         Exit exit = exit(startIsBarred, heading != null && visits.stillAllows(caregiver.id(), heading));
@@ -58,7 +58,7 @@ final class Locator {
                 last.kind() == StopKind.START ? 0 : evidence.timeline().second(last.end()));
         int from = Math.max(
                 usual,
-                Math.max(exit.time(), Math.max(heldUntil(), progress.course().lateElsewhereUntil())));
+                Math.max(exit.time(), Math.max(heldUntil(), progress.liveRound().lateElsewhereUntil())));
         if (place.equals(last.place()) && from == usual) {
             return Optional.empty();
         }
@@ -130,7 +130,7 @@ final class Locator {
         for (Step step : heading == null ? steps.subList(here + 1, steps.size()) : List.<Step>of()) {
             needed += step.way().seconds();
             if (step.is(StopKind.VISIT)) {
-                return progress.course().lateUntil(step.place()).orElse(0) - needed;
+                return progress.liveRound().lateUntil(step.place()).orElse(0) - needed;
             }
             needed += step.end() - step.start();
         }

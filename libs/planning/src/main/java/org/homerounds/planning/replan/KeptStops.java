@@ -11,19 +11,19 @@ import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
 import org.homerounds.model.plan.StopKind;
 import org.homerounds.model.plan.Whereabouts;
-import org.homerounds.planning.replan.Itinerary.Call;
+import org.homerounds.planning.replan.PlannedRound.Call;
 import org.homerounds.planning.replan.Step.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a caregiver's progress into the stops that are kept, at their real times, and those that were still to come. */
-final class FormerRoute {
-    private final Progress progress;
+final class KeptStops {
+    private final RoundProgress progress;
     private final Evidence evidence;
     private final Timeline timeline;
     private final List<Step> keptSteps = new ArrayList<>();
     private final List<Stop> kept = new ArrayList<>();
 
-    FormerRoute(Progress progress, KeptVisits visits, Evidence evidence, DayEdits edits) {
+    KeptStops(RoundProgress progress, KeptVisits visits, Evidence evidence, DayEdits edits) {
         this.progress = progress;
         this.evidence = evidence;
         timeline = evidence.timeline();
@@ -68,7 +68,7 @@ final class FormerRoute {
                 .filter(stop -> stop.kind() == StopKind.VISIT && evidence.isReportedMade(stop.place()))
                 .map(Stop::place)
                 .toList();
-        return new Route(progress.course().caregiver(), stops, keptStops, reported);
+        return new Route(progress.liveRound().caregiver(), stops, keptStops, reported);
     }
 
     /** Whether a stop that follows those kept so far can be at a place. */
@@ -80,7 +80,7 @@ final class FormerRoute {
 
     /** They have their planned times. Stops that no longer run as planned get no end, which has them timed anew. */
     private void addAhead(List<Stop> stops) {
-        List<Step> steps = progress.course().steps();
+        List<Step> steps = progress.liveRound().steps();
         List<Step> ahead = steps.subList(evidence.now() == null ? 1 : progress.begun(), steps.size()).stream()
                 .filter(step -> step.source() == Source.PLAN && !step.isWhereabouts() && !keeps(step))
                 .filter(step -> !step.is(StopKind.RETURN))
@@ -117,7 +117,7 @@ final class FormerRoute {
                 index == 0 ? departure(steps) : steps.get(index - 1).end());
         steps.addAll(
                 index,
-                progress.course().unplaced().stream()
+                progress.liveRound().unplaced().stream()
                         .map(visit -> new Step(Source.MADE, null, visit, Step.Way.NONE, time, time, time))
                         .toList());
         return steps;
@@ -160,6 +160,6 @@ final class FormerRoute {
     }
 
     private Call startCall() {
-        return progress.course().itinerary().calls().get(0);
+        return progress.liveRound().plannedRound().calls().get(0);
     }
 }

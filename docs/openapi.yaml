@@ -2844,6 +2844,16 @@ components:
           items: {$ref: '#/components/schemas/Weekday'}
         start: {type: string}
         end: {type: string}
+        timeOff:
+          type: array
+          description: The time between the parts of a split shift.
+          items:
+            type: object
+            required: [start, end]
+            additionalProperties: false
+            properties:
+              start: {type: string}
+              end: {type: string}
         break: {$ref: '#/components/schemas/Break'}
         otherBreaks:
           type: array
@@ -3060,6 +3070,7 @@ components:
       properties:
         seconds: {type: number, description: 'From 0.05 to 600. The default grows with the week, from 5 to 180.'}
         iterations: {type: integer, description: 'In place of seconds, for a week that repeats exactly.'}
+        stopEarly: {type: boolean, description: Whether it ends once more time will not help.}
         searches: {type: integer, description: 'How many run side by side, from 1 to 8.'}
         seed: {type: integer}
         preset: {$ref: '#/components/schemas/Preset', description: 'In place of the days'' own.'}

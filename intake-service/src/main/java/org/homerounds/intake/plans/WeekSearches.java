@@ -90,7 +90,7 @@ public class WeekSearches {
                 + week.movableVisits().stream().mapToInt(entry -> entry.times()).sum();
         Faults faults = new Faults();
         return orders.read(
-                Bodies.parse(body, faults).object("seconds", "iterations", "searches", "seed", "preset"),
+                Bodies.parse(body, faults).object("seconds", "iterations", "stopEarly", "searches", "seed", "preset"),
                 Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, Math.rint(visits * SECONDS_FOR_A_VISIT))),
                 faults);
     }

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.homerounds.formats.json.JsonValue;
 import org.homerounds.model.day.Break;
 import org.homerounds.model.day.Shift;
@@ -22,7 +23,18 @@ public record UsualShift(
         @JsonFormat(pattern = "HH:mm") LocalTime start,
         @JsonFormat(pattern = "HH:mm") LocalTime end,
         @JsonProperty("break") @Nullable UsualBreak rest,
-        @Nullable List<UsualBreak> otherBreaks) {
+        @Nullable List<UsualBreak> otherBreaks,
+        @Nullable List<Hours> timeOff) {
+    /** The time between the parts of a split shift. */
+    public record Hours(
+            @JsonFormat(pattern = "HH:mm") LocalTime start,
+            @JsonFormat(pattern = "HH:mm") LocalTime end) {
+        static Hours read(JsonValue json, EntryForm form) {
+            json.object("start", "end");
+            return new Hours(form.time(json.get("start")), form.time(json.get("end")));
+        }
+    }
+
     /** A break of the shift. */
     public record UsualBreak(
             @JsonFormat(pattern = "HH:mm") LocalTime earliestStart,
@@ -40,7 +52,7 @@ public record UsualShift(
     }
 
     static UsualShift read(JsonValue json, EntryForm form) {
-        json.object("days", "start", "end", "break", "otherBreaks", "from", "until", "everyWeeks");
+        json.object("days", "start", "end", "break", "otherBreaks", "timeOff", "from", "until", "everyWeeks");
         UsualShift shift = new UsualShift(
                 form.weekdays(json.get("days")),
                 Term.read(json, form),
@@ -49,7 +61,15 @@ public record UsualShift(
                 json.get("break")
                         .optional(value -> UsualBreak.read(value, form))
                         .orElse(null),
-                form.optionalList(json.get("otherBreaks"), value -> UsualBreak.read(value, form)));
+                form.optionalList(json.get("otherBreaks"), value -> UsualBreak.read(value, form)),
+                form.optionalList(json.get("timeOff"), value -> Hours.read(value, form)));
+        if (shift.timeOff != null) {
+            form.rules().count(json.get("timeOff").field(), shift.timeOff.size(), Limits.TIMES_OFF);
+            if (shift.on(LocalDate.EPOCH).parts().stream()
+                    .anyMatch(part -> !part.end().isAfter(part.start()))) {
+                json.get("timeOff").refuse("must lie inside the shift and in order, with work before and after each");
+            }
+        }
         String misfit = "cannot fit the shift from " + shift.start + " to " + shift.end;
         if (shift.rest != null && !shift.fits(shift.rest)) {
             json.get("break").refuse(misfit);
@@ -72,7 +92,13 @@ public record UsualShift(
     }
 
     Shift on(LocalDate date) {
-        return new Shift(date.atTime(start), date.atTime(end));
+        return new Shift(
+                date.atTime(start),
+                date.atTime(end),
+                Stream.ofNullable(timeOff)
+                        .flatMap(List::stream)
+                        .map(off -> new Shift(during(date, off.start()), during(date, off.end())))
+                        .toList());
     }
 
     @Nullable

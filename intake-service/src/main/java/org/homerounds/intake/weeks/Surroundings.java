@@ -1,5 +1,7 @@
 package org.homerounds.intake.weeks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +14,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.Shift;
 import org.homerounds.model.day.Usual;
 import org.homerounds.model.plan.Basis;
-import org.homerounds.model.plan.Remedy;
+import org.homerounds.model.plan.Reason;
 import org.homerounds.model.work.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +51,23 @@ public record Surroundings(Map<String, Usual> usual, Map<String, Limit> limits) 
                     .flatMap(own -> until == null ? Optional.of(own) : TimeOff.from(own, until, LocalDateTime.MAX));
         }
 
-        /** Whether a shift that a remedy lengthens would only be cut again. */
-        private boolean forbids(Schedule.Advice advice, Shift shift) {
-            return advice.change() == Remedy.Change.START_SHIFT_EARLIER
-                    ? from != null
-                            && shift.start().minusMinutes(advice.minutes()).isBefore(from)
-                    : until != null
+        /** Whether what a remedy adds to a caregiver, as this limit leaves them, would only be cut again. */
+        private boolean forbids(Schedule.Advice advice, Caregiver caregiver) {
+            Shift shift = caregiver.shift();
+            return switch (advice.change()) {
+                case START_SHIFT_EARLIER ->
+                    from != null && shift.start().minusMinutes(advice.minutes()).isBefore(from);
+                case END_SHIFT_LATER ->
+                    until != null
                             && shift.actualEnd().plusMinutes(advice.minutes()).isAfter(until);
+                case RAISE_MAX_WORK ->
+                    rested(caregiver).isEmpty()
+                            || (workSeconds != null
+                                    && (requireNonNull(caregiver.workingTime().maxWorkMinutes()) + advice.minutes())
+                                                    * 60
+                                            > workSeconds);
+                default -> false;
+            };
         }
     }
 
@@ -84,23 +96,23 @@ public record Surroundings(Map<String, Usual> usual, Map<String, Limit> limits) 
                         .toList());
     }
 
-    /** Less the remedies that would take from somebody's rest. */
+    /** Where a remedy would go against a contract, the contract is the reason. */
     public Schedule withTrueRemedies(Schedule schedule, Day day) {
         return new Schedule(
                 schedule.rounds(),
                 schedule.leftOut().stream()
-                        .map(left -> takesRest(left.advice(), day)
-                                ? new Schedule.LeftOut(left.visit(), left.reason())
+                        .map(left -> breaksAContract(left.advice(), day)
+                                ? new Schedule.LeftOut(left.visit(), Reason.CONTRACT_LIMIT)
                                 : left)
                         .toList());
     }
 
-    private boolean takesRest(Schedule.@Nullable Advice advice, Day day) {
+    private boolean breaksAContract(Schedule.@Nullable Advice advice, Day day) {
         if (advice == null || advice.caregiver() == null) {
             return false;
         }
         Caregiver caregiver = day.caregivers().get(advice.caregiver());
         Limit limit = limits.get(caregiver.id());
-        return limit != null && limit.forbids(advice, caregiver.shift());
+        return limit != null && limit.forbids(advice, caregiver);
     }
 }

@@ -1003,6 +1003,114 @@ paths:
                     type: array
                     items: {$ref: '#/components/schemas/BoardOutcome'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/logins:
+    get:
+      operationId: listLogins
+      summary: The tenant's accounts, by name. Every route of logins answers 501 until Keycloak's realm is updated.
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/caregiver'}
+      - {$ref: '#/components/parameters/offset'}
+      - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LoginPage'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/logins/{id}:
+    get:
+      operationId: readLogin
+      summary: An account, by its user name
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: addLogin
+      summary: Add a login, whose name must end in @ and the tenant's id. The answer holds its first password.
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LoginPosts'}
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: changeLogin
+      summary: Replace a login's posts. Its earlier tokens become void.
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LoginPosts'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/logins/{id}/disable:
+    post:
+      operationId: disableLogin
+      summary: Disable a login, end its sessions and void its tokens
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/logins/{id}/enable:
+    post:
+      operationId: enableLogin
+      summary: Enable a login again
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/logins/{id}/password:
+    post:
+      operationId: resetPassword
+      summary: Give a login a new first password, end its sessions and void its tokens
+      x-roles: [admin]
+      parameters:
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Login'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/me:
     get:
       operationId: readAccount
@@ -1986,6 +2094,39 @@ components:
       properties:
         field: {type: string, description: 'A path such as visits[3].minutes, or empty for the whole body.'}
         message: {type: string}
+    Post:
+      type: object
+      required: [centre]
+      additionalProperties: false
+      properties:
+        centre: {type: string}
+        planner: {type: boolean}
+        caregiver: {type: string, description: An id in that centre's register of caregivers.}
+    LoginPosts:
+      type: object
+      required: [posts]
+      additionalProperties: false
+      properties:
+        posts: {type: array, items: {$ref: '#/components/schemas/Post'}}
+    Login:
+      type: object
+      required: [user, enabled, admin, managed, fresh, posts]
+      additionalProperties: false
+      properties:
+        user: {type: string}
+        enabled: {type: boolean}
+        admin: {type: boolean}
+        managed: {type: boolean, description: 'False for one that only the operator may change, such as an admin''s.'}
+        fresh: {type: boolean, description: Whether it has yet to replace the password that it was given.}
+        posts: {type: array, items: {$ref: '#/components/schemas/Post'}}
+        password: {type: string, description: 'That one, in the answer that makes it and never again.'}
+    LoginPage:
+      type: object
+      required: [items]
+      additionalProperties: false
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Login'}}
+        nextOffset: {type: integer}
     Account:
       type: object
       required: [tenant, user, roles, centres, posts]

@@ -1,13 +1,8 @@
 package org.homerounds.local;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.net.http.HttpRequest;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,17 +13,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Adds a tenant, which exists in Keycloak alone: the services know one by its tokens. */
-@Command(
-        name = "add-tenant",
-        description = "Add a tenant with its first admin.",
-        footer = {
-            "",
-            "For another Keycloak than the local one, set HOMEROUNDS_OIDC_URL,",
-            "HOMEROUNDS_KEYCLOAK_ADMIN_USER and HOMEROUNDS_KEYCLOAK_ADMIN_PASSWORD."
-        })
+@Command(name = "add-tenant", description = "Add a tenant with its first admin.", footer = Operator.ELSEWHERE)
 final class AddTenantCommand implements Callable<Integer> {
-    private static final String REALMS = "/realms/";
-
     @Parameters(paramLabel = "TENANT", description = "Its id: small letters, digits and hyphens. It cannot change.")
     private String tenant;
 
@@ -59,19 +45,9 @@ final class AddTenantCommand implements Callable<Integer> {
         if (!admin.matches("[a-z0-9][a-z0-9.@_-]{2,99}")) {
             throw new StackFailure("--admin must be 3 to 100 small letters, digits and the signs . @ _ -");
         }
-        String realm = Keycloak.realm(port.ports());
-        int cut = realm.lastIndexOf(REALMS);
-        if (cut < 0) {
-            throw new StackFailure("HOMEROUNDS_OIDC_URL must end in /realms/ and the realm's name.");
-        }
-        String server = realm.substring(0, cut);
         String password = Secrets.random();
         String secret = Secrets.random();
-        // One import is one transaction, so a name that is taken leaves nothing half made.
-        Http.json(Http.request(server + "/admin" + realm.substring(cut) + "/partialImport")
-                .header("Authorization", "Bearer " + operatorToken(server))
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(additions(password, secret)))));
+        new Operator(port.ports(), new Secrets(data.folders())).add(additions(password, secret));
         System.out.println("Added the tenant " + tenant + ".");
         System.out.println("Admin: " + admin + "\nPassword, to be changed at the first sign-in: " + password);
         if (records) {
@@ -80,20 +56,8 @@ final class AddTenantCommand implements Callable<Integer> {
         return 0;
     }
 
-    private String operatorToken(String server) throws IOException, InterruptedException {
-        String user = requireNonNullElse(System.getenv("HOMEROUNDS_KEYCLOAK_ADMIN_USER"), "admin");
-        String password = new Secrets(data.folders())
-                .existing(Keycloak.ADMIN_PASSWORD)
-                .orElseThrow(() -> new StackFailure(
-                        "Name a running stack's folder with --data, or set " + Keycloak.ADMIN_PASSWORD + "."));
-        return Keycloak.signIn(
-                server + REALMS + "master",
-                "grant_type=password&client_id=admin-cli&username=" + URLEncoder.encode(user, StandardCharsets.UTF_8)
-                        + "&password=" + URLEncoder.encode(password, StandardCharsets.UTF_8));
-    }
-
     private ObjectNode additions(String password, String secret) {
-        ObjectNode all = Json.object().put("ifResourceExists", "FAIL");
+        ObjectNode all = Json.object();
         ObjectNode group =
                 group(all.putArray("groups"), tenant, "tenant", tenant).put("path", "/" + tenant);
         centres.stream().distinct().forEach(centre -> addCentre(group, centre));

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,7 +23,7 @@ final class Keycloak {
     static final String ADMIN_PASSWORD = "HOMEROUNDS_KEYCLOAK_ADMIN_PASSWORD";
 
     private static final @Nullable String EXISTING = System.getenv("HOMEROUNDS_OIDC_URL");
-    private static final String REALM_FILE = "homerounds-realm.json";
+    static final String REALM_FILE = "homerounds-realm.json";
 
     private final Site site;
 
@@ -76,13 +78,35 @@ final class Keycloak {
                         List.of("sh", script, "start", "--optimized", "--import-realm"),
                         environment)
                 .awaitReady(() -> Http.isOk(discovery));
+        updateRealm();
+    }
+
+    /** The operator is called on only if the client is missing, since their password may have been changed. */
+    private void updateRealm() throws IOException, InterruptedException {
+        try {
+            signIn(
+                    realm(site.ports()),
+                    "grant_type=client_credentials&client_id=" + UpdateRealmCommand.LOGINS_CLIENT + "&client_secret="
+                            + URLEncoder.encode(site.secrets().client("intake"), StandardCharsets.UTF_8));
+        } catch (StackFailure missing) {
+            try {
+                UpdateRealmCommand.update(new Operator(site.ports(), site.secrets()), site.folders());
+            } catch (StackFailure refused) {
+                System.out.println("Admins cannot manage logins until you run ./homerounds update-realm with "
+                        + ADMIN_PASSWORD + " set.");
+            }
+        }
+    }
+
+    static ObjectNode realmFile(Folders folders, String name) throws IOException {
+        return Json.read(
+                Files.readAllBytes(folders.home().resolve("deploy/keycloak").resolve(name)), ObjectNode.class);
     }
 
     /** The realm that production imports, and the demo accounts, which only this adds. */
     private byte[] demoRealm() throws IOException {
-        Path folder = site.folders().home().resolve("deploy/keycloak");
-        ObjectNode realm = Json.read(Files.readAllBytes(folder.resolve(REALM_FILE)), ObjectNode.class);
-        Json.read(Files.readAllBytes(folder.resolve("demo-accounts.json")), ObjectNode.class)
+        ObjectNode realm = realmFile(site.folders(), REALM_FILE);
+        realmFile(site.folders(), "demo-accounts.json")
                 .forEachEntry((kind, items) -> realm.withArray(kind).addAll((ArrayNode) items));
         // Keycloak lets a loopback address have any port.
         realm.findValues("redirectUris")

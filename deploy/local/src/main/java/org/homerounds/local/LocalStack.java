@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             RestartCommand.class,
             TokenCommand.class,
             AddTenantCommand.class,
+            UpdateRealmCommand.class,
             BackupCommand.class,
             RestoreCommand.class
         },

@@ -100,7 +100,7 @@ class ProductionTest {
 
         assertThat(realm.findValues("credentials")).isEmpty();
         assertThat(realm.findValues("directAccessGrantsEnabled")).isEmpty();
-        assertThat(realm.findValuesAsText("secret")).hasSize(4).allMatch(secret -> secret.matches("\\$\\{\\w+}"));
+        assertThat(realm.findValuesAsText("secret")).hasSize(5).allMatch(secret -> secret.matches("\\$\\{\\w+}"));
     }
 
     private String refusal(String service, Map<String, String> changes) throws Exception {

@@ -6,6 +6,7 @@ import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -24,6 +25,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.homerounds.formats.json.Json;
 import org.homerounds.platform.problems.Problem;
@@ -100,8 +102,23 @@ public class ApiGateway {
         AccessTokenCredential token = identity.getCredential(AccessTokenCredential.class);
         if (token != null) {
             request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token.getToken());
+            endSessionIfRefused(context);
         }
         forward(request);
+    }
+
+    /** The token of a login that was changed is void. While its session lasted, signing in would get no new one. */
+    private static void endSessionIfRefused(RoutingContext context) {
+        List<String> names = context.request().cookies().stream()
+                .map(Cookie::getName)
+                .filter(name -> name.startsWith("q_session"))
+                .toList();
+        context.addHeadersEndHandler(ending -> {
+            if (context.response().getStatusCode() == 401) {
+                names.forEach(name ->
+                        context.response().headers().add(HttpHeaders.SET_COOKIE, name + "=; Max-Age=0; Path=/"));
+            }
+        });
     }
 
     /** Tabs share one session, so a page may name the account that its request is for, as a form's field. */

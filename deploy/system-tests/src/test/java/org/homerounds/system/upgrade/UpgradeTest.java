@@ -118,6 +118,9 @@ class UpgradeTest {
             assertItsDaysAreCounted();
             assertReplanningKeepsWhatWasPublished();
             assertACaregiverOfTwoCentresCanBeSetUp();
+            Api.admin()
+                    .post("/logins/new@north", Map.of("posts", List.of(Map.of("centre", "demo", "planner", true))))
+                    .expect(201);
         });
     }
 

@@ -13,6 +13,9 @@ public class Admission {
     /** The priority of a filter that runs after this one, such as the audit's, so that a flood cannot fill the trail. */
     public static final int ONCE_ADMITTED = Priorities.USER + 100;
 
+    /** That of the check of {@link Cutoffs}, which comes between the two. */
+    public static final int CUTOFF = Priorities.USER + 50;
+
     private static final String DEMO_CLIENT = "demo-tokens";
 
     private final SecurityIdentity identity;

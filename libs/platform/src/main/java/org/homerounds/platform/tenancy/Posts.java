@@ -24,12 +24,12 @@ public record Posts(
         Map<String, String> caregiverIds,
         @Nullable String doubt) {
     /** Ends the value of {@code centres} that a centre's group of planners has. */
-    private static final String PLANS = "=" + Roles.PLANNER;
+    public static final String PLANS = "=" + Roles.PLANNER;
 
     /**
      * @param caregiver empty if the token has no such claim
      */
-    static Posts of(Set<String> roles, Set<String> groups, String caregiver) {
+    public static Posts of(Set<String> roles, Set<String> groups, String caregiver) {
         Set<String> centres = groups.stream().map(Posts::centreOf).collect(toUnmodifiableSet());
         boolean plans = roles.contains(Roles.PLANNER);
         boolean cares = roles.contains(Roles.CAREGIVER) && !caregiver.isEmpty();

@@ -150,6 +150,7 @@ paths:
                 file:
                   type: array
                   items: {type: string, format: binary}
+                choices: {type: string, description: SheetChoices as JSON.}
       responses:
         '200':
           description: OK
@@ -206,6 +207,115 @@ paths:
           content:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/days/{date}/import/columns:
+    post:
+      operationId: previewColumns
+      summary: How an import of this day would understand the files' sheets, columns and words
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/encoding'}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: '#/components/schemas/ImportForm'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Matching'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/registers/preview:
+    post:
+      operationId: previewRegisters
+      summary: What spreadsheets would add, change and retire in the registers. Nothing is stored.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/encoding'}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: '#/components/schemas/ImportForm'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RegistersPreview'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/registers/import:
+    post:
+      operationId: importRegisters
+      summary: Store all that a preview of the same files and choices showed, and remember the choices. 409 if it no longer holds.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/encoding'}
+      - {name: key, in: query, required: true, description: The preview's., schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: '#/components/schemas/ImportForm'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RegistersPreview'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/registers/workbook:
+    get:
+      operationId: exportRegisters
+      summary: The registers as a workbook, which imports back unchanged
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/import-choices:
+    get:
+      operationId: readImportChoices
+      summary: What is remembered of the centre's spreadsheets
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SheetChoices'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: storeImportChoices
+      summary: Replace what is remembered
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SheetChoices'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SheetChoices'}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/template:
     get:
@@ -3077,6 +3187,110 @@ components:
         cells:
           type: array
           items: {type: string}
+    ImportForm:
+      type: object
+      required: [file]
+      additionalProperties: false
+      properties:
+        file: {type: array, items: {type: string, format: binary}}
+        choices: {type: string, description: ImportChoices as JSON.}
+    SheetChoices:
+      type: object
+      additionalProperties: false
+      properties:
+        columns: {type: object, additionalProperties: {type: string}, description: 'A field or ignore, by a heading, or by a list and a heading as in staff:Ort.'}
+        sheets: {type: object, additionalProperties: {type: string}, description: 'A list or ignore, by a sheet''s name or key. Only a key is remembered.'}
+        times: {type: object, additionalProperties: {type: string}, description: 'A window such as 07:00-10:00, or any, by a word.'}
+        shifts: {type: object, additionalProperties: {type: string}, description: 'Hours such as 06:00-14:00, or off, by a word.'}
+    ImportChoices:
+      type: object
+      additionalProperties: false
+      properties:
+        columns: {type: object, additionalProperties: {type: string}, description: 'A field or ignore, by a heading, or by a list and a heading as in staff:Ort.'}
+        sheets: {type: object, additionalProperties: {type: string}, description: 'A list or ignore, by a sheet''s name or key. Only a key is remembered.'}
+        times: {type: object, additionalProperties: {type: string}, description: 'A window such as 07:00-10:00, or any, by a word.'}
+        shifts: {type: object, additionalProperties: {type: string}, description: 'Hours such as 06:00-14:00, or off, by a word.'}
+        retire: {type: boolean, description: 'Whether those whom the files lack are retired. By default they are, unless they are most.'}
+        cells: {type: array, items: {$ref: '#/components/schemas/MendedCell'}}
+        needs: {type: object, additionalProperties: {type: array, items: {type: string}}, description: 'The skills of each new service, by its id.'}
+        places: {type: object, additionalProperties: {$ref: '#/components/schemas/Location'}, description: Where addresses are.}
+    MendedCell:
+      type: object
+      required: [sheet, row]
+      additionalProperties: false
+      properties:
+        sheet: {type: string}
+        row: {type: integer}
+        column: {type: string, description: 'With none, the row is left out.'}
+        text: {type: string}
+    Matching:
+      type: object
+      required: [sheets, words, fields]
+      additionalProperties: false
+      properties:
+        sheets: {type: array, items: {$ref: '#/components/schemas/MatchedSheet'}}
+        words: {type: array, items: {$ref: '#/components/schemas/MatchedWord'}}
+        fields: {type: object, additionalProperties: {type: array, items: {type: string}}, description: 'By kind of list, all that a column may hold.'}
+    MatchedSheet:
+      type: object
+      required: [name, key, columns]
+      additionalProperties: false
+      properties:
+        name: {type: string}
+        key: {type: string}
+        list: {type: string, description: Absent if it is left out.}
+        columns: {type: array, items: {$ref: '#/components/schemas/MatchedColumn'}}
+    MatchedColumn:
+      type: object
+      required: [letter, heading, samples]
+      additionalProperties: false
+      properties:
+        letter: {type: string}
+        heading: {type: string}
+        samples: {type: array, items: {type: string}}
+        field: {type: string, description: Absent if it is left out.}
+        doubt: {type: string, description: Why it needs a decision.}
+        suggestion: {type: string}
+    MatchedWord:
+      type: object
+      required: [text, shift, guessed]
+      additionalProperties: false
+      properties:
+        text: {type: string}
+        shift: {type: boolean}
+        hours: {type: string, description: Absent until the planner says.}
+        guessed: {type: boolean}
+    RegistersPreview:
+      type: object
+      required: [matching, changes, unchanged, unlisted, retiring, doubtful, faults, notices]
+      additionalProperties: false
+      properties:
+        key: {type: string, description: Present when there is no fault.}
+        matching: {$ref: '#/components/schemas/Matching'}
+        changes: {type: array, items: {$ref: '#/components/schemas/EntryChange'}}
+        unchanged: {type: integer}
+        unlisted: {type: integer, description: How many patients and caregivers in use the files lack.}
+        retiring: {type: boolean}
+        doubtful: {type: array, items: {$ref: '#/components/schemas/DoubtfulAddress'}}
+        faults: {type: array, items: {$ref: '#/components/schemas/Remark'}}
+        notices: {type: array, items: {$ref: '#/components/schemas/Remark'}}
+    EntryChange:
+      type: object
+      required: [register, outcome, after]
+      additionalProperties: false
+      properties:
+        register: {type: string}
+        outcome: {type: string, enum: [added, changed, retired, restored], x-open: true}
+        before: {type: object, additionalProperties: true}
+        after: {type: object, additionalProperties: true, description: An entry of that register.}
+    DoubtfulAddress:
+      type: object
+      required: [address, patients, candidates]
+      additionalProperties: false
+      properties:
+        address: {type: string}
+        patients: {type: array, items: {type: string}}
+        candidates: {$ref: '#/components/schemas/Placement/properties/candidates'}
     Remark:
       type: object
       required: [code, sheet, message]

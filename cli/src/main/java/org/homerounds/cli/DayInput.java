@@ -1,7 +1,11 @@
 package org.homerounds.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -15,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.formats.json.DayJson;
+import org.homerounds.formats.json.Json;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -28,17 +33,18 @@ import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.Faults;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.model.validation.ValueRules;
-import org.homerounds.sheets.ColumnChoices;
 import org.homerounds.sheets.DaySetting;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.Draft;
 import org.homerounds.sheets.Known;
 import org.homerounds.sheets.ReadOptions;
 import org.homerounds.sheets.Remark;
+import org.homerounds.sheets.SheetChoices;
 import org.homerounds.sheets.SheetFile;
 import org.homerounds.sheets.SheetLimits;
 import org.homerounds.sheets.Verdict;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,11 +89,17 @@ public final class DayInput {
             description = "The list as it was before, as .json. Rows with no id take its ids, though they were edited.")
     private @Nullable Path idsFrom;
 
+    @Mixin
+    private ChoiceOptions choices = new ChoiceOptions();
+
     @Option(
-            names = "--column",
-            paramLabel = "HEADING=FIELD",
-            description = "What a column holds, as in Zeit=time, or that it is to be left out: Zeit=ignore.")
-    private @Nullable List<String> columns;
+            names = "--choices",
+            paramLabel = "FILE",
+            description = "A .json file that keeps what --column and its like have said, for the next list.")
+    private @Nullable Path remembered;
+
+    @Option(names = "--show-columns", description = "Say what each sheet, column and word is taken for.")
+    private boolean showColumns;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -158,8 +170,9 @@ public final class DayInput {
     }
 
     private Day document() {
-        if (Stream.of(caregivers, centre, date, timeZone, encoding, idsFrom, columns)
-                .anyMatch(Objects::nonNull)) {
+        if (Stream.of(caregivers, centre, date, timeZone, encoding, idsFrom, remembered)
+                        .anyMatch(Objects::nonNull)
+                || !choices.given().equals(SheetChoices.NONE)) {
             throw new CommandFailure(
                     "A .json day stands alone: --caregivers, --centre, --date, --time-zone, --encoding, --column and --ids-from are for spreadsheets.");
         }
@@ -182,12 +195,15 @@ public final class DayInput {
             throw failure(faults);
         }
         SheetFile staff = caregivers == null ? null : sheetFile(caregivers);
-        Draft draft = DaySheets.readWith(
-                Stream.of(sheetFile(file), staff).filter(Objects::nonNull).toList(),
-                new ReadOptions(
-                        charset, setting.date(), ColumnChoices.parse(columns == null ? List.of() : columns), staff));
-        Verdict verdict = DaySheets.check(draft, setting, known());
+        List<SheetFile> files =
+                Stream.of(sheetFile(file), staff).filter(Objects::nonNull).toList();
+        ReadOptions options = new ReadOptions(charset, setting.date(), allChoices(), staff);
         PrintWriter err = command.commandLine().getErr();
+        if (showColumns) {
+            ChoiceOptions.show(DaySheets.match(files, options), err);
+        }
+        Draft draft = DaySheets.readWith(files, options);
+        Verdict verdict = DaySheets.check(draft, setting, known());
         Stream.concat(draft.remarks().stream(), verdict.notices().stream())
                 .forEach(remark -> err.println("Note: " + CommandFailure.printable(remark)));
         Day day = verdict.day();
@@ -195,6 +211,28 @@ public final class DayInput {
             throw failure(verdict.faults().stream().map(DayInput::withItsOption).toList());
         }
         return day;
+    }
+
+    private SheetChoices allChoices() {
+        if (remembered == null) {
+            return choices.given();
+        }
+        try {
+            SheetChoices earlier =
+                    Files.exists(remembered) ? Json.read(UserFiles.read(remembered), SheetChoices.class) : null;
+            if (earlier != null
+                    && !Json.read(UserFiles.read(remembered), JsonNode.class).has("columns")) {
+                throw new IllegalArgumentException("Some other document, which must not be overwritten");
+            }
+            SheetChoices all = requireNonNullElse(earlier, SheetChoices.NONE).and(choices.given());
+            if (!all.equals(earlier)) {
+                UserFiles.write(remembered, Json.writeIndented(all));
+            }
+            return all;
+        } catch (IllegalArgumentException e) {
+            throw new CommandFailure(
+                    remembered + " is not a file of choices. Name one that --choices wrote, or a new one.");
+        }
     }
 
     /** What no sheet states can come from an option. */

@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The commands that need no servers. */
+/** The commands that start no servers. */
 @Command(
         name = "homerounds",
         description = "Plans the day of home-care teams.",
@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             PresetsCommand.class,
             ConvertCommand.class,
             TemplateCommand.class,
+            ImportRegistersCommand.class,
             GenerateCommand.class,
             MatrixCommand.class,
             SolveCommand.class,

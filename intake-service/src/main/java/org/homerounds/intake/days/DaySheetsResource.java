@@ -14,15 +14,19 @@ import java.util.List;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.http.Bodies;
 import org.homerounds.intake.http.Download;
+import org.homerounds.intake.imports.Readers;
+import org.homerounds.intake.imports.RememberedChoices;
+import org.homerounds.intake.registers.Registers;
 import org.homerounds.model.day.Day;
 import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.homerounds.platform.tenancy.Roles;
-import org.homerounds.sheets.ColumnChoices;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.DayWorkbook;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Matching;
 import org.homerounds.sheets.ReadOptions;
+import org.homerounds.sheets.SheetChoices;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +37,21 @@ import org.jspecify.annotations.Nullable;
 public class DaySheetsResource {
     private final Days days;
     private final Imports imports;
+    private final Readers readers;
+    private final RememberedChoices remembered;
+    private final Registers registers;
     private final CurrentCaller current;
 
-    DaySheetsResource(Days days, Imports imports, CurrentCaller current) {
+    DaySheetsResource(
+            Days days,
+            Imports imports,
+            Readers readers,
+            RememberedChoices remembered,
+            Registers registers,
+            CurrentCaller current) {
+        this.readers = readers;
+        this.remembered = remembered;
+        this.registers = registers;
         this.days = days;
         this.imports = imports;
         this.current = current;
@@ -51,12 +67,39 @@ public class DaySheetsResource {
             @PathParam("date") String date,
             @QueryParam("encoding") @Nullable String encoding,
             @QueryParam("column") List<String> columns,
+            @RestForm("choices") @Nullable String choices,
             @RestForm("file") List<FileUpload> files) {
         DayKey key = DayKey.of(current.get(), centre, date);
-        ReadOptions options = new ReadOptions(Bodies.charset(encoding), key.date(), ColumnChoices.parse(columns), null);
-        return imports.ofFiles(
+        ReadOptions options = options(
                 key,
-                () -> DaySheets.readWith(files.stream().map(Bodies::sheetFile).toList(), options));
+                encoding,
+                RememberedChoices.parse(choices, SheetChoices.class).and(SheetChoices.parse(columns)));
+        return imports.ofFiles(key, () -> readers.inTurn(files, sheets -> DaySheets.readWith(sheets, options)));
+    }
+
+    /** How an import would understand the files' sheets, columns and words. */
+    @POST
+    @Path("/import/columns")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Matching previewColumns(
+            @PathParam("centre") String centre,
+            @PathParam("date") String date,
+            @QueryParam("encoding") @Nullable String encoding,
+            @RestForm("choices") @Nullable String choices,
+            @RestForm("file") List<FileUpload> files) {
+        DayKey key = DayKey.of(current.get(), centre, date);
+        registers.centre(key.tenant(), key.centre());
+        ReadOptions options = options(key, encoding, RememberedChoices.parse(choices, SheetChoices.class));
+        return readers.inTurn(files, sheets -> DaySheets.match(sheets, options));
+    }
+
+    private ReadOptions options(DayKey key, @Nullable String encoding, SheetChoices choices) {
+        return new ReadOptions(
+                Bodies.charset(encoding),
+                key.date(),
+                remembered.of(key.tenant(), key.centre()).and(choices),
+                null);
     }
 
     /** The stored day as cells of text. */

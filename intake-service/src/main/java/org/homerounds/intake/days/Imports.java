@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.homerounds.formats.json.DayJson;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Previews spreadsheets and drafts as a centre's day. Every call blocks. */
 @Singleton
 class Imports {
-    /** A workbook at its limits takes a few hundred megabytes to read, so only so many are read side by side. */
-    private final Semaphore readers = new Semaphore(2, true);
-
     private final Days days;
     private final Registers registers;
     private final UsualDays usual;
@@ -43,7 +39,7 @@ class Imports {
 
     Preview ofFiles(DayKey key, Supplier<Draft> reading) {
         CentreEntry centre = registers.centre(key.tenant(), key.centre());
-        Draft read = inTurn(reading);
+        Draft read = reading.get();
         Day stored = stored(key);
         // The morning's list often holds the visits alone.
         Draft draft = stored == null
@@ -55,15 +51,6 @@ class Imports {
 
     Preview ofDraft(DayKey key, Draft draft) {
         return preview(key, registers.centre(key.tenant(), key.centre()), stored(key), draft, null);
-    }
-
-    private Draft inTurn(Supplier<Draft> reading) {
-        readers.acquireUninterruptibly();
-        try {
-            return reading.get();
-        } finally {
-            readers.release();
-        }
     }
 
     private @Nullable Day stored(DayKey key) {

@@ -15,6 +15,7 @@ import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.columns.TableKind;
 import org.homerounds.sheets.days.DraftCheck;
 import org.homerounds.sheets.days.DraftReader;
+import org.homerounds.sheets.tables.Findings;
 import org.homerounds.sheets.tables.TravelTable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,19 @@ public final class DaySheets {
      * @throws InvalidInputException for files that give no draft, naming each with its cause
      */
     public static Draft read(List<SheetFile> files, @Nullable Charset encoding) {
-        return readWith(files, new ReadOptions(encoding, null, ColumnChoices.NONE, null));
+        return readWith(files, new ReadOptions(encoding, null, SheetChoices.NONE, null));
     }
 
     /** @throws InvalidInputException as {@link #read} does, and for each column that looks as if it changes the plan and is not matched */
     public static Draft readWith(List<SheetFile> files, ReadOptions options) {
-        if (files.isEmpty() || files.size() > SheetLimits.FILES) {
-            throw new InvalidInputException("file", "give from 1 to " + SheetLimits.FILES + " files");
-        }
-        files.forEach(file -> SheetLimits.checkSize(file.name(), file.content().length));
-        return DraftReader.read(files, options);
+        SheetLimits.checkFiles(files);
+        return new DraftReader(files, options).draft();
+    }
+
+    /** How {@link #readWith} would understand the files, whether or not they give a draft. */
+    public static Matching match(List<SheetFile> files, ReadOptions options) {
+        SheetLimits.checkFiles(files);
+        return new DraftReader(files, options).matching();
     }
 
     /** Lists every fault at once, each at its cell. */
@@ -83,7 +87,7 @@ public final class DaySheets {
         List<Remark> remarks = new ArrayList<>(draft.remarks());
         for (TableKind kind : lacking) {
             Draft.Table lent = lender.table(kind).orElseThrow();
-            String sheet = DraftReader.unusedName(lent.sheet(), tables.stream().map(Draft.Table::sheet));
+            String sheet = Findings.unusedName(lent.sheet(), tables.stream().map(Draft.Table::sheet));
             tables.add(new Draft.Table(lent.kind(), sheet, lent.columns(), lent.rows()));
             remarks.add(Cause.BORROWED.at(
                     sheet, "no file lists the " + kind.key() + ", so they were taken from " + source));

@@ -14,5 +14,5 @@ import org.jspecify.annotations.Nullable;
 public record ReadOptions(
         @Nullable Charset encoding,
         @Nullable LocalDate date,
-        ColumnChoices columns,
+        SheetChoices choices,
         @Nullable SheetFile caregivers) {}

@@ -1,5 +1,6 @@
 package org.homerounds.sheets;
 
+import java.util.List;
 import org.homerounds.model.validation.InvalidInputException;
 
 /** The most that an import may hold. The day in it has the model's limits too. */
@@ -25,6 +26,13 @@ public final class SheetLimits {
         if (bytes > FILE_BYTES) {
             throw new InvalidInputException(name, "is larger than " + (FILE_BYTES >> 20) + " MB, the most for a file");
         }
+    }
+
+    public static void checkFiles(List<SheetFile> files) {
+        if (files.isEmpty() || files.size() > FILES) {
+            throw new InvalidInputException("file", "give from 1 to " + FILES + " files");
+        }
+        files.forEach(file -> checkSize(file.name(), file.content().length));
     }
 
     public static void checkUnpacked(String name, long bytes) {

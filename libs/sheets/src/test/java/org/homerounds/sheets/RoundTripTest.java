@@ -29,6 +29,7 @@ import org.homerounds.model.day.Wishes;
 import org.homerounds.model.day.WorkingTime;
 import org.homerounds.sheets.columns.Column;
 import org.homerounds.sheets.columns.Columns;
+import org.homerounds.sheets.columns.TableKind;
 import org.homerounds.sheets.files.RawSheet;
 import org.homerounds.sheets.files.Workbooks;
 import org.homerounds.sheets.tables.Header;
@@ -168,7 +169,9 @@ class RoundTripTest {
         assertThat(day(draft, SETTING))
                 .isEqualTo(new Day(SETTING.date(), SETTING.timeZone(), SETTING.centre(), List.of(), List.of(), null));
         for (RawSheet sheet : Workbooks.read(template, new ArrayList<>()).subList(0, 3)) {
-            Header header = Header.find(sheet, ColumnChoices.NONE, false).orElseThrow();
+            Header header = Header.find(
+                            sheet, SheetChoices.NONE, TableKind.OF_A_DAY, kind -> kind.isSuggestedBy(sheet.name()))
+                    .orElseThrow();
             Layout layout = new Layout(sheet, header, header.kind().fields());
             List<String> keys = header.kind().columnKeys();
             assertThat(keys).allMatch(key -> layout.of(key).equals(List.of(keys.indexOf(key))));

@@ -95,6 +95,17 @@ class UntidyListsTest {
     }
 
     @Test
+    void takesTheDatesColumnOfAWeekAndACentresWordsForTimes() {
+        assertThat(
+                        visits(
+                                "Name;Address;Minutes;Time;Mo;Di;Mi / Al;Elm 1;5;abends;x;; / Bo;Elm 2;5;;;x;x / Cy;Elm 3;5;abends;8:00-9:00;;x"))
+                .extracting(Visit::name, Visit::windows)
+                .containsExactly(
+                        tuple("Al", List.of(new Window(DATE.atTime(17, 30), DATE.atTime(20, 30)))),
+                        tuple("Cy", List.of(new Window(DATE.atTime(8, 0), DATE.atTime(9, 0)))));
+    }
+
+    @Test
     void aDateThatIsWrittenOnceHoldsUntilTheNext() {
         assertThat(
                         visits(
@@ -116,7 +127,8 @@ class UntidyListsTest {
             Address;Minutes;Termin / Elm 1;5;12.01.2027                         | looks like a date
             Address;Minutes;Booked service / Elm 1;5;Stoma                      | looks like a service
             Address;Minutes;Home town / Elm 1;5;Aue                             | a part of an address
-            Address;Minutes;Mon;Tue / Elm 1;5;x;                                | names a day
+            Address;Minutes;Mo 11.01. / Elm 1;5;x                               | names a day
+            Address;Minutes;Tu;We;Th / Elm 1;5;x;;                              | none for 2027-01-11
             Address;Minutes;Status / Elm 1;5;Cancelled                          | as cancelled
             Klient;Ulica;Czas / Ida;Wiązowa 1;5                                 | only "Klient", "Ulica", "Czas"
             """)
@@ -200,7 +212,7 @@ class UntidyListsTest {
         SheetFile staff = file("b.csv", list);
         Draft draft = DaySheets.readWith(
                 List.of(file("a.csv", "Address;Minutes"), staff),
-                new ReadOptions(null, DATE, ColumnChoices.NONE, staff));
+                new ReadOptions(null, DATE, SheetChoices.NONE, staff));
 
         assertThat(MadeUpDays.day(draft, SETTING).caregivers())
                 .extracting(Caregiver::name, Caregiver::shift)
@@ -287,7 +299,7 @@ class UntidyListsTest {
     private static Draft read(String list, String... choices) {
         return DaySheets.readWith(
                 List.of(file("a.csv", list), csv("b.csv", STAFF)),
-                new ReadOptions(null, DATE, ColumnChoices.parse(List.of(choices)), null));
+                new ReadOptions(null, DATE, SheetChoices.parse(List.of(choices)), null));
     }
 
     private static List<Visit> visits(String list) {

@@ -138,7 +138,7 @@ class WorkbookFormsTest {
         SheetFile staff = MadeUpDays.csv("staff.csv", MadeUpDays.CAREGIVERS);
         SheetFile list = xlsx(HEADINGS, row("name", "from", "to") + row("Eva", "8:00", "9:00"));
 
-        Draft draft = DaySheets.readWith(List.of(list, staff), new ReadOptions(null, DATE, ColumnChoices.NONE, staff));
+        Draft draft = DaySheets.readWith(List.of(list, staff), new ReadOptions(null, DATE, SheetChoices.NONE, staff));
 
         assertThat(day(draft, SETTING).caregivers()).map(Caregiver::id).containsExactly("c1");
         assertThat(draft.remarks()).extracting(Remark::code, Remark::sheet).contains(tuple("ignored-sheet", "Sheet1"));

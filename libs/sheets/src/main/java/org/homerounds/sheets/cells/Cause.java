@@ -38,7 +38,17 @@ public enum Cause {
     BORROWED,
     MOVED,
     OTHER_CENTRE,
-    OTHER_TIME_ZONE;
+    OTHER_TIME_ZONE,
+    UNDECIDED,
+    TIME_WORD,
+    CONFLICT,
+    CONTINUED,
+    NAMESAKES,
+    RENAMED,
+    REPEATED_VISIT,
+    ASSUMED_BREAK,
+    NOT_LOCATED,
+    ADMIN_ONLY;
 
     public String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -23,6 +23,10 @@ public enum CellForm {
     LONGITUDE,
     DATE,
     TIME,
+    /** A time of any day. */
+    CLOCK,
+    WEEKDAYS,
+    PERIODS,
     /** The windows after a visit's first, which has two columns of its own. */
     WINDOWS,
     BREAKS,
@@ -37,8 +41,7 @@ public enum CellForm {
     public boolean isNumeric() {
         return switch (this) {
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> true;
-            case TEXT, LIST, DATE, TIME, WINDOWS, BREAKS, MODE, PRIORITY, GENDER, PRESET, FLAG, GAP_FROM, TIME_OFF ->
-                false;
+            default -> false;
         };
     }
 
@@ -62,6 +65,17 @@ public enum CellForm {
             case LONGITUDE -> DoubleNode.valueOf(Numbers.degrees(cell, "ew"));
             case DATE -> TextNode.valueOf(Times.date(cell).toString());
             case TIME -> TextNode.valueOf(Times.time(cell, day).toString());
+            case CLOCK ->
+                TextNode.valueOf(
+                        Times.time(cell, day).toLocalTime().withSecond(0).toString());
+            case WEEKDAYS ->
+                array(
+                        Weekdays.read(cell)
+                                .orElseThrow(() -> UnreadableCell.isNot(cell, "days such as Mon, Wed or Mon-Fri"))
+                                .stream()
+                                .map(Weekdays::keyOf)
+                                .map(TextNode::valueOf));
+            case PERIODS -> array(Texts.readList(cell).stream().map(DateSpans::read));
             case WINDOWS -> array(Texts.readList(cell).stream().map(item -> Periods.window(item, day)));
             case BREAKS -> array(Texts.readList(cell).stream().map(item -> Periods.breakRule(item, day)));
             case TIME_OFF -> array(Texts.readList(cell).stream().map(item -> Periods.timeOff(item, day)));
@@ -69,7 +83,7 @@ public enum CellForm {
             case PRIORITY -> TextNode.valueOf(Choices.PRIORITIES.read(cell));
             case GENDER -> TextNode.valueOf(Choices.GENDERS.read(cell));
             case PRESET -> TextNode.valueOf(Choices.PRESETS.read(cell));
-            case FLAG -> BooleanNode.valueOf(Boolean.parseBoolean(Choices.FLAGS.read(cell)));
+            case FLAG -> BooleanNode.valueOf(Marks.read(cell));
             case GAP_FROM -> TextNode.valueOf(Choices.GAP_ORIGINS.read(cell));
         };
     }
@@ -80,10 +94,11 @@ public enum CellForm {
         }
         return switch (this) {
             case TEXT -> Texts.write(value.asText());
-            case LIST ->
+            case PERIODS -> value.valueStream().map(DateSpans::write).collect(Collectors.joining(", "));
+            case LIST, WEEKDAYS ->
                 Texts.writeList(value.valueStream().map(JsonNode::asText).toList());
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
-            case DATE, MODE, PRIORITY, GENDER, PRESET, GAP_FROM -> value.asText();
+            case DATE, CLOCK, MODE, PRIORITY, GENDER, PRESET, GAP_FROM -> value.asText();
             case FLAG -> value.asBoolean() ? "yes" : "no";
             case TIME_OFF -> value.valueStream().map(Periods::ofTimeOff).collect(Collectors.joining(", "));
             case TIME -> value.asText().replace('T', ' ');

@@ -8,8 +8,8 @@ import org.homerounds.model.day.Priority;
 import org.homerounds.model.travel.TravelMode;
 
 /** The words that a cell may hold for one of a few values. */
-final class Choices {
-    static final Choices MODES = new Choices(
+public final class Choices {
+    public static final Choices MODES = new Choices(
             "car, bicycle or foot",
             Map.of(
                     TravelMode.CAR, List.of("car", "drive", "driving", "auto", "pkw", "otomobil", "araba"),
@@ -39,13 +39,6 @@ final class Choices {
                     Preset.CAUTIOUS, List.of("cautious", "temkinli"),
                     Preset.EVERYDAY, List.of("everyday", "gundelik")));
 
-    static final Choices FLAGS = new Choices(
-            "yes or no",
-            Map.of(
-                    true,
-                    List.of("yes", "y", "true", "1", "x", "ja", "wahr", "evet"),
-                    false,
-                    List.of("no", "n", "false", "0", "nein", "falsch", "hayir")));
     static final Choices GAP_ORIGINS = new Choices(
             "end or start",
             Map.of("end", List.of("end", "ende", "bitis"), "start", List.of("start", "beginn", "baslangic")));
@@ -59,7 +52,7 @@ final class Choices {
     }
 
     /** The value as the day document spells it. */
-    String read(String cell) {
+    public String read(String cell) {
         String word = Texts.fold(cell);
         return foldedWords.entrySet().stream()
                 .filter(choice -> choice.getValue().contains(word))

@@ -2,17 +2,14 @@ package org.homerounds.sheets.cells;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,34 +26,7 @@ public final class DayLabels {
     /** What a date cell holds once it has lost its format. */
     private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}");
 
-    private static final Pattern RANGE = Pattern.compile("[-–]|\\b(to|bis)\\b");
-    private static final List<String> WEEKDAYS = List.of(
-            "monday mon mo montag pazartesi pzt lundi lun maandag ma",
-            "tuesday tue tues tu dienstag di sali sal mardi mar dinsdag",
-            "wednesday wed we mittwoch mi carsamba car mercredi mer woensdag wo",
-            "thursday thu thur thurs th donnerstag do persembe per jeudi jeu donderdag",
-            "friday fri fr freitag cuma cum vendredi ven vrijdag vr",
-            "saturday sat sa samstag cumartesi cmt samedi sam zaterdag za",
-            "sunday sun su sonntag so pazar paz dimanche dim zondag zo");
-    private static final Map<String, String> SPANS = Map.of(
-            "daily",
-            "mon-sun",
-            "everyday",
-            "mon-sun",
-            "taglich",
-            "mon-sun",
-            "hergun",
-            "mon-sun",
-            "weekdays",
-            "mon-fri",
-            "haftaici",
-            "mon-fri",
-            "weekends",
-            "sat-sun",
-            "haftasonu",
-            "sat-sun");
-    private static final Set<String> FILLERS =
-            Set.of("every", "and", "und", "ve", "her", "visits", "round", "morning", "evening");
+    private static final Pattern OF_A_HEADING = Pattern.compile("\\b(visits|round|morning|evening)\\b");
     private static final Map<String, Integer> MONTHS = months();
     private static final int LONGEST = 100;
 
@@ -91,7 +61,9 @@ public final class DayLabels {
             Predicate<LocalDate> dayFirst = on(date.group(4), second, first);
             return Optional.of(date.group(2).equals(".") ? dayFirst : dayFirst.or(on(date.group(4), first, second)));
         }
-        return withMonthsName(text).or(() -> weekdays(SPANS.getOrDefault(Texts.fold(text), text)));
+        return withMonthsName(text)
+                .or(() -> Weekdays.read(OF_A_HEADING.matcher(text).replaceAll(""))
+                        .map(days -> date -> days.contains(date.getDayOfWeek())));
     }
 
     private static Optional<Predicate<LocalDate>> withMonthsName(String text) {
@@ -108,36 +80,6 @@ public final class DayLabels {
                         numbers.size() > 1 ? numbers.get(1) : null,
                         requireNonNull(MONTHS.get(month)),
                         Integer.parseInt(numbers.get(0))));
-    }
-
-    private static Optional<Predicate<LocalDate>> weekdays(String text) {
-        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String[] stretches = RANGE.split(text, -1);
-        DayOfWeek last = null;
-        for (String stretch : stretches) {
-            DayOfWeek from = stretches.length > 2 ? null : last;
-            for (String word : Texts.words(stretch).stream()
-                    .filter(word -> !FILLERS.contains(word))
-                    .toList()) {
-                last = weekday(word);
-                if (last == null) {
-                    return Optional.empty();
-                }
-                for (; from != null && from != last; from = from.plus(1)) {
-                    days.add(from);
-                }
-                from = null;
-                days.add(last);
-            }
-        }
-        return days.isEmpty() ? Optional.empty() : Optional.of(date -> days.contains(date.getDayOfWeek()));
-    }
-
-    private static @Nullable DayOfWeek weekday(String word) {
-        return Stream.of(DayOfWeek.values())
-                .filter(day -> (" " + WEEKDAYS.get(day.getValue() - 1) + " ").contains(" " + word + " "))
-                .findFirst()
-                .orElse(null);
     }
 
     private static Predicate<LocalDate> on(@Nullable String year, int month, int day) {

@@ -17,6 +17,7 @@ public final class Texts {
     private static final Set<String> DASHES = Set.of("-", "–", "—");
     private static final Pattern ERROR = Pattern.compile("#(N/A|NV|YOK|[\\p{Lu}/0]{3,12}[!?]|#{2,})");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern UNTELLING = Pattern.compile("[\\s\\h_\\p{Pd}\\p{InCombiningDiacriticalMarks}]");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
 
     private Texts() {}
@@ -40,6 +41,14 @@ public final class Texts {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
                 .replaceAll("");
+    }
+
+    /** For the names of skills and services, in which signs count: "level 2+" is not "level 2". */
+    public static String spelling(String name) {
+        return UNTELLING
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toUpperCase(Locale.ROOT);
     }
 
     /** The first few, folded. */
@@ -75,7 +84,7 @@ public final class Texts {
         return needsQuotes(text) ? '"' + text + '"' : text;
     }
 
-    static List<String> readList(String cell) {
+    public static List<String> readList(String cell) {
         if (cell.equals(NOBODY)) {
             return List.of();
         }
@@ -102,7 +111,7 @@ public final class Texts {
         return items;
     }
 
-    static String writeList(List<String> items) {
+    public static String writeList(List<String> items) {
         return items.isEmpty() ? NOBODY : items.stream().map(Texts::writeItem).collect(Collectors.joining(", "));
     }
 

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.homerounds.sheets.cells.CellForm;
 import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.tables.Header;
@@ -38,6 +40,32 @@ public record Column(
         firm.removeAll(loose);
         JsonPointer pointer = JsonPointer.compile("/" + field.replace("]", "").replaceAll("[.\\[]", "/"));
         return new Column(key, field, pointer, form, turkish, Set.copyOf(firm), Set.copyOf(loose), false);
+    }
+
+    /** The same column of another table, which keeps its value elsewhere or in another form. */
+    Column at(String path, CellForm other) {
+        return new Column(
+                key, path, of(key, path, other, turkish, "").pointer, other, turkish, headings, looseHeadings, false);
+    }
+
+    /** With more wordings. */
+    Column or(String wordings) {
+        Column more = of(key, field, form, turkish, wordings);
+        return new Column(
+                key,
+                field,
+                pointer,
+                form,
+                turkish,
+                union(headings, more.headings),
+                union(looseHeadings, more.looseHeadings),
+                required);
+    }
+
+    private static Set<String> union(Set<String> some, Set<String> others) {
+        return Stream.concat(some.stream(), others.stream())
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     Column needed() {

@@ -1,9 +1,13 @@
 package org.homerounds.sheets.columns;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.homerounds.sheets.cells.CellForm;
+import org.homerounds.sheets.cells.Weekdays;
 
 /** Columns that a file may have and a draft has not: each holds a part of one of the draft's, or two of them at once. */
 public final class PartColumns {
@@ -54,9 +58,16 @@ public final class PartColumns {
             "Vardiya",
             "shift?, vardiya?, shift time, shift times, shift hours, working hours?, working time?, hours?, time?, times?, availability?, mesai?, mesai saatleri, çalışma saatleri, schicht?, dienst?, dienstzeit, arbeitszeit?, horaires?, werktijd?, werktijden?");
 
-    static final List<Column> VISITS =
-            List.of(STREET, HOUSE_NUMBER, FLAT, POSTCODE, TOWN, FIRST_NAME, LAST_NAME, DATE, TIME, HOURS, COORDINATES);
-    static final List<Column> CAREGIVERS = List.of(FIRST_NAME, LAST_NAME, DATE, SHIFT, BREAK_HOURS);
+    /** Each holds a mark, or that day's own time or shift. */
+    static final List<Column> WEEKDAYS =
+            Weekdays.KEYS.stream().map(day -> part(day, day, day)).toList();
+
+    static final List<Column> VISITS = withWeekdays(
+            STREET, HOUSE_NUMBER, FLAT, POSTCODE, TOWN, FIRST_NAME, LAST_NAME, DATE, TIME, HOURS, COORDINATES);
+    static final List<Column> CAREGIVERS = withWeekdays(FIRST_NAME, LAST_NAME, DATE, SHIFT, BREAK_HOURS);
+
+    /** Columns of marks, whose headings are what a mark stands for; and the columns that those go to. */
+    public static final Map<String, String> MARKED = Map.of("has_skill", "skills", "part_of_day", "time");
 
     /** Those that a sheet may have several of, which are joined. */
     private static final Set<String> JOINED = Set.of(
@@ -70,7 +81,10 @@ public final class PartColumns {
             "service",
             "notes",
             "access",
-            "phone");
+            "phone",
+            "days",
+            "has_skill",
+            "part_of_day");
 
     private static final Map<String, List<String>> RIVALS = Map.of(
             "time", List.of("earliest_start", "latest_start", "other_windows"),
@@ -82,7 +96,7 @@ public final class PartColumns {
     private PartColumns() {}
 
     public static boolean isJoined(Column column) {
-        return JOINED.contains(column.key());
+        return JOINED.contains(column.key()) || WEEKDAYS.contains(column);
     }
 
     /** The keys of the draft's columns that this one stands in for. A sheet that has one of those has no use for it. */
@@ -90,7 +104,21 @@ public final class PartColumns {
         return RIVALS.getOrDefault(column.key(), List.of());
     }
 
-    private static Column part(String key, String turkish, String wordings) {
+    /** The keys of a register's columns that get what a column of the file holds. */
+    public static List<String> filledBy(String key) {
+        return switch (key) {
+            case "street", "house_number", "flat", "postcode", "town" -> List.of("address");
+            case "first_name", "last_name" -> List.of("name");
+            case "hours", "break_hours", "coordinates" -> requireNonNull(RIVALS.get(key));
+            default -> List.of(MARKED.getOrDefault(key, key));
+        };
+    }
+
+    static List<Column> withWeekdays(Column... others) {
+        return Stream.concat(Stream.of(others), WEEKDAYS.stream()).toList();
+    }
+
+    static Column part(String key, String turkish, String wordings) {
         return Column.of(key, key, CellForm.TEXT, turkish, wordings);
     }
 }

@@ -120,7 +120,7 @@ public final class DraftCheck {
     /** A draft may come from any client of the API. */
     private void checkShape() {
         for (Draft.Table table : draft.tables()) {
-            Optional<TableKind> kind = Arrays.stream(TableKind.values())
+            Optional<TableKind> kind = TableKind.OF_A_DAY.stream()
                     .filter(known -> known.key().equals(table.kind()))
                     .findFirst();
             if (kind.isEmpty() || rows.put(table.kind(), table.filledRows()) != null) {

@@ -7,24 +7,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.DayWorkbook;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Matching;
 import org.homerounds.sheets.ReadOptions;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.SheetFile;
 import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.cells.UnreadableCell;
-import org.homerounds.sheets.columns.Column;
 import org.homerounds.sheets.columns.TableKind;
-import org.homerounds.sheets.files.CsvFiles;
 import org.homerounds.sheets.files.RawSheet;
 import org.homerounds.sheets.files.Workbooks;
+import org.homerounds.sheets.tables.Findings;
 import org.homerounds.sheets.tables.Header;
 import org.homerounds.sheets.tables.TableReader;
 
@@ -34,49 +32,44 @@ public final class DraftReader {
 
     private final ReadOptions options;
     private final Map<TableKind, Found> found = new EnumMap<>(TableKind.class);
-    private final List<Remark> remarks = new ArrayList<>();
+    private final Map<TableKind, Draft.Table> tables = new EnumMap<>(TableKind.class);
+    private final Findings findings;
+    private final List<Remark> remarks;
     private final List<Fault> faults = new ArrayList<>();
 
     private record Found(RawSheet sheet, Header header) {}
 
-    private DraftReader(ReadOptions options) {
+    public DraftReader(List<SheetFile> files, ReadOptions options) {
         this.options = options;
-    }
-
-    public static Draft read(List<SheetFile> files, ReadOptions options) {
-        options.columns()
-                .check(Stream.of(TableKind.values())
-                        .flatMap(kind -> kind.fields().stream())
-                        .map(Column::key)
-                        .distinct()
-                        .toList());
-        DraftReader reader = new DraftReader(options);
-        files.forEach(file -> reader.attempt(() -> reader.survey(file)));
-        Map<TableKind, Draft.Table> tables = new EnumMap<>(TableKind.class);
+        this.findings = new Findings(options.choices());
+        this.remarks = findings.remarks();
+        files.forEach(file -> attempt(() -> survey(file)));
         for (TableKind kind : List.of(TableKind.DAY, TableKind.VISITS, TableKind.CAREGIVERS, TableKind.TRAVEL)) {
-            Found table = reader.found.get(kind);
+            Found table = found.get(kind);
             LocalDate date = Optional.ofNullable(options.date())
                     .or(() -> DraftCheck.dateOf(new Draft(List.copyOf(tables.values()), List.of())))
                     .orElse(null);
             if (table != null) {
-                reader.attempt(
-                        () -> tables.put(kind, TableReader.read(table.sheet(), table.header(), date, reader.remarks)));
+                attempt(() -> tables.put(kind, TableReader.read(table.sheet(), table.header(), date, findings)));
             }
         }
-        if (!reader.faults.isEmpty()) {
-            throw new InvalidInputException(reader.faults);
-        }
-        return new Draft(List.copyOf(tables.values()), reader.remarks);
     }
 
-    /** A remark finds its table by name, and two workbooks may both have a Sheet1. */
-    public static String unusedName(String name, Stream<String> names) {
-        Set<String> taken = names.collect(Collectors.toSet());
-        String unused = name;
-        for (int copy = 2; taken.contains(unused); copy++) {
-            unused = name + " (" + copy + ")";
+    /** @throws InvalidInputException if the files give none */
+    public Draft draft() {
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
         }
-        return unused;
+        return new Draft(List.copyOf(tables.values()), remarks);
+    }
+
+    /** @throws InvalidInputException if not even a sheet could be read */
+    public Matching matching() {
+        Matching matching = findings.matching(TableKind.OF_A_DAY);
+        if (matching.sheets().isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+        return matching;
     }
 
     private void attempt(Runnable step) {
@@ -88,35 +81,52 @@ public final class DraftReader {
     }
 
     private void survey(SheetFile file) {
-        Function<RawSheet, Optional<Header>> finder =
-                sheet -> Header.find(sheet, options.columns(), file.equals(options.caregivers()));
-        List<RawSheet> sheets = Workbooks.isWorkbook(file)
-                ? Workbooks.read(file, remarks)
-                : List.of(CsvFiles.read(
+        Function<RawSheet, Optional<Header>> finder = sheet -> Header.find(
+                sheet,
+                options.choices(),
+                TableKind.OF_A_DAY,
+                kind -> kind.isSuggestedBy(sheet.name())
+                        || (kind == TableKind.CAREGIVERS && file.equals(options.caregivers())));
+        List<RawSheet> sheets = Workbooks.sheetsOf(
                         file,
                         options.encoding(),
                         remarks,
-                        top -> finder.apply(top).map(Header::fit).orElse(0)));
-        List<Found> tables = new ArrayList<>();
+                        top -> finder.apply(top).map(Header::fit).orElse(0))
+                .stream()
+                .filter(sheet -> !sheet.lines().isEmpty() && !DayWorkbook.isHelp(sheet.name()))
+                .map(findings::meet)
+                .toList();
+        List<Found> listed = new ArrayList<>();
         for (RawSheet sheet : sheets) {
-            Optional<Header> header = finder.apply(sheet);
-            header.ifPresent(headings -> tables.add(new Found(sheet, headings)));
-            if (header.isEmpty() && !sheet.lines().isEmpty() && !DayWorkbook.isHelp(sheet.name())) {
-                remarks.add(Cause.IGNORED_SHEET.at(sheet.name(), "has no known headings, and was left out"));
+            Optional<TableKind> chosen = findings.chosenKind(sheet, List.of(TableKind.VISITS, TableKind.CAREGIVERS));
+            if (findings.isIgnored(sheet)) {
+                remarks.add(Cause.IGNORED_SHEET.at(sheet.name(), "was left out, as you chose"));
+            } else if (chosen.isPresent()) {
+                take(new Found(sheet, Header.assumed(sheet, options.choices(), chosen.get())));
+            } else {
+                finder.apply(sheet)
+                        .ifPresentOrElse(
+                                header -> listed.add(new Found(sheet, header)),
+                                () -> remarks.add(Cause.IGNORED_SHEET.at(
+                                        sheet.name(), "has no known headings, and was left out")));
             }
         }
-        if (tables.isEmpty()) {
+        if (listed.isEmpty()
+                && sheets.stream()
+                        .noneMatch(sheet -> findings.isIgnored(sheet)
+                                || findings.chosenKind(sheet, TableKind.OF_A_DAY)
+                                        .isPresent())) {
             throw new InvalidInputException(
                     file.name(),
                     "has no row of known headings in its first " + Header.ROWS_SEARCHED + " rows"
                             + likelyHeadings(sheets)
                             + "; visits need such as name, address, minutes, and caregivers name, shift_start, shift_end");
         }
-        for (Found table : tables) {
-            if (isAside(table, tables)) {
+        for (Found table : listed) {
+            if (isAside(table, listed)) {
                 remarks.add(Cause.IGNORED_SHEET.at(
                         table.sheet().name(), "lacks the columns that visits or caregivers need, and was left out"));
-            } else if (table.header().kind() == TableKind.CAREGIVERS && tables.size() > 1 && isOutranked(file)) {
+            } else if (table.header().kind() == TableKind.CAREGIVERS && listed.size() > 1 && isOutranked(file)) {
                 remarks.add(Cause.IGNORED_SHEET.at(
                         table.sheet().name(), "was left out, since the caregivers have a file of their own"));
             } else {
@@ -150,9 +160,7 @@ public final class DraftReader {
                     "lists " + kind.key() + ", as " + earlier.sheet().name()
                             + " does; join them, or hide or delete one");
         }
-        String name = unusedName(
-                sheet.name(), found.values().stream().map(other -> other.sheet().name()));
-        found.put(kind, new Found(new RawSheet(name, sheet.delimited(), sheet.lines()), table.header()));
+        found.put(kind, table);
     }
 
     /** The first of the widest rows, unless it has digits: then it is more likely someone's data. */

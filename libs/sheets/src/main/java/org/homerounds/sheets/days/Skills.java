@@ -2,24 +2,20 @@ package org.homerounds.sheets.days;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.cells.Cause;
+import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.cells.UnreadableCell;
 
 /** Brings the skills and languages of a day document's entries to one spelling, and adds the skills that services need. */
 final class Skills {
-    private static final Pattern UNTELLING = Pattern.compile("[\\s\\h_\\p{Pd}\\p{InCombiningDiacriticalMarks}]");
-
     private final List<Entry> caregivers;
     private final List<Entry> visits;
     private final List<Remark> notices;
@@ -52,17 +48,18 @@ final class Skills {
     void addThoseOfServices(Map<String, List<String>> registered) {
         Map<String, List<String>> needs = new HashMap<>();
         spellings("skills").forEach((key, skill) -> needs.put(key, List.of(skill)));
-        registered.forEach((service, skills) -> needs.put(key(service), skills));
+        registered.forEach((service, skills) -> needs.put(Texts.spelling(service), skills));
         for (Entry visit : visits) {
             String service = visit.fields().path("service").asText();
             if (visit.fields().has("skills") || service.isBlank()) {
                 continue;
             }
             Set<String> skills = new LinkedHashSet<>();
-            for (String part :
-                    needs.containsKey(key(service)) ? List.of(service) : List.of(service.split("[,;|+\\n]"))) {
-                skills.addAll(needs.getOrDefault(key(part), List.of()));
-                if (!needs.containsKey(key(part)) && told.add("service " + key(part))) {
+            for (String part : needs.containsKey(Texts.spelling(service))
+                    ? List.of(service)
+                    : List.of(service.split("[,;|+\\n]"))) {
+                skills.addAll(needs.getOrDefault(Texts.spelling(part), List.of()));
+                if (!needs.containsKey(Texts.spelling(part)) && told.add("service " + Texts.spelling(part))) {
                     notices.add(
                             Cause.UNSKILLED_SERVICE.at(
                                     visit.sheet(),
@@ -80,7 +77,7 @@ final class Skills {
         Map<String, String> spellings = new HashMap<>();
         caregivers.stream()
                 .flatMap(caregiver -> caregiver.fields().path(field).valueStream())
-                .forEach(word -> spellings.putIfAbsent(key(word.asText()), word.asText()));
+                .forEach(word -> spellings.putIfAbsent(Texts.spelling(word.asText()), word.asText()));
         spellings.remove("");
         return spellings;
     }
@@ -89,7 +86,7 @@ final class Skills {
         if (entry.fields().path(field) instanceof ArrayNode words) {
             for (int i = 0; i < words.size(); i++) {
                 String word = words.get(i).asText();
-                String usual = spellings.getOrDefault(key(word), word);
+                String usual = spellings.getOrDefault(Texts.spelling(word), word);
                 words.set(i, usual);
                 if (!usual.equals(word) && told.add(field + " " + word)) {
                     notices.add(Cause.SIMILAR_SKILL.at(
@@ -100,13 +97,5 @@ final class Skills {
                 }
             }
         }
-    }
-
-    /** Signs count, since "level 2+" is not "level 2". */
-    private static String key(String word) {
-        return UNTELLING
-                .matcher(Normalizer.normalize(word, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toUpperCase(Locale.ROOT);
     }
 }

@@ -45,6 +45,7 @@ public final class CsvFiles {
         char separator = SEPARATORS.get(IntStream.range(0, tops.length)
                 .boxed()
                 .max(Comparator.comparingInt((Integer tried) -> fit.applyAsInt(tops[tried]))
+                        .thenComparingLong(tried -> mostWords(tops[tried]))
                         .thenComparingInt(tried -> tops[tried].lines().stream()
                                 .findFirst()
                                 .map(line -> line.values().size())
@@ -70,6 +71,11 @@ public final class CsvFiles {
                             + " cannot be split into cells; look for a quotation mark that is not closed, or not doubled inside a cell");
         }
         return new RawSheet(file.name(), true, lines);
+    }
+
+    /** Where no heading is known, the row with the most cells free of digits is likeliest theirs. */
+    private static long mostWords(RawSheet top) {
+        return top.lines().stream().mapToLong(Line::words).max().orElse(0);
     }
 
     private static RawSheet top(String name, String text, char separator) {

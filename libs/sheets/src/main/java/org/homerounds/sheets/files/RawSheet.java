@@ -9,6 +9,10 @@ import org.homerounds.sheets.cells.Texts;
  * @param delimited whether it was CSV, where one separator too many shifts the rest of a row
  */
 public record RawSheet(String name, boolean delimited, List<Line> lines) {
+    public int width() {
+        return lines.stream().mapToInt(line -> line.values().size()).max().orElse(0);
+    }
+
     public record Line(int number, boolean hidden, List<Value> values) {
         public Value at(int column) {
             return column < values.size() ? values.get(column) : Value.EMPTY;
@@ -16,6 +20,14 @@ public record RawSheet(String name, boolean delimited, List<Line> lines) {
 
         public List<String> texts() {
             return values.stream().map(Value::text).toList();
+        }
+
+        /** How many different cells look like headings. */
+        public long words() {
+            return texts().stream()
+                    .filter(text -> text.length() > 1 && text.chars().noneMatch(Character::isDigit))
+                    .distinct()
+                    .count();
         }
 
         boolean isEmpty() {

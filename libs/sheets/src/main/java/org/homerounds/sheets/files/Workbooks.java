@@ -1,15 +1,18 @@
 package org.homerounds.sheets.files;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.SheetFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the visible sheets of an .xlsx or .ods file. */
 public final class Workbooks {
@@ -17,6 +20,16 @@ public final class Workbooks {
     private static final String ZIP_START = "PK\u0003\u0004";
 
     private Workbooks() {}
+
+    /**
+     * The sheets of a workbook, or a CSV file as one.
+     *
+     * @param fit as {@link CsvFiles#read} takes it
+     */
+    public static List<RawSheet> sheetsOf(
+            SheetFile file, @Nullable Charset encoding, List<Remark> remarks, ToIntFunction<RawSheet> fit) {
+        return isWorkbook(file) ? read(file, remarks) : List.of(CsvFiles.read(file, encoding, remarks, fit));
+    }
 
     public static boolean isWorkbook(SheetFile file) {
         String start = new String(Arrays.copyOf(file.content(), 4), StandardCharsets.ISO_8859_1);

@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.homerounds.model.validation.Fault;
-import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.cells.CellForm;
 import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.cells.UnreadableCell;
@@ -35,9 +36,9 @@ public final class Layout {
     private final Header header;
     private final Map<String, List<Integer>> places = new HashMap<>();
     private final Set<Integer> used = new TreeSet<>();
-    private final List<Fault> faults = new ArrayList<>();
+    private final Map<Integer, String> doubts = new TreeMap<>();
 
-    /** @throws InvalidInputException if a heading is misspelt, or two mean the same and their cells differ */
+    /** A heading that is misspelt gets a doubt, as does one that means the same as another whose cells differ. */
     public Layout(RawSheet sheet, Header header, List<Column> fields) {
         this.sheet = sheet;
         this.header = header;
@@ -63,9 +64,20 @@ public final class Layout {
             }
         }
         fields.stream().filter(field -> !has(field.key())).forEach(this::findMisspelling);
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
-        }
+    }
+
+    /** Notes that a column needs a decision. The first reason stands. */
+    void doubt(int place, String why) {
+        doubts.putIfAbsent(place, why);
+    }
+
+    Map<Integer, String> doubts() {
+        return doubts;
+    }
+
+    /** The key of the field that a column holds. */
+    Optional<String> fieldAt(int place) {
+        return places.keySet().stream().filter(key -> of(key).contains(place)).findFirst();
     }
 
     boolean has(String key) {
@@ -130,7 +142,7 @@ public final class Layout {
             int first = of(field.key()).get(0);
             boolean peers = field.isNamedBy(word(first), firmly) && (firmly || field.form() != CellForm.TEXT);
             if (peers && body().stream().anyMatch(line -> !line.at(first).equals(line.at(place)))) {
-                faults.add(twice(place, field.key(), first));
+                twice(place, field.key(), first);
             }
         }
     }
@@ -144,12 +156,12 @@ public final class Layout {
         PartColumns.rivalsOf(field).stream()
                 .filter(this::has)
                 .findFirst()
-                .ifPresent(rival -> faults.add(
-                        twice(of(field.key()).get(0), rival, of(rival).get(0))));
+                .ifPresent(
+                        rival -> twice(of(field.key()).get(0), rival, of(rival).get(0)));
     }
 
-    private Fault twice(int place, String key, int first) {
-        return fault(place, "means " + key + ", as column " + Header.letter(first) + " does; rename or delete one");
+    private void twice(int place, String key, int first) {
+        doubt(place, "means " + key + ", as column " + Header.letter(first) + " does; rename or delete one");
     }
 
     /** A bare "No." is the house's where it stands by a street that lacks one, and is not the count of the rows. */
@@ -184,8 +196,7 @@ public final class Layout {
         String key = Texts.fold(field.key());
         if (field.form() != CellForm.TEXT && key.length() > 5) {
             free(word -> word.startsWith(key.substring(0, 1)) && new LevenshteinDistance(2).apply(word, key) >= 0)
-                    .forEach(place ->
-                            faults.add(fault(place, "is not a known heading; did you mean " + field.key() + "?")));
+                    .forEach(place -> doubt(place, "is not a known heading; did you mean " + field.key() + "?"));
         }
     }
 

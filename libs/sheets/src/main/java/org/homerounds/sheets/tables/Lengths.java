@@ -3,7 +3,6 @@ package org.homerounds.sheets.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.cells.Numbers;
 import org.homerounds.sheets.files.RawSheet.Line;
 
@@ -20,7 +19,7 @@ enum Lengths {
     private static final double LONGEST_LIKELY_HOURS = 4;
     private static final double DAY_MINUTES = 24 * 60;
 
-    /** @throws InvalidInputException if its numbers look like hours, and nothing says what they are */
+    /** The column gets a doubt if its numbers look like hours, and nothing says what they are. */
     static Lengths of(Layout layout, int place, List<Line> rows, String minutesKey, String hoursKey) {
         List<String> cells = rows.stream()
                 .map(row -> row.at(place).text())
@@ -42,10 +41,10 @@ enum Lengths {
                 .or(() -> Optional.of(cells.get(0))
                         .filter(any -> cells.stream().allMatch(cell -> Numbers.small(cell) <= LONGEST_LIKELY_HOURS)));
         if (!said && small.isPresent()) {
-            throw new InvalidInputException(List.of(layout.fault(
+            layout.doubt(
                     place,
                     "holds " + small.get() + ", which may be hours or minutes; rename it to " + hoursKey + " or "
-                            + minutesKey)));
+                            + minutesKey);
         }
         return MINUTES;
     }

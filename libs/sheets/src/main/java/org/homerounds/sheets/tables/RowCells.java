@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,12 +15,15 @@ import org.homerounds.model.validation.Limits;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.cells.CellForm;
+import org.homerounds.sheets.cells.Marks;
 import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.cells.Times;
 import org.homerounds.sheets.cells.UnreadableCell;
+import org.homerounds.sheets.cells.Weekdays;
 import org.homerounds.sheets.columns.Column;
 import org.homerounds.sheets.columns.Columns;
 import org.homerounds.sheets.columns.PartColumns;
+import org.homerounds.sheets.columns.TableKind;
 import org.homerounds.sheets.files.RawSheet.Line;
 import org.homerounds.sheets.files.RawSheet.Origin;
 import org.homerounds.sheets.files.RawSheet.Value;
@@ -36,8 +40,12 @@ record RowCells(String sheet, Layout layout, Line line, Map<String, Lengths> uni
     /** They do not bear on the plan, so a failed lookup in one need not stop it. */
     private static final Set<String> ASIDES = Set.of("notes", "access", "phone");
 
-    /** By the key of the draft's column. */
-    Map<String, String> of(List<Column> fields) {
+    /**
+     * By the key of the draft's column.
+     *
+     * @param times amends the cells of times before they are read
+     */
+    Map<String, String> of(TableKind kind, List<Column> fields, Consumer<Map<String, String>> times) {
         Map<String, String> cells = new HashMap<>();
         for (Column field : fields) {
             if (layout.has(field.key())) {
@@ -51,10 +59,11 @@ record RowCells(String sheet, Layout layout, Line line, Map<String, Lengths> uni
         cells.put("name", name(cell));
         cells.put("address", address(cell));
         units.forEach((key, unit) -> cells.put(key.replace("hours", "minutes"), length(key, unit, cell.apply(key))));
-        window(cells);
-        if (!cell.apply("shift").isEmpty()) {
-            List<String> ends = Times.ends(cell.apply("shift")).orElse(List.of(cell.apply("shift"), ""));
-            cells.putAll(Map.of("shift_start", ends.get(0), "shift_end", ends.get(1)));
+        PartColumns.MARKED.forEach((marks, key) -> cells.put(key, joined(", ", cell.apply(key), cell.apply(marks))));
+        times.accept(cells);
+        if (!kind.isRegister()) {
+            window(cells);
+            shift(cells);
         }
         if (!cell.apply("coordinates").isEmpty()) {
             Matcher pair = COORDINATES.matcher(Texts.cut(cell.apply("coordinates"), 100));
@@ -69,10 +78,25 @@ record RowCells(String sheet, Layout layout, Line line, Map<String, Lengths> uni
         return cells;
     }
 
-    private static String separator(Column field) {
+    private static void shift(Map<String, String> cells) {
+        String shift = cells.getOrDefault("shift", "");
+        if (!shift.isEmpty()) {
+            List<String> ends = Times.ends(shift).orElse(List.of(shift, ""));
+            cells.putAll(Map.of("shift_start", ends.get(0), "shift_end", ends.get(1)));
+        }
+    }
+
+    private String separator(Column field) {
+        if (Weekdays.KEYS.contains(field.key())) {
+            boolean startAndEnd = layout.of(field.key()).size() == 2
+                    && Texts.words(layout.heading(layout.of(field.key()).get(1)))
+                                    .size()
+                            > 1;
+            return startAndEnd ? " - " : ", ";
+        }
         return switch (field.key()) {
             case "notes", "access" -> "\n";
-            case "service", "phone", "flat", "town" -> ", ";
+            case "service", "phone", "flat", "town", "days", "has_skill", "part_of_day" -> ", ";
             default -> " ";
         };
     }
@@ -143,8 +167,12 @@ record RowCells(String sheet, Layout layout, Line line, Map<String, Lengths> uni
         Value value = line.at(place);
         String key = field.key();
         String text = DIGIT_STRINGS.contains(key) ? value.shown() : value.text();
+        if (PartColumns.MARKED.containsKey(key)) {
+            return Marks.isYes(text) ? Texts.writeList(List.of(layout.heading(place))) : "";
+        }
         boolean typed = (field.form() == CellForm.TEXT || field.form() == CellForm.LIST)
                 && !key.equals("date")
+                && !Weekdays.KEYS.contains(key)
                 && PartColumns.rivalsOf(field).isEmpty();
         if (value.struck()) {
             remark(Cause.STRUCK_TEXT, key, "has text that is struck through, which was left out");

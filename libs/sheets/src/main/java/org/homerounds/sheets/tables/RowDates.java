@@ -1,13 +1,11 @@
 package org.homerounds.sheets.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +14,9 @@ import org.homerounds.model.validation.InvalidInputException;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.cells.DayLabels;
+import org.homerounds.sheets.cells.Marks;
 import org.homerounds.sheets.cells.UnreadableCell;
+import org.homerounds.sheets.cells.Weekdays;
 import org.homerounds.sheets.files.RawSheet.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -80,18 +80,45 @@ record RowDates(String sheet, @Nullable LocalDate date, List<Remark> remarks) {
         if (labels.contains("")) {
             throw refusal(rows.get(labels.indexOf("")), "has no date, in a list of several days; give it one");
         }
-        Map<Boolean, List<Line>> taken = IntStream.range(0, rows.size())
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        row -> wanted.contains(labels.get(row)), Collectors.mapping(rows::get, Collectors.toList())));
-        List<Line> others = requireNonNull(taken.get(false));
-        remarks.add(Cause.OTHER_DATE.at(
-                sheet,
-                others.get(0).number(),
-                null,
-                "is not of " + date + ", and was left out"
-                        + (others.size() > 1 ? " with " + (others.size() - 1) + " more" : "")));
-        return requireNonNull(taken.get(true));
+        return taken(rows, row -> wanted.contains(labels.get(row)));
+    }
+
+    /**
+     * Of a list with a column for each weekday, the rows that have something in the date's.
+     *
+     * @throws InvalidInputException if it has none for the date
+     */
+    List<Line> marked(List<Line> rows, Layout layout) {
+        if (Weekdays.KEYS.stream().noneMatch(layout::has)) {
+            return rows;
+        }
+        if (date == null) {
+            throw new InvalidInputException(sheet, "lists several days; name the date to take");
+        }
+        String weekday = Weekdays.keyOf(date.getDayOfWeek());
+        if (!layout.has(weekday)) {
+            throw new InvalidInputException(sheet, "has columns for days of the week, but none for " + date);
+        }
+        return taken(rows, row -> !Marks.isOff(layout.text(rows.get(row), weekday)));
+    }
+
+    private List<Line> taken(List<Line> rows, IntPredicate wanted) {
+        List<Line> others = IntStream.range(0, rows.size())
+                .filter(wanted.negate())
+                .mapToObj(rows::get)
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.add(Cause.OTHER_DATE.at(
+                    sheet,
+                    others.get(0).number(),
+                    null,
+                    "is not of " + date + ", and was left out"
+                            + (others.size() > 1 ? " with " + (others.size() - 1) + " more" : "")));
+        }
+        return IntStream.range(0, rows.size())
+                .filter(wanted)
+                .mapToObj(rows::get)
+                .toList();
     }
 
     /** Where each date is written once, it holds until the next. Days of the week are each row's own. */

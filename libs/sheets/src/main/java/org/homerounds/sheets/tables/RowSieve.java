@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.sheets.Remark;
 import org.homerounds.sheets.cells.Cause;
@@ -13,6 +14,8 @@ import org.homerounds.sheets.cells.Numbers;
 import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.cells.UnreadableCell;
 import org.homerounds.sheets.columns.CareColumns;
+import org.homerounds.sheets.columns.RegisterColumns;
+import org.homerounds.sheets.columns.TableKind;
 import org.homerounds.sheets.files.RawSheet.Line;
 import org.homerounds.sheets.files.RawSheet.Origin;
 
@@ -22,6 +25,8 @@ final class RowSieve {
             "(sub|grand)?totals?|sum|summe|(zwischen|gesamt|end)summe|(ins)?gesamt|toplam|toplami|(sub)?totaal|totale?s?|totaux|average";
     private static final Pattern TOTAL = Pattern.compile("(ara|genel|sous)?(" + TOTAL_WORD
             + ")(general|minutes|min|visits|time|hours|duration|dauer|minuten|sure|dakika|ziyaret)?");
+    private static final Pattern COUNTED = Pattern.compile(
+            "\\d*|visits|patients|clients|staff|carers|caregivers|besuche|patienten|kunden|klienten|mitarbeiter|ziyaret|hasta|personel");
     private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{N}\\s:.,()*=-]{1,60}");
     private static final Pattern SECTION_WORD = Pattern.compile(
             "morning|midday|lunch(time)?|afternoon|evening|night|round|route|run|team|area|district|zone|visits|printed|page"
@@ -35,6 +40,7 @@ final class RowSieve {
     private final Layout layout;
     private final List<Remark> remarks;
     private final List<Integer> telling;
+    private final boolean register;
     private final List<Line> entries = new ArrayList<>();
     private final List<String> days = new ArrayList<>();
     private String day = "";
@@ -43,7 +49,8 @@ final class RowSieve {
     private double minutesInSection;
 
     /** @param titles the rows above the headings */
-    RowSieve(String sheet, Layout layout, List<Line> titles, List<Remark> remarks) {
+    RowSieve(String sheet, TableKind kind, Layout layout, List<Line> titles, List<Remark> remarks) {
+        this.register = kind.isRegister();
         this.sheet = sheet;
         this.layout = layout;
         this.remarks = remarks;
@@ -86,6 +93,10 @@ final class RowSieve {
         } else if (filled.isEmpty()) {
             noteDay(line);
             remark(Cause.IGNORED_ROW, line, "has nothing in a column that makes an entry");
+        } else if (!layout.text(line, "retired").isEmpty() && layout.has(RegisterColumns.MORE.key())) {
+            // Our own export, whose entries may have any name.
+            entries.add(line);
+            days.add(day);
         } else if (isTotal(line, filled)) {
             minutesInSection = 0;
             remark(Cause.TOTAL_ROW, line, "is a total");
@@ -97,7 +108,7 @@ final class RowSieve {
                     Cause.IGNORED_ROW,
                     line,
                     "has only " + UnreadableCell.quote(line.at(filled.get(0)).text()) + ", as a heading has");
-        } else if (NOT_WORKING.contains(Texts.fold(layout.text(line, "shift")))) {
+        } else if (!register && isFree(line)) {
             remark(Cause.IGNORED_ROW, line, "has no shift");
         } else {
             entries.add(line);
@@ -105,6 +116,10 @@ final class RowSieve {
             minutesInAll += minutes(line);
             minutesInSection += minutes(line);
         }
+    }
+
+    private boolean isFree(Line line) {
+        return NOT_WORKING.contains(Texts.fold(layout.text(line, "shift")));
     }
 
     /** People strike out a whole row, or only whom it is for. */
@@ -139,11 +154,18 @@ final class RowSieve {
         List<String> candidates = labels.isEmpty() && !located ? line.texts() : labels;
         return candidates.stream()
                         .filter(label -> LABEL.matcher(label).matches())
-                        .anyMatch(label -> TOTAL.matcher(Texts.fold(label)).matches()
+                        .anyMatch(label -> TOTAL.matcher(uncounted(label)).matches()
                                 || (sum
                                         && !located
                                         && Texts.words(label).stream().anyMatch(TOTAL.asMatchPredicate())))
                 || (sum && filled.size() == 1);
+    }
+
+    /** Folded, and less a count such as "60 patients". */
+    private static String uncounted(String label) {
+        return Texts.words(label).stream()
+                .filter(COUNTED.asMatchPredicate().negate())
+                .collect(Collectors.joining());
     }
 
     /** A name that stands alone may be a visit that is not filled in yet, so more must speak for a heading. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.homerounds.sheets.cells.DayLabels;
 import org.homerounds.sheets.cells.Texts;
+import org.homerounds.sheets.cells.TimeWords;
+import org.homerounds.sheets.cells.Weekdays;
 import org.homerounds.sheets.columns.TableKind;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +35,13 @@ final class Suspects {
 
     private static final int CELLS_JUDGED = 50;
 
+    /** @param field the likeliest for it to hold; null for none */
+    record Suspicion(String why, @Nullable String field) {}
+
     private Suspects() {}
 
-    /** Why a column cannot be left out unasked, and what it might be called. Empty if it can. */
-    static Optional<String> about(Layout layout, int place, TableKind kind, @Nullable LocalDate date) {
+    /** Why a column cannot be left out unasked. Empty if it can. */
+    static Optional<Suspicion> about(Layout layout, int place, TableKind kind, @Nullable LocalDate date) {
         List<String> heading = Texts.words(layout.heading(place));
         List<String> all = layout.cells(place);
         boolean stray = heading.isEmpty() && 2 * all.size() <= layout.body().size();
@@ -48,19 +53,34 @@ final class Suspects {
             return Optional.empty();
         }
         List<String> cells = all.subList(0, Math.min(all.size(), CELLS_JUDGED));
-        boolean visits = kind == TableKind.VISITS;
+        if (kind.isRegister()) {
+            Optional<Suspicion> found = RegisterSuspects.about(layout, kind, layout.heading(place), cells);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        boolean visits = kind.listsVisits();
         if (DayLabels.read(layout.heading(place)).isPresent()) {
-            return Optional.of(
-                    "names a day, but each day needs rows of its own; keep this day's rows and delete the column");
+            String day = heading.stream()
+                    .flatMap(word -> Weekdays.named(word).stream())
+                    .map(Weekdays::keyOf)
+                    .findFirst()
+                    .orElse(null);
+            return Optional.of(new Suspicion(
+                    "names a day; rename it to a day of the week such as mon, or delete the column", day));
         }
         if (!layout.has("date")
                 && ((visits && has(heading, DATE)) || Layout.mostly(cells, cell -> isNear(cell, date)))) {
-            return advice("a date", "date");
+            return advice("a date", kind.isRegister() ? "days, first_date or last_date" : "date");
         }
         if (visits && has(heading, LENGTH)) {
             return advice("a length of time", "minutes or hours");
         }
-        if ((visits && has(heading, TIME)) || Layout.mostly(cells, CLOCK.asMatchPredicate())) {
+        if ((visits && has(heading, TIME))
+                || Layout.mostly(
+                        cells,
+                        cell -> CLOCK.matcher(cell).matches()
+                                || TimeWords.usual(cell).isPresent())) {
             return advice(
                     "a time",
                     visits
@@ -75,14 +95,18 @@ final class Suspects {
         }
         return all.stream()
                         .anyMatch(cell -> CALLED_OFF.matcher(Texts.fold(cell)).matches())
-                ? Optional.of(
-                        "marks rows as cancelled; delete those rows or strike them through, and delete the column")
+                ? Optional.of(new Suspicion(
+                        "marks rows as cancelled; delete those rows or strike them through, and delete the column",
+                        null))
                 : Optional.empty();
     }
 
-    private static Optional<String> advice(String what, String fields) {
-        return Optional.of("looks like " + what + ", which would change the plan; rename it to " + fields
-                + ", or delete the column");
+    /** @param fields the likeliest first */
+    static Optional<Suspicion> advice(String what, String fields) {
+        return Optional.of(new Suspicion(
+                "looks like " + what + ", which would change the plan; rename it to " + fields
+                        + ", or delete the column",
+                fields.replaceFirst("[ ,].*", "")));
     }
 
     private static boolean isNear(String cell, @Nullable LocalDate date) {

@@ -2,19 +2,21 @@ package org.homerounds.sheets.tables;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.homerounds.model.validation.Fault;
 import org.homerounds.model.validation.InvalidInputException;
-import org.homerounds.sheets.ColumnChoices;
 import org.homerounds.sheets.Draft;
+import org.homerounds.sheets.Matching;
 import org.homerounds.sheets.Remark;
+import org.homerounds.sheets.SheetChoices;
 import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.cells.CellForm;
+import org.homerounds.sheets.cells.Marks;
+import org.homerounds.sheets.cells.Texts;
 import org.homerounds.sheets.cells.UnreadableCell;
+import org.homerounds.sheets.cells.Weekdays;
 import org.homerounds.sheets.columns.Column;
 import org.homerounds.sheets.columns.Columns;
 import org.homerounds.sheets.columns.PartColumns;
@@ -26,60 +28,148 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a sheet into a draft's table, and remarks on all that it leaves out or adds. */
 public final class TableReader {
+    private static final int SAMPLES = 3;
+
     private final RawSheet sheet;
     private final TableKind kind;
     private final Layout layout;
+    private final Findings findings;
     private final List<Remark> remarks;
+    private final Map<Integer, String> suggestions = new HashMap<>();
 
-    private TableReader(RawSheet sheet, Header header, List<Remark> remarks) {
+    private TableReader(RawSheet sheet, Header header, Findings findings) {
         this.sheet = sheet;
         this.kind = header.kind();
         this.layout = new Layout(sheet, header, kind.fields());
-        this.remarks = remarks;
+        this.findings = findings;
+        this.remarks = findings.remarks();
     }
 
-    /** @throws InvalidInputException for columns and dates that need a decision */
-    public static Draft.Table read(RawSheet sheet, Header header, @Nullable LocalDate date, List<Remark> remarks) {
+    /**
+     * A day's table has all its columns, and a register's only those that the sheet speaks of.
+     *
+     * @throws InvalidInputException for columns and dates that need a decision, once the findings have the sheet's columns
+     */
+    public static Draft.Table read(RawSheet sheet, Header header, @Nullable LocalDate date, Findings findings) {
         List<Line> titles = sheet.lines().subList(0, header.index());
         for (Line title : titles) {
-            remarks.add(Cause.IGNORED_ROW.at(
-                    sheet.name(), title.number(), null, "is above the headings, and was left out"));
+            findings.remarks()
+                    .add(Cause.IGNORED_ROW.at(
+                            sheet.name(), title.number(), null, "is above the headings, and was left out"));
         }
         if (header.kind() == TableKind.TRAVEL) {
+            findings.matched(sheet, header.kind(), List.of());
             return TravelTable.read(sheet, header);
         }
-        TableReader reader = new TableReader(sheet, header, remarks);
-        reader.remarkOnUnused(date);
-        header.kind().columns().forEach(reader::remarkOn);
-        if (header.kind() == TableKind.DAY) {
-            return reader.table(reader.layout.body());
-        }
-        RowSieve sieve = new RowSieve(sheet.name(), reader.layout, titles, remarks);
-        return reader.table(new RowDates(sheet.name(), date, remarks).select(sieve.entries(), sieve.days()));
+        return new TableReader(sheet, header, findings).read(titles, date);
     }
 
-    private Draft.Table table(List<Line> lines) {
-        List<String> columns = new ArrayList<>(kind.columnKeys());
+    private Draft.Table read(List<Line> titles, @Nullable LocalDate date) {
+        remarkOnUnused(date);
+        if (!kind.isRegister()) {
+            kind.columns().forEach(this::remarkOn);
+        }
+        RowSieve sieve = kind == TableKind.DAY ? null : new RowSieve(sheet.name(), kind, layout, titles, remarks);
+        List<Line> entries = sieve == null ? layout.body() : sieve.entries();
+        Map<String, Lengths> units = units(entries);
+        doubtMarks(entries);
+        findings.matched(sheet, kind, matches());
+        Draft.Table table;
+        if (sieve == null || kind.isRegister()) {
+            table = table(entries, units, null, sieve == null ? List.of() : sieve.days());
+        } else {
+            RowDates dates = new RowDates(sheet.name(), date, remarks);
+            List<Line> lines =
+                    layout.doubts().isEmpty() ? dates.marked(dates.select(entries, sieve.days()), layout) : entries;
+            table = table(lines, units, date == null ? "" : Weekdays.keyOf(date.getDayOfWeek()), List.of());
+        }
+        if (!layout.doubts().isEmpty()) {
+            throw new InvalidInputException(layout.doubts().entrySet().stream()
+                    .map(doubt -> layout.fault(doubt.getKey(), doubt.getValue()))
+                    .toList());
+        }
+        return table;
+    }
+
+    /** @param sections for each row of a register, the day that the heading above it names, if any */
+    private Draft.Table table(
+            List<Line> lines, Map<String, Lengths> units, @Nullable String weekday, List<String> sections) {
+        List<String> columns = new ArrayList<>(kind.isRegister() ? spokenOf() : kind.columnKeys());
         if (lines.stream().anyMatch(line -> !surplus(line).isEmpty())) {
             columns.add(Columns.SURPLUS);
         }
-        Map<String, Lengths> units = units(lines);
+        boolean headed = !layout.has("days") && sections.stream().anyMatch(day -> !day.isEmpty());
+        if (headed) {
+            columns.add("days");
+        }
         List<Column> fields = kind.fields();
         List<Draft.Row> rows = new ArrayList<>();
         for (Line line : lines) {
             remarkOn(line);
-            Map<String, String> cells = new RowCells(sheet.name(), layout, line, units, remarks).of(fields);
+            RowTimes times = new RowTimes(kind, sheet.name(), line.number(), findings);
+            Map<String, String> cells = new RowCells(sheet.name(), layout, line, units, remarks)
+                    .of(kind, fields, read -> times.resolve(read, weekday));
             cells.put(Columns.SURPLUS, surplus(line));
             // A sheet with this column was made from a template that promises it; an older one keeps its meaning.
             if (layout.has(Columns.STILL_OUT)
                     && !cells.getOrDefault("break_earliest_start", "").matches("\\W*")) {
                 cells.merge(Columns.STILL_OUT, "yes", (given, usual) -> given.isEmpty() ? usual : given);
             }
+            if (headed) {
+                cells.put("days", sections.get(rows.size()));
+            }
+            if (kind == TableKind.CAREGIVERS && "off".equals(cells.get("shift"))) {
+                remark(Cause.IGNORED_ROW, line, null, "has no shift, and was left out");
+                continue;
+            }
             rows.add(new Draft.Row(
                     line.number(),
                     columns.stream().map(key -> cells.getOrDefault(key, "")).toList()));
         }
         return new Draft.Table(kind.key(), sheet.name(), columns, rows);
+    }
+
+    private List<String> spokenOf() {
+        return kind.fields().stream()
+                .map(Column::key)
+                .filter(layout::has)
+                .flatMap(key -> PartColumns.filledBy(key).stream())
+                .distinct()
+                .toList();
+    }
+
+    private void doubtMarks(List<Line> entries) {
+        PartColumns.MARKED.keySet().stream()
+                .flatMap(key -> layout.of(key).stream())
+                .filter(place -> !entries.stream()
+                        .allMatch(line -> Marks.isMark(line.at(place).text())))
+                .forEach(place -> layout.doubt(place, "holds more than marks such as x or yes"));
+    }
+
+    private List<Matching.Match> matches() {
+        List<String> labels = Headings.labels(layout.headings(), width());
+        List<Matching.Match> matches = new ArrayList<>();
+        for (int place = 0; place < labels.size(); place++) {
+            List<String> samples = layout.cells(place).stream()
+                    .distinct()
+                    .limit(SAMPLES)
+                    .map(cell -> Texts.cut(cell, 60))
+                    .toList();
+            if (!samples.isEmpty() || !layout.heading(place).isEmpty()) {
+                matches.add(new Matching.Match(
+                        Header.letter(place),
+                        labels.get(place),
+                        samples,
+                        layout.fieldAt(place).orElse(null),
+                        layout.doubts().get(place),
+                        suggestions.get(place)));
+            }
+        }
+        return matches;
+    }
+
+    private int width() {
+        return sheet.delimited() ? layout.headings().values().size() : sheet.width();
     }
 
     private Map<String, Lengths> units(List<Line> lines) {
@@ -92,21 +182,18 @@ public final class TableReader {
     }
 
     private void remarkOnUnused(@Nullable LocalDate date) {
-        int width = sheet.delimited()
-                ? layout.headings().values().size()
-                : layout.body().stream()
-                        .mapToInt(line -> line.values().size())
-                        .max()
-                        .orElse(0);
-        List<Fault> undecided = new ArrayList<>();
+        int width = width();
         for (int place = 0; place < width; place++) {
             int at = place;
             if (layout.used().contains(place)
-                    || layout.word(place).equals(Header.CHOSEN + ColumnChoices.IGNORE)
+                    || layout.word(place).equals(Header.CHOSEN + SheetChoices.IGNORE)
                     || layout.cells(place).isEmpty()) {
                 continue;
             }
-            Suspects.about(layout, place, kind, date).ifPresent(why -> undecided.add(layout.fault(at, why)));
+            Suspects.about(layout, place, kind, date).ifPresent(suspicion -> {
+                layout.doubt(at, suspicion.why());
+                suggestions.compute(at, (same, none) -> suspicion.field());
+            });
             String heading = layout.heading(place);
             remark(
                     Cause.IGNORED_COLUMN,
@@ -114,9 +201,6 @@ public final class TableReader {
                     Header.letter(place),
                     (heading.isEmpty() ? "has no heading" : UnreadableCell.quote(heading) + " is not a known heading")
                             + "; the column was left out");
-        }
-        if (!undecided.isEmpty()) {
-            throw new InvalidInputException(undecided);
         }
     }
 
@@ -146,6 +230,7 @@ public final class TableReader {
                     key,
                     "no heading names this column, so each visit needs the skills of its service");
         } else if (column.required()
+                && !(key.startsWith("shift") && Weekdays.KEYS.stream().anyMatch(layout::has))
                 && kind.fields().stream()
                         .noneMatch(part -> layout.has(part.key())
                                 && PartColumns.rivalsOf(part).contains(key))) {
@@ -161,7 +246,9 @@ public final class TableReader {
                     null,
                     "is hidden or filtered out in the workbook, and was read all the same");
         }
-        if (sheet.delimited() && line.values().size() <= Collections.max(layout.used())) {
+        if (sheet.delimited()
+                && layout.used().stream()
+                        .anyMatch(place -> place >= line.values().size())) {
             remark(
                     Cause.SHORT_ROW,
                     line,

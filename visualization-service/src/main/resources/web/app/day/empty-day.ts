@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { longDate } from "../core/format";
+import { link } from "../shell/address";
 import { t } from "../words/words";
 import type { DayState } from "./day-state";
 
@@ -14,6 +15,7 @@ export function emptyDay(state: DayState, openImporter: () => void): TemplateRes
   return html`<div class="empty">
     <h2>${t("empty")}</h2>
     ${task.alert()}
+    ${otherDays.length ? nothing : html`<p class="notice">${t("start.new")} <a href=${link({ screen: "start", centre: state.centre.id })}>${t("tab.start")}</a></p>`}
     <div class="cards">
       <div>
         <p>${t("empty.fill.note")}</p>

@@ -41,6 +41,11 @@ export function choicesOf(column: string, text: string): [string, string][] | un
   );
 }
 
+/** Of a draft's column, or of one that only a file may have. */
+export function fieldName(key: string): string {
+  return phraseFor(`weekday.${key}`) ?? phraseFor(`import.field.${key}`) ?? columnName(key);
+}
+
 export function columnName(key: string): string {
   return phraseFor(`column.${key}`) ?? key;
 }

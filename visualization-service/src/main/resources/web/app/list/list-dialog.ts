@@ -1,25 +1,28 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { api, get, post, Problem } from "../core/api";
-import { closeDialog, dialog, valueOf } from "../core/dialog";
+import { api, call, get, post, Problem } from "../core/api";
+import { closeDialog, dialog } from "../core/dialog";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { DayState } from "../day/day-state";
-import { language, phraseFor, t } from "../words/words";
-import { columnName } from "./columns";
-import type { Draft, Remark, Verdict } from "./draft";
+import { type Matching, MatchingPanel, undecided } from "../imports/matching";
+import { type Choices, Upload } from "../imports/upload";
+import { language, t } from "../words/words";
+import type { Draft, Verdict } from "./draft";
 import { Grid } from "./grid";
 import { merge } from "./merge";
+import { placeOf, wordsOf } from "./remarks";
 
 const TYPING_PAUSE_MILLIS = 350;
 const MOST_REMARKS_SHOWN = 200;
 const NO_LIST: Draft = { tables: [], remarks: [] };
-const ENCODINGS = ["windows-1252", "windows-1254"] as const;
 
 /** Shows a day's list, from files or as it is stored, for mending. Nothing is stored until it is saved. */
 export class ListDialog implements View {
   private readonly task = new Task();
-  private files: File[] = [];
-  private encoding = "";
+  private readonly upload = new Upload(() => this.task.run(() => this.read()));
+  private readonly panel = new MatchingPanel(this.upload.choices, () => this.task.run(() => this.match()));
+  /** The files' columns, while those are on show. */
+  private matching: Matching | undefined;
   private opened: { draft: Draft; grid: Grid } | undefined;
   private verdict: Verdict = { faults: [], notices: [] };
   /** The stored list that the draft will replace. */
@@ -49,11 +52,14 @@ export class ListDialog implements View {
 
   render(): TemplateResult {
     const title = t(this.purpose === "import" ? "import" : "editList");
-    const waiting =
-      this.purpose === "import" ? html`<div class="body">${this.chooser()}</div>` : this.task.placeholder();
+    const template = html`<a href=${api`/template?language=${language}`} download>${t("import.template")}</a>`;
+    const files = this.matching
+      ? this.columns(this.matching)
+      : html`<div class="body">${this.upload.chooser(this.task, template)}</div>`;
+    const waiting = this.purpose === "import" ? files : this.task.placeholder();
     return dialog(
       title,
-      this.opened ? "wide" : "narrow",
+      (this.opened ?? this.matching) ? "wide" : "narrow",
       this.onClose,
       this.opened ? this.editor(this.opened.draft, this.opened.grid) : waiting,
       () => !this.typed || confirm(t("list.discard")),
@@ -64,40 +70,27 @@ export class ListDialog implements View {
     clearTimeout(this.timer);
   }
 
-  private chooser(): TemplateResult {
-    const drop = (event: DragEvent) => {
-      event.preventDefault();
-      this.upload([...(event.dataTransfer?.files ?? [])]);
+  private columns(matching: Matching): TemplateResult {
+    const back = () => {
+      this.matching = undefined;
+      redraw();
     };
-    const choose = (event: Event) => {
-      const input = event.target as HTMLInputElement;
-      this.upload([...(input.files ?? [])]);
-      // The same file, mended and chosen again, must count as a change.
-      input.value = "";
+    const next = async () => {
+      await this.preview();
+      await this.remember();
     };
-    const decode = (event: Event) => {
-      this.encoding = valueOf(event);
-      this.upload(this.files);
-    };
-    return html`<label class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
-        ${t("import.choose")}
-        <input type="file" multiple accept=".xlsx,.ods,.csv,.tsv,.txt" @change=${choose} />
-      </label>
-      ${this.task.busy ? html`<p class="loading" role="status">${t("loading")}</p>` : this.task.alert()}
-      <div class="row">
-        <a href=${api`/template?language=${language}`} download>${t("import.template")}</a>
-        ${
-          this.task.problem
-            ? html`<label class="check">
-                ${t("import.encoding")}
-                <select @change=${decode}>
-                  <option value=""></option>
-                  ${ENCODINGS.map((name) => html`<option value=${name} ?selected=${name === this.encoding}>${t(`encoding.${name}`)}</option>`)}
-                </select>
-              </label>`
-            : nothing
-        }
-      </div>`;
+    return html`<div class="body">${this.panel.render(matching)}</div>
+      <footer>
+        <button class="aside" @click=${back}>${t("import.otherFiles")}</button>
+        ${this.task.alert()} ${this.panel.status(matching)}
+        <button
+          class="primary"
+          ?disabled=${this.task.busy || undecided(matching) > 0}
+          @click=${() => this.task.run(next)}
+        >
+          ${t("import.continue")}
+        </button>
+      </footer>`;
   }
 
   private editor(draft: Draft, grid: Grid): TemplateResult {
@@ -134,7 +127,7 @@ export class ListDialog implements View {
         ${grid.render(faults)}
       </div>
       <footer>
-        ${this.purpose === "edit" ? html`<button class="aside" @click=${() => this.refill()}>${t("list.refill")}</button>` : nothing}
+        ${this.purpose === "edit" ? html`<button class="aside" @click=${() => this.refill()}>${t("list.refill")}</button>` : html`<button class="aside" @click=${() => this.rematch()}>${t("import.columns")}</button>`}
         ${this.task.alert()}
         <span role="status">${standing}</span>
         <button class="primary" ?disabled=${!day} @click=${(event: MouseEvent) => this.save(draft, event)}>
@@ -143,17 +136,45 @@ export class ListDialog implements View {
       </footer>`;
   }
 
-  private upload(files: File[]): void {
-    this.files = files;
-    if (!files.length) return;
-    const form = new FormData();
-    files.forEach((file) => form.append("file", file));
-    const query = this.encoding ? `?encoding=${this.encoding}` : "";
+  /** The columns are put to the planner only if something about them is in doubt. */
+  private async read(): Promise<void> {
+    const matching = await this.upload.send<Matching>(`${this.state.address}/import/columns`);
+    const clear =
+      !undecided(matching) && matching.words.every(({ hours }) => hours) && matching.sheets.some(({ list }) => list);
+    if (clear) await this.preview();
+    else this.matching = matching;
+  }
+
+  private async match(): Promise<void> {
+    const turn = ++this.turn;
+    const matching = await this.upload.send<Matching>(`${this.state.address}/import/columns`);
+    if (turn === this.turn) this.matching = matching;
+  }
+
+  private rematch(): void {
+    if (this.typed && !confirm(t("list.discard"))) return;
+    clearTimeout(this.timer);
     this.task.run(async () => {
-      this.base = await this.readBase();
-      const preview = await post<Verdict & { draft: Draft }>(`${this.state.address}/import${query}`, form);
-      await this.open(preview.draft, preview);
+      await this.match();
+      [this.opened, this.typed] = [undefined, false];
     });
+  }
+
+  private async preview(): Promise<void> {
+    this.base = await this.readBase();
+    const preview = await this.upload.send<Verdict & { draft: Draft }>(`${this.state.address}/import`);
+    await this.open(preview.draft, preview);
+  }
+
+  private async remember(): Promise<void> {
+    const address = api`/centres/${this.state.centre.id}/import-choices`;
+    const known = await get<Choices>(address);
+    const kinds = ["columns", "sheets", "times", "shifts"] as const;
+    await call(
+      "PUT",
+      address,
+      Object.fromEntries(kinds.map((kind) => [kind, { ...known[kind], ...this.upload.choices[kind] }])),
+    );
   }
 
   private async open(draft: Draft, verdict?: Verdict): Promise<void> {
@@ -209,15 +230,4 @@ export class ListDialog implements View {
     const tag = this.state.stored?.tag;
     return { tag, draft: tag ? await get<Draft>(`${this.state.address}/draft`) : NO_LIST };
   }
-}
-
-function placeOf({ sheet, row, column }: Remark): string {
-  const parts = [sheet, row && `${t("list.row")} ${row}`, column && columnName(column)].filter(Boolean);
-  return parts.length ? `${parts.join(", ")}:` : "";
-}
-
-/** The server's words are English and quote the cell, so another language puts its own before them. */
-function wordsOf({ code, message }: Remark): string {
-  const own = language === "en" ? undefined : phraseFor(`remark.${code}`);
-  return own ? `${own} (${message})` : message;
 }

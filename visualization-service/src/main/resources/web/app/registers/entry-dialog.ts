@@ -3,7 +3,8 @@ import { call, Problem, put, type Tagged } from "../core/api";
 import { closeDialog, dialog } from "../core/dialog";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Location } from "../core/types";
+import type { Entry, Location } from "../core/types";
+import { CaregiverLogin } from "../logins/caregiver-login";
 import { LocationPicker } from "../map/location-picker";
 import { t } from "../words/words";
 import type { Catalogues } from "./choices";
@@ -16,7 +17,8 @@ export interface Shelf {
   address: string;
   catalogues: Catalogues;
   near: Location | undefined;
-  /** Whether the user may export and erase a patient. */
+  centre?: string;
+  /** Whether the user may export and erase a patient, and give a caregiver a login. */
   admin: boolean;
 }
 
@@ -29,6 +31,7 @@ export class EntryDialog implements View {
   private readonly register: Register;
   private readonly values: Values;
   private readonly asOpened: string;
+  private readonly login: CaregiverLogin | undefined;
   private readonly picker: LocationPicker | undefined;
 
   constructor(
@@ -42,6 +45,8 @@ export class EntryDialog implements View {
       ? new LocationPicker(shelf.near, this.values.location as Location | undefined)
       : undefined;
     this.asOpened = this.state();
+    if (stored && shelf.admin && shelf.centre && shelf.name === "caregivers")
+      this.login = new CaregiverLogin(shelf.centre, stored.value as Entry & Values);
   }
 
   hasUnsaved(): boolean {
@@ -60,6 +65,7 @@ export class EntryDialog implements View {
     };
     const content = html`<form @submit=${submit}>
       <div class="body">
+        ${this.login?.render()}
         <div class="fields">
           ${form.fields(stored ? simple : simple.toSpliced(1, 0, register.newId ? OPTIONAL_ID : ID), values)}
         </div>

@@ -5,6 +5,7 @@ import { nameOf } from "../core/format";
 import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { Centre, Entry, Page } from "../core/types";
+import { RegistersDialog, registersWorkbook } from "../imports/registers-dialog";
 import { t } from "../words/words";
 import { describe } from "./choices";
 import { EntryDialog, type Shelf } from "./entry-dialog";
@@ -36,20 +37,12 @@ export class RegisterScreen implements View {
       name,
       address,
       admin,
+      centre: centre?.id,
       near: centre?.location,
       catalogues: {},
     };
     this.task.run(async () => {
-      const both = async (list: string) =>
-        (await Promise.all([getAll<Entry>(list), getAll<Entry>(`${list}?retired=true`)])).flat();
-      const [skills, services, vehicles, caregivers, centres] = await Promise.all([
-        both(api`/skills`),
-        both(api`/services`),
-        centre ? both(api`/centres/${centre.id}/vehicles`) : [],
-        centre && name === "patients" ? both(api`/centres/${centre.id}/caregivers`) : [],
-        name === "holidays" ? both(api`/centres`) : [],
-      ]);
-      this.shelf.catalogues = { skills, services, vehicles, caregivers, centres };
+      await this.loadCatalogues();
       await this.load(0);
       if (found !== undefined) this.edit(found);
     });
@@ -77,6 +70,7 @@ export class RegisterScreen implements View {
             @change=${() => narrow({ retired: !this.filter.retired })}
           />${t("register.retired")}</label
         >
+        ${this.spreadsheets()}
         <button class="primary" ?disabled=${!this.page} @click=${() => this.edit(undefined)}>
           ${t(`add.${name}`)}
         </button>
@@ -91,6 +85,34 @@ export class RegisterScreen implements View {
 
   dispose(): void {
     this.dialog?.dispose?.();
+  }
+
+  private spreadsheets(): TemplateResult | typeof nothing {
+    const { name, centre } = this.shelf;
+    if (!centre || !["patients", "caregivers", "services"].includes(name)) return nothing;
+    const open = () => {
+      this.dialog = new RegistersDialog(centre, () => {
+        this.closed();
+        this.task.run(() => this.loadCatalogues());
+      });
+      redraw();
+    };
+    return html`<a class="button" href=${registersWorkbook(centre)} download>${t("import.export")}</a>
+      <button @click=${open}>${t("import")}</button>`;
+  }
+
+  private async loadCatalogues(): Promise<void> {
+    const { name, centre } = this.shelf;
+    const both = async (list: string) =>
+      (await Promise.all([getAll<Entry>(list), getAll<Entry>(`${list}?retired=true`)])).flat();
+    const [skills, services, vehicles, caregivers, centres] = await Promise.all([
+      both(api`/skills`),
+      both(api`/services`),
+      centre ? both(api`/centres/${centre}/vehicles`) : [],
+      centre && name === "patients" ? both(api`/centres/${centre}/caregivers`) : [],
+      name === "holidays" ? both(api`/centres`) : [],
+    ]);
+    this.shelf.catalogues = { skills, services, vehicles, caregivers, centres };
   }
 
   private table({ items, nextOffset }: Page<Row>): TemplateResult {

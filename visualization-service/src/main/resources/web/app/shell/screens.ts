@@ -4,10 +4,12 @@ import type { Icon } from "../core/icons";
 import type { View } from "../core/redraw";
 import type { Account, Centre } from "../core/types";
 import { DayScreen } from "../day/day-screen";
+import { LoginsScreen } from "../logins/logins-screen";
 import { RegisterScreen } from "../registers/register-screen";
 import type { RegisterName } from "../registers/registers";
 import { MyDayScreen } from "../rounds/my-day-screen";
 import type { Phone } from "../rounds/phone";
+import { FirstSteps } from "../start/first-steps";
 import type { Word } from "../words/words";
 import type { Address } from "./address";
 import { noCentre } from "./no-centre";
@@ -71,12 +73,21 @@ export const SCREENS: Screen[] = [
   { name: "services", role: "admin", open: (context) => register("services", context) },
   { name: "skills", role: "admin", open: (context) => register("skills", context) },
   { name: "holidays", role: "admin", open: (context) => register("holidays", context) },
+  { name: "logins", role: "admin", open: ({ centres }) => new LoginsScreen(centres) },
+  { name: "start", role: "planner", open: firstSteps },
   { name: "audit", role: "admin", open: ({ centres, centre }) => new AuditScreen(centres, centre) },
 ];
 
 /** For a screen that means nothing until there is a centre. */
 function ofCentre(open: (centre: Centre, context: Context) => View): Screen["open"] {
-  return (context) => (context.centre ? open(context.centre, context) : { render: () => noCentre(context.admin) });
+  return (context) => {
+    if (context.centre) return open(context.centre, context);
+    return context.admin ? firstSteps(context) : { render: noCentre };
+  };
+}
+
+function firstSteps({ centre, admin, reloadCentres }: Context): View {
+  return new FirstSteps(centre, admin, reloadCentres);
 }
 
 function register(name: RegisterName, { centre, admin, reloadCentres, address }: Context): View {

@@ -17,7 +17,6 @@ export const shell = {
   "tab.skills": ["Skills", "Yetkinlikler"],
   "tab.mine": ["My day", "Günüm"],
   noCentre: ["There is no centre yet", "Henüz bir merkez yok"],
-  "noCentre.add": ["Add the first centre", "İlk merkezi ekle"],
   "noCentre.ask": ["Ask your administrator to give you one.", "Yöneticinizden size bir merkez atamasını isteyin."],
   "tab.audit": ["Audit", "Denetim"],
   "search.everywhere": ["Find a patient or caregiver", "Hasta ya da personel bul"],

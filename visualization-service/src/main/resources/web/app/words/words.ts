@@ -4,7 +4,9 @@ import { change } from "./change";
 import { common } from "./common";
 import { day } from "./day";
 import { facts } from "./facts";
+import { imports } from "./imports";
 import { live } from "./live";
+import { logins } from "./logins";
 import { map } from "./map";
 import { reasons } from "./reasons";
 import { recurrence } from "./recurrence";
@@ -12,6 +14,7 @@ import { registers } from "./registers";
 import { rounds } from "./rounds";
 import { sheets } from "./sheets";
 import { shell } from "./shell";
+import { start } from "./start";
 
 /** Every phrase in English and Turkish, from one file for each feature. */
 const PHRASES = {
@@ -21,7 +24,9 @@ const PHRASES = {
   ...common,
   ...day,
   ...facts,
+  ...imports,
   ...live,
+  ...logins,
   ...map,
   ...reasons,
   ...recurrence,
@@ -29,6 +34,7 @@ const PHRASES = {
   ...rounds,
   ...sheets,
   ...shell,
+  ...start,
 } satisfies Record<string, readonly [en: string, tr: string]>;
 
 export type Word = keyof typeof PHRASES;

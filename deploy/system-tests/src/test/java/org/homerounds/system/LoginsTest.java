@@ -131,13 +131,7 @@ class LoginsTest {
         String records = Realm.newName();
         String keeper = Realm.newName();
         Realm.newAccount(records, List.of("records"), List.of("/" + tenant.id()), null);
-        Realm.add(Map.of(
-                "users",
-                List.of(Map.of(
-                        "username", keeper,
-                        "groups", List.of("/" + tenant.id()),
-                        "realmRoles", List.of("planner"),
-                        "clientRoles", Map.of("realm-management", List.of("manage-realm"))))));
+        Realm.newAccount(keeper, List.of("planner", "service"), List.of("/" + tenant.id()), null);
 
         for (String name : List.of(admin.get("/me").json().get("user").asText(), records, keeper)) {
             assertThat(admin.get("/logins/" + name)

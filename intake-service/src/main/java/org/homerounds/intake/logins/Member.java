@@ -13,9 +13,9 @@ import org.homerounds.platform.tenancy.Roles;
 /**
  * An account that belongs to the tenant and to nothing else, as Keycloak holds it.
  *
- * @param ownRoles its own mappings of roles, beside those of its groups
+ * @param realmRoles all that it has, in whatever way. Keycloak shows the roles of clients only to one who may read their secrets.
  */
-record Member(JsonNode fields, List<TenantGroups.Group> groups, JsonNode ownRoles) {
+record Member(JsonNode fields, List<TenantGroups.Group> groups, JsonNode realmRoles) {
     /** Ours that an admin may give, and those that Keycloak gives everyone. */
     private static final Pattern PLAIN_ROLE =
             Pattern.compile("planner|caregiver|default-roles-.*|offline_access|uma_authorization");
@@ -30,12 +30,11 @@ record Member(JsonNode fields, List<TenantGroups.Group> groups, JsonNode ownRole
 
     /** Whoever sets an account's password can become it, so one with any further role is the operator's alone. */
     boolean isManaged() {
-        return roles().stream().allMatch(PLAIN_ROLE.asMatchPredicate())
-                && ownRoles.path("clientMappings").isEmpty();
+        return roles().stream().allMatch(PLAIN_ROLE.asMatchPredicate());
     }
 
-    List<JsonNode> own(String role) {
-        return ownRoles.path("realmMappings")
+    List<JsonNode> held(String role) {
+        return realmRoles
                 .valueStream()
                 .filter(held -> held.path("name").asText().equals(role))
                 .toList();
@@ -68,9 +67,7 @@ record Member(JsonNode fields, List<TenantGroups.Group> groups, JsonNode ownRole
 
     private Set<String> roles() {
         return Stream.concat(
-                        ownRoles.path("realmMappings")
-                                .valueStream()
-                                .map(role -> role.path("name").asText()),
+                        realmRoles.valueStream().map(role -> role.path("name").asText()),
                         groups.stream().flatMap(TenantGroups.Group::roles))
                 .collect(Collectors.toSet());
     }

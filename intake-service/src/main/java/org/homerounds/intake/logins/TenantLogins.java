@@ -144,8 +144,8 @@ final class TenantLogins {
     }
 
     private void revoke(Member member, String role) {
-        if (!member.own(role).isEmpty()) {
-            keycloak.call("DELETE", member.path() + "/role-mappings/realm", member.own(role));
+        if (!member.held(role).isEmpty()) {
+            keycloak.call("DELETE", member.path() + "/role-mappings/realm", member.held(role));
         }
     }
 
@@ -160,6 +160,6 @@ final class TenantLogins {
         String id = user.path("id").asText();
         return Optional.of(groups.of(id))
                 .filter(own -> !own.isEmpty())
-                .map(own -> new Member(user, own, keycloak.get("/users/" + id + "/role-mappings")));
+                .map(own -> new Member(user, own, keycloak.get("/users/" + id + "/role-mappings/realm/composite")));
     }
 }

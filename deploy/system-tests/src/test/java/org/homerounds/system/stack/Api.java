@@ -91,7 +91,17 @@ public final class Api {
     }
 
     public Reply upload(String path, Map<String, byte[]> files) {
+        return upload(path, files, null);
+    }
+
+    /** @param choices for the form's field of that name; null for none */
+    public Reply upload(String path, Map<String, byte[]> files, Object choices) {
         ByteArrayOutputStream form = new ByteArrayOutputStream();
+        if (choices != null) {
+            form.writeBytes(bytesOf("--boundary\r\nContent-Disposition: form-data; name=\"choices\"\r\n\r\n"));
+            form.writeBytes(bytesOf(choices));
+            form.writeBytes(bytesOf("\r\n"));
+        }
         files.forEach((name, content) -> {
             form.writeBytes(bytesOf(
                     "--boundary\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n"));

@@ -107,7 +107,7 @@ final class References {
         String name = service.path("name").asText(id(service));
         if (needs.containsKey(id(service))) {
             ArrayNode chosen = service.putArray("skills");
-            needs.get(id(service)).forEach(skill -> chosen.add(skill(skill, row)));
+            requireNonNull(needs.get(id(service))).forEach(skill -> chosen.add(skill(skill, row)));
         } else if (service.path("skills").isEmpty() && !row.isExported()) {
             Optional<ObjectNode> namesake = of(TableKind.SKILLS).find(name);
             namesake.ifPresent(skill -> service.putArray("skills").add(id(skill)));

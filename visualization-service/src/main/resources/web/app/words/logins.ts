@@ -1,0 +1,46 @@
+export const logins = {
+  login: ["Login", "Hesap"],
+  "login.add": ["Add a login", "Hesap ekle"],
+  "login.give": ["Give a login", "Hesap aç"],
+  "login.none": ["No login yet, so no round on their phone.", "Henüz hesabı yok; turunu telefonunda göremez."],
+  "login.user": ["User name", "Kullanıcı adı"],
+  "login.posts": ["May", "Yetkisi"],
+  "login.state": ["State", "Durum"],
+  "login.plans": ["Plans", "Planlar"],
+  "login.caresAs": ["Gives care as", "Bakım personeli olarak"],
+  "login.admin": ["Admin of every centre", "Bütün merkezlerin yöneticisi"],
+  "login.planner": ["plan", "planlama"],
+  "login.caregiver": ["give care as {name}", "{name} olarak bakım"],
+  "login.unregistered": [
+    "give care as {name}, who is retired or not in the register",
+    "{name} olarak bakım (kaydı kapalı ya da yok)",
+  ],
+  "login.enabled": ["In use", "Kullanımda"],
+  "login.fresh": ["Has yet to choose a password", "Henüz parola belirlemedi"],
+  "login.disabled": ["Disabled", "Kapalı"],
+  "login.password": ["Reset the password", "Parolayı sıfırla"],
+  "login.disable": ["Disable", "Hesabı kapat"],
+  "login.enable": ["Enable", "Yeniden aç"],
+  "login.password.sure": [
+    "Sign {user} out everywhere, and make a new password?",
+    "{user} oturumları kapatılsın ve yeni parola oluşturulsun mu?",
+  ],
+  "login.disable.sure": [
+    "Sign {user} out everywhere, and keep them out?",
+    "{user} oturumları kapatılsın ve girişi engellensin mi?",
+  ],
+  "login.operators": [
+    "Only your operator may change this account.",
+    "Bu hesabı yalnızca sistem işletmeniniz değiştirebilir.",
+  ],
+  "login.outlives": [
+    "This caregiver is retired, but can still sign in.",
+    "Bu personelin kaydı kapalı, ancak hâlâ giriş yapabilir.",
+  ],
+  "login.address": ["Address", "Adres"],
+  "login.first": ["First password", "İlk parola"],
+  "login.first.note": [
+    "Hand these over now: the password is not shown again. They choose their own when they first sign in.",
+    "Bunları şimdi iletin: parola bir daha gösterilmez. İlk girişte kendi parolasını belirler.",
+  ],
+} as const;

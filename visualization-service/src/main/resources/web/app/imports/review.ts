@@ -30,9 +30,10 @@ export class Review {
       Object.entries(this.stored).map(([name, entries]) => [name, this.withChanges(name, entries)]),
     ) as Catalogues;
     return html`${faults.length ? this.faults(faults) : nothing} ${this.mended()} ${this.unlisted()}
-      ${this.services(catalogues.skills ?? [])} ${doubtful.length ? this.addresses() : nothing}
+
       <div>${changeLists(changes, catalogues)}</div>
       ${unchanged ? html`<p class="hint">${t("import.unchanged", { count: unchanged })}</p>` : nothing}
+      ${this.services(catalogues.skills ?? [])} ${doubtful.length ? this.addresses() : nothing}
       ${
         notices.length
           ? html`<b>${t("import.notices")}</b>

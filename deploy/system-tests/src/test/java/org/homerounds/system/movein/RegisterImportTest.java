@@ -76,7 +76,7 @@ class RegisterImportTest {
                 .map(fault -> fault.get("code").asText() + " " + fault.get("row") + " "
                         + fault.path("column").asText())
                 .containsExactlyInAnyOrder(
-                        "invalid 2 latest_start", "missing 3 address", "invalid 3 days", "admin-only 4 service");
+                        "invalid 2 latest_start", "missing 3 address", "missing 3 days", "admin-only 4 service");
         planner.upload(REGISTERS + "/import?key=0", list).expect(409);
         assertThat(planner.upload(REGISTERS + "/preview", list, Map.of("times", Map.of("early", "soon")))
                         .faultyFields())

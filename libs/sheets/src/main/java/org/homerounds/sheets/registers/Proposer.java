@@ -215,8 +215,10 @@ public final class Proposer {
         Row row = ofItem
                 ? items.get(Integer.parseInt(item.group(1))).row()
                 : column.flatMap(entry::rowOf).orElse(entry.first());
-        return row.remark(
-                fault.message().equals("is missing") ? Cause.MISSING : Cause.INVALID,
+        if (column.isPresent() && fault.message().startsWith("is missing; it must be")) {
+            return row.remark(Cause.MISSING, column.get(), "is missing");
+        }
+        return row.remark(Cause.INVALID,
                 column.orElse(null),
                 column.isPresent() ? fault.message() : fault.toString());
     }

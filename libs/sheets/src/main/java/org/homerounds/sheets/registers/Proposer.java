@@ -218,9 +218,7 @@ public final class Proposer {
         if (column.isPresent() && fault.message().startsWith("is missing; it must be")) {
             return row.remark(Cause.MISSING, column.get(), "is missing");
         }
-        return row.remark(Cause.INVALID,
-                column.orElse(null),
-                column.isPresent() ? fault.message() : fault.toString());
+        return row.remark(Cause.INVALID, column.orElse(null), column.isPresent() ? fault.message() : fault.toString());
     }
 
     private Catalogue catalogue(TableKind kind) {

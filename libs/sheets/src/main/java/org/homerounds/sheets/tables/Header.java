@@ -57,7 +57,10 @@ public record Header(TableKind kind, int index, List<String> words, int fit) {
 
     /** For a sheet that is to be read as this kind, though none of its headings may be known. */
     public static Header assumed(RawSheet sheet, SheetChoices choices, TableKind kind) {
+        long most = sheet.lines().get(Headings.likeliest(sheet)).words();
         return find(sheet, choices, List.of(kind), any -> true)
+                .filter(header ->
+                        header.isWhole() || sheet.lines().get(header.index).words() >= most)
                 .or(() -> at(sheet, Headings.likeliest(sheet), choices, List.of(kind), any -> true)
                         .findFirst())
                 .orElseThrow();

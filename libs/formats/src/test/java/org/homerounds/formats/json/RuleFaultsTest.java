@@ -28,6 +28,13 @@ class RuleFaultsTest {
             'familiarCaregivers': ['c9']                                      | familiarCaregivers[0]  | no caregiver
             'preferredCaregivers': ['c1'], 'refusedCaregivers': ['c1']        | preferredCaregivers[0] | refused
             'preferredGender': 'any'                                          | preferredGender        | female
+            'sameCaregiverAs': 'v9'                                           | sameCaregiverAs        | no visit of this day
+            'bothOrNeither': 'v2'                                             | bothOrNeither          | itself
+            'sameCaregiverAs': 'v1', 'togetherWith': 'v1'                     | sameCaregiverAs        | starts together
+            'sameCaregiverAs': 'v1', 'otherCaregiverThan': 'v1'               | sameCaregiverAs        | contradicts
+            'after': {'visit': 'v1', 'gapFrom': 'middle'}                     | after.gapFrom          | end, start
+            'usual': {'caregivers': ['c9']}                                   | usual.caregivers[0]    | no caregiver
+            'usual': {'start': '2027-02-01T08:00'}                            | usual.start            | more than a day
             """)
     void namesAVisitsFault(String fields, String field, String message) {
         assertThat(faults("", ", " + fields)).anySatisfy(fault -> {
@@ -61,6 +68,47 @@ class RuleFaultsTest {
                 'otherBreaks': [{'earliestStart': '12:00', 'latestStart': '12:30', 'minutes': 30}]""";
 
         assertThat(faults(fields, "")).extracting(Fault::field).containsExactly("caregivers[0].otherBreaks");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'timeOff': [{'start': '07:00', 'end': '09:00'}]                                     | timeOff[0] | start after 08:00
+            'timeOff': [{'start': '12:00', 'end': '16:00'}]                                     | timeOff[0] | end before 16:00
+            'timeOff': [{'start': '10:00', 'end': '12:00'}, {'start': '11:00', 'end': '13:00'}] | timeOff[1] | start after 12:00
+            """)
+    void namesTimeOffThatIsNotWithinItsShift(String fields, String field, String message) {
+        String second = "}, {'id': 'c2', 'shift': {'start': '08:00', 'end': '16:00', " + fields + "}";
+
+        assertThat(faults(second, "")).singleElement().satisfies(fault -> {
+            assertThat(fault.field()).isEqualTo("caregivers[1].shift." + field);
+            assertThat(fault.message()).contains(message);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'earliestStart': '09:00', 'latestEnd': '09:20'}                                    | windows[0].latestEnd            | too soon
+            {'earliestStart': '09:00', 'latestStart': '10:00', 'preferredLatestStart': '10:30'} | windows[0].preferredLatestStart | within its window
+            {'earliestStart': '09:00', 'latestStart': '10:00', 'preferredLatestStart': '09:30'}, {'earliestStart': '10:00', 'latestStart': '11:00'} | windows | overlap
+            """)
+    void namesAWindowsFault(String windows, String field, String message) {
+        assertThat(faults("", "}, {'id': 'v4', 'address': 'Street 1', 'minutes': 30, 'windows': [" + windows + "]"))
+                .singleElement()
+                .satisfies(fault -> {
+                    assertThat(fault.field()).isEqualTo("visits[3]." + field);
+                    assertThat(fault.message()).contains(message);
+                });
+    }
+
+    @Test
+    void namesAWeightThatIsUnknownOrOutOfBounds() {
+        String weights = "}], 'weights': {'waitingMinute': 11, 'handOver': 5}, 'preset': 'everyday', 'x': [{";
+
+        assertThat(faults(weights, ""))
+                .extracting(Fault::toString)
+                .contains(
+                        "weights.waitingMinute: is 11 but must be from 0 to 10",
+                        "weights.handOver: unknown field; did you mean \"handover\"?");
     }
 
     private static List<Fault> faults(String caregiver, String visit) {

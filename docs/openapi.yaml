@@ -3081,6 +3081,8 @@ components:
         owedBreak: {$ref: '#/components/schemas/OwedBreak'}
         startLocation: {$ref: '#/components/schemas/Location'}
         endLocation: {$ref: '#/components/schemas/Location'}
+        startAddress: {type: string, description: 'What startLocation is called. It needs one, and reaches no day.'}
+        endAddress: {type: string, description: The same for endLocation.}
         gender: {$ref: '#/components/schemas/Gender'}
         languages:
           type: array

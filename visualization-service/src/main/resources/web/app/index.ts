@@ -7,6 +7,7 @@ import "./styles/day.css";
 import "./styles/timeline.css";
 import "./styles/change.css";
 import "./styles/map.css";
+import "./styles/weights.css";
 import "./styles/live.css";
 import "./styles/round.css";
 import "./styles/moving-in.css";

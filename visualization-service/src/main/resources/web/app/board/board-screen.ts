@@ -8,6 +8,7 @@ import { redraw, type View } from "../core/redraw";
 import { Task } from "../core/task";
 import type { Plan, Schema } from "../core/types";
 import { go, link } from "../shell/address";
+import { inOwnWords } from "../words/faults";
 import { t } from "../words/words";
 import { Attention } from "./attention";
 
@@ -91,7 +92,7 @@ export class BoardScreen implements View {
       <th scope="row"><a href=${link({ screen: "day", centre, date: this.date })}>${line.name ?? centre}</a></th>
       <td>${day?.visits ?? "–"}</td>
       <td>${day?.caregivers ?? "–"}</td>
-      <td>${standing(line)} <small>${refusal ?? plan?.failure}</small></td>
+      <td>${standing(line)} <small>${inOwnWords(refusal ?? plan?.failure ?? "")}</small></td>
       <td>
         ${totals?.unvisited ? html`<span class="badge bad">${totals.unvisited}</span>` : (totals?.unvisited ?? "–")}
       </td>
@@ -103,7 +104,7 @@ export class BoardScreen implements View {
 
   private planAll(): void {
     this.planning.run(async () => {
-      this.outcomes = (await post<{ items: Outcome[] }>(api`/board/${this.date}/plans`, {})).items;
+      this.outcomes = (await post<{ items: Outcome[] }>(api`/board/${this.date}/plans`, { stopEarly: true })).items;
       await this.load();
     });
   }

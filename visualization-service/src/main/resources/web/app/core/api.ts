@@ -1,9 +1,10 @@
-import { t } from "../words/words";
+import { inOwnWords, placeInOwnWords } from "../words/faults";
+import { language, t } from "../words/words";
 import type { Page, Schema, Warning } from "./types";
 
 export type Fault = Schema<"Fault">;
 
-/** A refusal by the API, or a failure to reach it (status 0). */
+/** A refusal by the API, or a failure to reach it (status 0). Its words are in the page's language. */
 export class Problem extends Error {
   constructor(
     readonly status: number,
@@ -92,5 +93,12 @@ async function problemOf(response: Response): Promise<Problem> {
   if (status === 401) return new Problem(status, t("error.signedOut"));
   if (status === 412) return new Problem(status, t("error.changed"));
   const body = (await response.json().catch(() => ({}))) as Partial<Schema<"Problem">>;
-  return new Problem(status, body.detail ?? t("error.status", { status }), body.errors, body.warnings);
+  const faults = body.errors?.map(({ field, message }) => ({ field, message: inOwnWords(message) })) ?? [];
+  const [only] = faults.length === 1 && language !== "en" ? faults : [];
+  const detail = only ? faultInWords(only) : body.detail && inOwnWords(body.detail);
+  return new Problem(status, detail ?? t("error.status", { status }), faults, body.warnings);
+}
+
+export function faultInWords({ field, message }: Fault): string {
+  return field ? `${placeInOwnWords(field)}: ${message}` : message;
 }

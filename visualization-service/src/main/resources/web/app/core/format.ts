@@ -7,7 +7,14 @@ export function clock(time: string): string {
 }
 
 export function windows(list: StartWindow[] | undefined): string {
-  return (list ?? []).map((window) => `${clock(window.earliestStart)}–${clock(window.latestStart)}`).join(", ");
+  const inWords = ({ earliestStart, latestStart, preferredLatestStart, latestEnd }: StartWindow) => {
+    const limits = [
+      preferredLatestStart && t("round.betterBy", { time: clock(preferredLatestStart) }),
+      latestEnd && t("window.overBy", { time: clock(latestEnd) }),
+    ].filter(Boolean);
+    return `${clock(earliestStart)}–${clock(latestStart)}${limits.length ? ` (${limits.join(", ")})` : ""}`;
+  };
+  return (list ?? []).map(inWords).join(", ");
 }
 
 export function duration(seconds: number): string {
@@ -72,7 +79,8 @@ export function spanOf(route: Route): [number, number] {
 
 export function workSeconds(route: Route): number {
   const [start, end] = spanOf(route);
-  return (end - start) / 1000;
+  const off = route.stops.filter(({ kind }) => kind === "off");
+  return off.reduce((left, stop) => left - (Date.parse(stop.end) - Date.parse(stop.arrival)), end - start) / 1000;
 }
 
 export function visitsOf(route: Route | undefined): Stop[] {

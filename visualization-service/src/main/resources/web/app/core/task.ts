@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { t } from "../words/words";
-import { Problem } from "./api";
+import { faultInWords, Problem } from "./api";
 import { redraw } from "./redraw";
 
 const MOST_FAULTS_SHOWN = 8;
@@ -41,7 +41,7 @@ export class Task {
         ${
           faults.length
             ? html`<ul>
-                ${faults.map((fault) => html`<li>${fault.field}: ${fault.message}</li>`)}
+                ${faults.map((fault) => html`<li>${faultInWords(fault)}</li>`)}
               </ul>`
             : nothing
         }

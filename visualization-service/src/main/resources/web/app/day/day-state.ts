@@ -119,10 +119,13 @@ export class DayState {
     await Promise.all([this.catchUp(before !== this.stored), before === this.stored && this.feed.compare()]);
   }
 
+  /** With no time given, the search stops once more would not help. */
   plan(request: PlanRequest): void {
     // Trying again after a lost answer then finds the same plan.
     const key = { "Idempotency-Key": newUuid() };
-    this.task.run(async () => this.adopt(await post<Plan>(`${this.address}/plans`, request, key)));
+    this.task.run(async () =>
+      this.adopt(await post<Plan>(`${this.address}/plans`, { stopEarly: !request.seconds, ...request }, key)),
+    );
   }
 
   /** Lists and shows a plan that was just made or asked for. */

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { timeAt } from "../core/format";
 import { isRunning, type Plan } from "../core/types";
+import { inOwnWords } from "../words/faults";
 import { t } from "../words/words";
 import type { DayState } from "./day-state";
 
@@ -34,7 +35,7 @@ function search(plan: Plan): TemplateResult | typeof nothing {
     </div>`;
   }
   if (plan.status === "failed")
-    return html`<p class="notice bad" role="alert">${t("status.failed")}: ${plan.failure}</p>`;
+    return html`<p class="notice bad" role="alert">${t("status.failed")}: ${inOwnWords(plan.failure ?? "")}</p>`;
   return plan.status === "cancelled" ? html`<p class="notice" role="status">${t("status.cancelled")}</p>` : nothing;
 }
 

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { nameOf } from "../core/format";
 import type { Plan, Unvisited } from "../core/types";
 import type { Standings } from "../live/progress";
-import { language, phraseFor, t } from "../words/words";
+import { inOwnWords } from "../words/faults";
+import { t } from "../words/words";
 import type { Scene, Selection } from "./scene";
 import { timetable } from "./timetable";
 import { totals } from "./totals";
@@ -73,9 +74,9 @@ function leftOut(
   </section>`;
 }
 
-/** The server's sentence is English, and names a caregiver by id. */
+/** The server's sentence for a remedy names a caregiver by id. */
 function explanation(scene: Scene, { reason, message, remedy }: Unvisited): string {
-  if (!remedy) return language === "en" ? message : (phraseFor(`reason.${reason}`) ?? message);
+  if (!remedy) return inOwnWords(message);
   const name = remedy.caregiver === undefined ? "" : scene.caregiverName(remedy.caregiver);
   const why = t(reason === "crowded-out" ? "remedy.crowded" : "remedy.impossible");
   return `${why} ${t(`remedy.${remedy.change}`, { minutes: remedy.minutes, count: remedy.count ?? 0, name })}`;

@@ -28,7 +28,9 @@ export function timetable(
     const leg = trip.length ? html`<small class="leg">${trip.join(" · ")}</small>` : nothing;
     if (stop.kind !== "visit") {
       const length =
-        stop.kind === "break" ? ` · ${duration((Date.parse(stop.end) - Date.parse(stop.start)) / 1000)}` : "";
+        stop.kind === "break" || stop.kind === "off"
+          ? ` · ${duration((Date.parse(stop.end) - Date.parse(stop.start)) / 1000)}`
+          : "";
       return html`<li>
         ${leg}
         <div class=${`line ${stop.kind}`}>

@@ -4,14 +4,15 @@ import { datePicker } from "../core/date-picker";
 import { valueOf } from "../core/dialog";
 import { longDate } from "../core/format";
 import { icon } from "../core/icons";
+import { presetChoices } from "../core/preset-choices";
 import { redraw } from "../core/redraw";
-import { type Plan, type Preset, PRESETS } from "../core/types";
+import type { Plan, Preset } from "../core/types";
 import { go, link } from "../shell/address";
 import { language, t } from "../words/words";
 import type { DayState } from "./day-state";
 
 const EFFORTS = {
-  enough: { stopEarly: true },
+  enough: {},
   quick: { seconds: 5 },
   thorough: { seconds: 30 },
   longest: { seconds: 120 },
@@ -80,11 +81,6 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
     preset = chosen;
     redraw();
   };
-  const choice = (each: Preset) =>
-    html`<label>
-      <input type="radio" name="preset" .checked=${each === aim} @change=${() => choose(each)} />
-      <span><b>${t(`preset.${each}`)}</b><small>${t(`preset.${each}.note`)}</small></span>
-    </label>`;
   return html`<div class="joined">
       <button class="opens-menu aim" title=${t("preset")} popovertarget="aims">${t(`preset.${aim}`)}</button>
       <button class=${done || running ? "" : "primary"} @click=${act}>
@@ -92,10 +88,7 @@ function planning(state: DayState, done: Plan | undefined): TemplateResult {
       </button>
     </div>
     <div id="aims" class="menu" popover>
-      <fieldset class="presets">
-        <legend>${t("preset")}</legend>
-        ${PRESETS.map(choice)}
-      </fieldset>
+      ${presetChoices(t("preset"), aim, choose)}
       <b aria-hidden="true">${t("effort")}</b>
       <select aria-label=${t("effort")} @change=${(event: Event) => (effort = valueOf(event) as Effort)}>
         ${(Object.keys(EFFORTS) as Effort[]).map((each) => html`<option value=${each} ?selected=${each === effort}>${t(`effort.${each}`)}</option>`)}

@@ -28,6 +28,7 @@ const CHOICES: Record<string, { prefix: string; values: readonly string[] } | un
   priority: { prefix: "priority", values: ["critical", "normal", "can-wait"] },
   vehicle: { prefix: "mode", values: ["car", "bicycle", "foot"] },
   preset: { prefix: "preset", values: PRESETS },
+  gap_from: { prefix: "gap", values: ["end", "start"] },
   gender: GENDERS,
   preferred_gender: GENDERS,
 };
@@ -47,7 +48,8 @@ export function fieldName(key: string): string {
 }
 
 export function columnName(key: string): string {
-  return phraseFor(`column.${key}`) ?? key;
+  const weight = key.replace("_", ".").replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return phraseFor(`column.${key}`) ?? (key.startsWith("weight_") ? phraseFor(weight) : undefined) ?? key;
 }
 
 /** A fault that names no column is shown in the first. */

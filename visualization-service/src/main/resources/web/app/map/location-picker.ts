@@ -16,6 +16,8 @@ export class LocationPicker {
   private readonly task = new Task();
   private readonly typed = { lat: "", lon: "" };
   private match: Match | undefined;
+  /** Ends when the last address has been looked up. */
+  found: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly near: Location | undefined,
@@ -30,11 +32,24 @@ export class LocationPicker {
 
   /** A certain match is taken. Any other is offered, never guessed. */
   find(address: string): void {
-    this.task.run(async () => {
-      [this.match] = await geocode([address], this.near);
-      const best = this.match?.candidates[0];
-      if (best && this.match?.certain) this.choose(best.location);
+    this.task.run(() => {
+      const asked = geocode([address], this.near).then(([match]) => {
+        if (this.found !== found) return;
+        this.match = match;
+        if (match?.certain && match.candidates[0]) this.choose(match.candidates[0].location);
+      });
+      const found: Promise<unknown> = (this.found = asked.catch(() => undefined));
+      return asked;
     });
+  }
+
+  /** The pin of a former address would send a caregiver to the wrong door. One that was set with no address stays. */
+  follow(former: string, address: string): void {
+    if (address === former || !address || (!former && this.location)) return;
+    this.location = this.match = undefined;
+    Object.assign(this.typed, { lat: "", lon: "" });
+    this.marker.remove();
+    this.find(address);
   }
 
   render(address: string | undefined, faults: TemplateResult[] = []): TemplateResult {
@@ -48,11 +63,15 @@ export class LocationPicker {
         <span class="hint">${t("location.pin")}</span>
       </div>
       ${this.task.alert()} ${this.candidates()} ${this.base.element}
-      <div class="row">${this.coordinate("lat", 90)} ${this.coordinate("lon", 180)}</div>
+      <details>
+        <summary>${t("location.coordinates")}</summary>
+        <div class="row">${this.coordinate("lat", 90)} ${this.coordinate("lon", 180)}</div>
+      </details>
     </fieldset>`;
   }
 
   dispose(): void {
+    this.found = Promise.resolve();
     this.base.dispose();
   }
 

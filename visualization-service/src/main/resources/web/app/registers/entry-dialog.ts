@@ -10,6 +10,7 @@ import { t } from "../words/words";
 import type { Catalogues } from "./choices";
 import type { Field, Values } from "./fields";
 import { filledIn, Form } from "./form";
+import { Homes } from "./homes";
 import { type Register, type RegisterName, REGISTERS } from "./registers";
 
 export interface Shelf {
@@ -33,6 +34,9 @@ export class EntryDialog implements View {
   private readonly asOpened: string;
   private readonly login: CaregiverLogin | undefined;
   private readonly picker: LocationPicker | undefined;
+  private readonly homes: Homes | undefined;
+  /** The one that the picker last heard of. */
+  private address: string;
 
   constructor(
     private readonly shelf: Shelf,
@@ -44,6 +48,8 @@ export class EntryDialog implements View {
     this.picker = this.register.hasLocation
       ? new LocationPicker(shelf.near, this.values.location as Location | undefined)
       : undefined;
+    this.homes = shelf.name === "caregivers" ? new Homes(shelf.near, this.values) : undefined;
+    this.address = this.typed("address");
     this.asOpened = this.state();
     if (stored && shelf.admin && shelf.centre && shelf.name === "caregivers")
       this.login = new CaregiverLogin(shelf.centre, stored.value as Entry & Values);
@@ -63,7 +69,10 @@ export class EntryDialog implements View {
       event.preventDefault();
       this.save(values.retired === true);
     };
-    const content = html`<form @submit=${submit}>
+    const content = html`<form
+      @submit=${submit}
+      @change=${() => this.picker?.follow(this.address, (this.address = this.typed("address")))}
+    >
       <div class="body">
         ${this.login?.render()}
         <div class="fields">
@@ -71,6 +80,7 @@ export class EntryDialog implements View {
         </div>
         ${this.shelf.name === "skills" ? html`<p class="hint">${t("register.levels")}</p>` : nothing}
         ${this.picker?.render(values.address as string | undefined, form.faultsAt("location"))}
+        ${this.homes?.render(form)}
         ${form.fields(
           register.fields.filter(({ kind }) => kind === "list"),
           values,
@@ -102,6 +112,7 @@ export class EntryDialog implements View {
 
   dispose(): void {
     this.picker?.dispose();
+    this.homes?.dispose();
   }
 
   private rights(id: string): TemplateResult {
@@ -120,19 +131,23 @@ export class EntryDialog implements View {
   }
 
   private state(): string {
-    return JSON.stringify([filledIn(this.values), this.picker?.location]);
+    return JSON.stringify([filledIn(this.values), this.picker?.location, this.homes?.values()]);
+  }
+
+  private typed(key: string): string {
+    return ((this.values[key] ?? "") as string).trim();
   }
 
   private save(retired: boolean): void {
-    const typed = (key: string) => ((this.values[key] ?? "") as string).trim();
-    const id = typed("id") || (this.register.newId?.(typed("name")) ?? "");
-    const location = this.picker?.location && { ...this.picker.location };
+    const id = this.typed("id") || (this.register.newId?.(this.typed("name")) ?? "");
+    const store = async () => {
+      await Promise.all([this.picker?.found, this.homes?.check()]);
+      const location = this.picker?.location && { ...this.picker.location };
+      const entry = filledIn({ ...this.values, ...this.homes?.values(), id, location, retired });
+      await put(`${this.shelf.address}/${encodeURIComponent(id)}`, entry, this.stored?.tag);
+    };
     this.task.run(async () => {
-      await put(
-        `${this.shelf.address}/${encodeURIComponent(id)}`,
-        filledIn({ ...this.values, id, location, retired }),
-        this.stored?.tag,
-      ).catch((error: unknown) => {
+      await store().catch((error: unknown) => {
         requestAnimationFrame(() => document.querySelector("dialog .fault")?.scrollIntoView({ block: "center" }));
         const taken = !this.stored && error instanceof Problem && error.status === 412;
         throw taken ? new Problem(412, t("register.taken"), [{ field: "id", message: t("register.taken") }]) : error;

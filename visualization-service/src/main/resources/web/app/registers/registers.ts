@@ -20,10 +20,6 @@ export interface Register {
 const NAME: Field = { key: "name", label: "field.name", kind: "text" };
 const ADDRESS: Field = { key: "address", label: "field.address", kind: "text" };
 const SKILLS: Field = { key: "skills", label: "tab.skills", kind: "many", from: "skills" };
-const COORDINATES: Field[] = [
-  { key: "lat", label: "field.lat", kind: "number" },
-  { key: "lon", label: "field.lon", kind: "number" },
-];
 
 /** Spreadsheets and a caregiver's phone show these ids, so the name serves best. */
 const asNamed = (name: string) =>
@@ -90,8 +86,6 @@ export const REGISTERS = {
         kind: "group",
         fields: [{ key: "afterHours", label: "field.afterHours", kind: "number" }, MINUTES],
       },
-      { key: "startLocation", label: "field.startLocation", kind: "group", fields: COORDINATES },
-      { key: "endLocation", label: "field.endLocation", kind: "group", fields: COORDINATES },
     ],
     columns: ["skills", "shifts", "vehicle"],
     fresh: { shifts: [NEW_SHIFT] },

@@ -86,7 +86,7 @@ function otherStop({ day }: Round, stop: Stop, caregiver: Worker): TemplateResul
     ${times(stop)}
     <div class="place">
       <b>${t(`stop.${stop.kind}`)}</b>
-      ${stop.kind === "break" ? html`<span>${visit?.address ?? place}</span>` : nothing}
+      ${stop.kind === "break" || stop.kind === "off" ? html`<span>${visit?.address ?? place}</span>` : nothing}
       <small>${travel(stop)}</small>
     </div>
     ${stop.kind === "start" ? nothing : directions(visit ? visit.location : (ownEnd ?? day.centre.location), place)}

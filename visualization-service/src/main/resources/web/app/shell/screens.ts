@@ -10,6 +10,7 @@ import type { RegisterName } from "../registers/registers";
 import { MyDayScreen } from "../rounds/my-day-screen";
 import type { Phone } from "../rounds/phone";
 import { FirstSteps } from "../start/first-steps";
+import { PlanningScreen } from "../settings/planning-screen";
 import type { Word } from "../words/words";
 import type { Address } from "./address";
 import { noCentre } from "./no-centre";
@@ -70,6 +71,7 @@ export const SCREENS: Screen[] = [
   },
   { name: "mine", role: "caregiver", icon: "mine", open: ({ phone, address }) => new MyDayScreen(phone, address.date) },
   { name: "centres", role: "admin", open: (context) => register("centres", context) },
+  { name: "planning", role: "admin", open: ofCentre((centre) => new PlanningScreen(centre)) },
   { name: "services", role: "admin", open: (context) => register("services", context) },
   { name: "skills", role: "admin", open: (context) => register("skills", context) },
   { name: "holidays", role: "admin", open: (context) => register("holidays", context) },

@@ -78,8 +78,11 @@ function bar(kind: string, from: number, to: number, axis: Axis): TemplateResult
   return to > from ? html`<span class=${kind} .style=${axis.place(from, to)}></span>` : nothing;
 }
 
-function shift({ shift: { start, end } }: Caregiver, axis: Axis): unknown {
-  return bar("shift", axis.at(start), axis.at(end), axis);
+/** The hours that they can work: a split shift has several parts. */
+function shift({ shift: { start, end, timeOff = [] } }: Caregiver, axis: Axis): unknown {
+  const from = [start, ...timeOff.map((off) => off.end)];
+  const until = [...timeOff.map((off) => off.start), end];
+  return from.map((time, part) => bar("shift", axis.at(time), axis.at(until[part] ?? end), axis));
 }
 
 /** All but the care itself. */

@@ -184,4 +184,9 @@ export const day = {
   "view.both": ["Both", "İkisi"],
   "view.map": ["Map", "Harita"],
   "view.divider": ["Height of the timeline", "Çizelgenin yüksekliği"],
+  "window.overBy": ["over by {time}", "en geç bitiş {time}"],
+  "tie.after": ["After", "Önceki ziyaret"],
+  "tie.sameCaregiverAs": ["Same caregiver as", "Şununla aynı personel"],
+  "tie.otherCaregiverThan": ["Another caregiver than", "Şundan farklı personel"],
+  "tie.bothOrNeither": ["Only with", "Yalnızca şununla"],
 } as const;

@@ -14,4 +14,5 @@ export const map = {
   "location.set": ["Set the location", "Konumu belirle"],
   "location.confirm": ["Confirm the location", "Konumu onayla"],
   "map.more": ["and {count} more", "ve {count} tane daha"],
+  "location.coordinates": ["Type coordinates", "Koordinat yaz"],
 } as const;

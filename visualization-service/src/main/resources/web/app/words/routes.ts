@@ -62,4 +62,47 @@ export const routes = {
   "/holidays": ["The holidays", "Tatiller"],
   "/holidays/{id}": ["The holiday {name}", "Tatil {name}"],
   "/audit": ["This audit trail", "Bu denetim kaydı"],
+  "/centres/{centre}/days/{date}/import/columns": [
+    "The columns of files for {date}",
+    "{date} için dosyaların sütunları",
+  ],
+  "/centres/{centre}/days/{date}/moves": [
+    "A visit of {date}, to another day",
+    "{date} tarihli bir ziyaret, başka bir güne",
+  ],
+  "/centres/{centre}/registers/preview": ["A preview of files for the registers", "Kayıtlar için dosya önizlemesi"],
+  "/centres/{centre}/registers/import": ["The registers, from files", "Kayıtlar, dosyalardan"],
+  "/centres/{centre}/registers/workbook": ["The registers, as a workbook", "Kayıtlar, çalışma kitabı olarak"],
+  "/centres/{centre}/import-choices": ["How the centre's columns are matched", "Merkezin sütun eşleştirmeleri"],
+  "/centres/{centre}/weeks/{date}": ["The week from {date}", "{date} ile başlayan hafta"],
+  "/centres/{centre}/weeks/{date}/fill": [
+    "The week from {date}, from the registers",
+    "{date} ile başlayan hafta, kayıtlardan",
+  ],
+  "/centres/{centre}/weeks/{date}/searches": [
+    "The plans of the week from {date}",
+    "{date} ile başlayan haftanın planları",
+  ],
+  "/centres/{centre}/weeks/{date}/searches/{id}": [
+    "A search for the week from {date}",
+    "{date} ile başlayan hafta için bir arama",
+  ],
+  "/centres/{centre}/weeks/{date}/searches/{id}/stop": [
+    "A search for the week from {date}, by stopping it",
+    "{date} ile başlayan hafta için bir arama, durdurarak",
+  ],
+  "/centres/{centre}/weeks/{date}/searches/{id}/cancel": [
+    "A search for the week from {date}, by cancelling it",
+    "{date} ile başlayan hafta için bir arama, iptal ederek",
+  ],
+  "/centres/{centre}/weeks/{date}/publish": [
+    "Which plans are published for the week from {date}",
+    "{date} ile başlayan haftanın yayımlanan planları",
+  ],
+  "/presets": ["The presets", "Plan tercihleri"],
+  "/logins": ["The logins", "Hesaplar"],
+  "/logins/{id}": ["The login {name}", "Hesap {name}"],
+  "/logins/{id}/disable": ["The login {name}, by disabling it", "Hesap {name}, devre dışı bırakarak"],
+  "/logins/{id}/enable": ["The login {name}, by enabling it", "Hesap {name}, etkinleştirerek"],
+  "/logins/{id}/password": ["The password of the login {name}", "Hesap {name}: parola"],
 } as const;

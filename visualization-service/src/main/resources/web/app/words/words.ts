@@ -8,13 +8,13 @@ import { imports } from "./imports";
 import { live } from "./live";
 import { logins } from "./logins";
 import { map } from "./map";
-import { reasons } from "./reasons";
 import { recurrence } from "./recurrence";
 import { registers } from "./registers";
 import { rounds } from "./rounds";
 import { sheets } from "./sheets";
 import { shell } from "./shell";
 import { start } from "./start";
+import { weights } from "./weights";
 
 /** Every phrase in English and Turkish, from one file for each feature. */
 const PHRASES = {
@@ -28,13 +28,13 @@ const PHRASES = {
   ...live,
   ...logins,
   ...map,
-  ...reasons,
   ...recurrence,
   ...registers,
   ...rounds,
   ...sheets,
   ...shell,
   ...start,
+  ...weights,
 } satisfies Record<string, readonly [en: string, tr: string]>;
 
 export type Word = keyof typeof PHRASES;

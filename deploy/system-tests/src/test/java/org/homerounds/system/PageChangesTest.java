@@ -89,6 +89,7 @@ class PageChangesTest {
             tab.button("Add a visit").click();
             tab.field("Name").fill("Patient 7");
             Location home = day.visits().get(1).location();
+            tab.page.getByText("Type coordinates").click();
             tab.field("Latitude").fill("" + home.lat());
             tab.field("Longitude").fill("" + home.lon());
             tab.button("Find a place").click();
@@ -175,6 +176,7 @@ class PageChangesTest {
             tab.field("Name").fill("Patient 7");
             tab.page.locator("dialog .secondService select").selectOption(service);
             Location home = day.visits().get(1).location();
+            tab.page.getByText("Type coordinates").click();
             tab.field("Latitude").fill("" + home.lat());
             tab.field("Longitude").fill("" + home.lon());
             tab.button("Find a place").click();

@@ -40,6 +40,8 @@ public record CaregiverEntry(
         WorkingTime.@Nullable OwedBreak owedBreak,
         @Nullable Location startLocation,
         @Nullable Location endLocation,
+        @Nullable String startAddress,
+        @Nullable String endAddress,
         @Nullable Gender gender,
         @Nullable List<String> languages,
         boolean retired)
@@ -59,6 +61,8 @@ public record CaregiverEntry(
                 "owedBreak",
                 "startLocation",
                 "endLocation",
+                "startAddress",
+                "endAddress",
                 "gender",
                 "languages",
                 "retired");
@@ -97,9 +101,21 @@ public record CaregiverEntry(
                 owed,
                 json.get("startLocation").optional(form::location).orElse(null),
                 json.get("endLocation").optional(form::location).orElse(null),
+                addressOf("start", json, form),
+                addressOf("end", json, form),
                 CommonValues.optionalGender(json.get("gender")),
                 form.optionalList(json.get("languages"), form::language),
                 form.retired(json));
+    }
+
+    /** Plans go by the location, so an address alone would be passed over in silence. */
+    private static @Nullable String addressOf(String end, JsonValue json, EntryForm form) {
+        String address = form.text(json.get(end + "Address"));
+        JsonValue location = json.get(end + "Location");
+        if (address != null && location.optional(given -> true).isEmpty()) {
+            location.refuse("is missing; an address needs its place on the map");
+        }
+        return address;
     }
 
     Optional<Cause> offOn(LocalDate date) {

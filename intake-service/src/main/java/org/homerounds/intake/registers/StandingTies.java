@@ -94,7 +94,10 @@ public record StandingTies(
                         .matches("visits\\[\\d+]\\.(after|sameCaregiverAs|otherCaregiverThan|bothOrNeither).*"))
                 .forEach(fault -> faults.add(
                         fault.field().replace("visits", list.field()),
-                        fault.message().replace("no visit of this day", "no standing visit of this patient")));
+                        fault.message()
+                                .replace(
+                                        "no visit of this day has the id ",
+                                        "no standing visit of this patient has the id ")));
         for (int i = 0; i < all.size(); i++) {
             Set<String> own = Set.of(visits.get(i).id());
             if (all.get(i).rhythm().moves()

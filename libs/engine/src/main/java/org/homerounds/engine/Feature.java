@@ -10,7 +10,7 @@ public enum Feature {
     STRINGS,
     /** Ejection chains. */
     CHAINS,
-    /** Exchanging the tails of two routes. */
+    /** Exchanging the tails of two routes, or stretches of them. */
     TAILS,
     /** Opening an idle caregiver's route by force. */
     FRESH_ROUTES,

@@ -10,11 +10,8 @@ import org.jspecify.annotations.Nullable;
  * best plan and twice as long as the last, until one gains next to nothing.
  */
 final class Passes {
-    private static final int LEAST_ITERATIONS = 1000;
-    private static final int FIRST_ITERATIONS_PER_VISIT_SQUARED = 2;
-
     /** As a share of the cost without the penalties. */
-    private static final double GAIN_WORTH_HAVING = 0.003;
+    private static final double GAIN_WORTH_HAVING = 0.002;
 
     private final Solver solver;
     private final Options options;
@@ -80,8 +77,7 @@ final class Passes {
     }
 
     private Options optionsOf(Pass pass) {
-        double visits = solver.problem().visits().size();
-        double first = LEAST_ITERATIONS + FIRST_ITERATIONS_PER_VISIT_SQUARED * visits * visits;
+        double first = firstLength(solver.problem().visits().size());
         Long most = options.iterations();
         Duration time = options.time();
         return new Options(
@@ -94,6 +90,11 @@ final class Passes {
                         most == null ? Integer.MAX_VALUE : most - pass.iterations()),
                 options.parameters(),
                 options.without());
+    }
+
+    /** About the iterations that bring a day to within two percent of what a long search finds. */
+    private static double firstLength(double visits) {
+        return 1000 + visits * visits * (2 + visits / 200);
     }
 
     private Pass after(Pass pass, Checkpoint end) {

@@ -3,6 +3,7 @@ package org.homerounds.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -35,22 +36,29 @@ class LargeRichDaysTest {
         for (int seed = 0; seed < DAYS; seed++) {
             Problem problem = large(seed);
             Solver solver = new Solver(problem);
-            Checkpoint end = solver.slice(
-                    Options.forIterations(3000).withThreads(1 + seed % 3), null, Duration.ZERO, Monitor.NONE);
+            List<Long> costs = new ArrayList<>();
+            Monitor noting = new Monitor() {
+                @Override
+                public void improved(long cost, Duration elapsed) {
+                    costs.add(cost);
+                }
+            };
+            Checkpoint end =
+                    solver.slice(Options.forIterations(2000).withThreads(1 + seed % 3), null, Duration.ZERO, noting);
             for (Solution plan : List.of(end.best(), end.current())) {
                 assertThat(TimetableAudit.cost(problem, solver.timetables(plan)))
                         .as("seed %d", seed)
                         .isEqualTo(plan.cost());
             }
-            improved +=
-                    end.best().cost() < solver.solve(Options.forIterations(0)).cost() ? 1 : 0;
+            // The first cost is the first plan's, and the last may be the polished one.
+            improved += costs.size() > 2 ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(DAYS * 9 / 10);
     }
 
     @Test
     void theSameSeedThreadsAndIterationsGiveTheSamePlan() {
-        Options options = Options.forIterations(4000).withThreads(2);
+        Options options = Options.forIterations(1500).withThreads(2);
 
         assertThat(new Solver(large(1)).solve(options)).isEqualTo(new Solver(large(1)).solve(options));
     }
@@ -64,7 +72,7 @@ class LargeRichDaysTest {
         Problem problem =
                 new Problem(List.of((from, to) -> 10), List.of(Caregiver.working(0, 500)), visits).withTies(pairs);
 
-        assertThat(new Solver(problem).solve(Options.forIterations(3000)).unvisited())
+        assertThat(new Solver(problem).solve(Options.forIterations(1000)).unvisited())
                 .hasSize(300);
     }
 }

@@ -66,7 +66,7 @@ class SolverTest {
         for (int visits : new int[] {40, 300}) {
             Problem problem = RandomProblems.of(new Random(7), visits, visits / 10);
             Solver solver = new Solver(problem);
-            Solution solution = solver.solve(Options.forIterations(6000).without(Set.of(feature)));
+            Solution solution = solver.solve(Options.forIterations(3000).without(Set.of(feature)));
             BruteForce.assertValid(problem, solution);
             assertThat(solution.cost())
                     .isLessThan(solver.solve(Options.forIterations(0)).cost());

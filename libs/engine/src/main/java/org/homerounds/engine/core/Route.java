@@ -87,6 +87,58 @@ public final class Route {
                 || stops[at + LEAVE_PENDING] + leg <= other.stops[on + ARRIVE_PENDING];
     }
 
+    /** The travel from a position to the next. */
+    public int leg(int position) {
+        return stops[position * STRIDE + LEG_ON];
+    }
+
+    /** How many visits of {@code other}, from {@code first} on, this caregiver could make after {@code position}. */
+    public int borrow(int position, Route other, int first, Instance instance, Loan loan) {
+        int at = position * STRIDE;
+        int pending = stops[at + LEAVE_PENDING];
+        int rested = stops[at + LEAVE_RESTED];
+        int last = stops[at + NODE];
+        int count = 0;
+        for (int most = Math.min(loan.last.length - 1, other.size - first + 1); count < most; ) {
+            int visit = other.node(first + count);
+            int leg = from[last][visit];
+            int endPending = pending + leg > hours.breakClose() ? NEVER : tasks[visit].earliestEnd(pending + leg);
+            rested = endRested(tasks[visit], pending + leg, rested + leg, endPending);
+            pending = endPending;
+            if (Math.min(pending, rested) > hours.end() || !instance.allows(caregiver, visit)) {
+                break;
+            }
+            last = visit;
+            count++;
+            loan.pending[count] = pending;
+            loan.rested[count] = rested;
+            loan.last[count] = last;
+        }
+        return count;
+    }
+
+    /** Whether, as far as time goes, the route could go on from {@code next} after so many visits of the loan. */
+    public boolean resumes(Loan loan, int count, int next) {
+        int on = next * STRIDE;
+        int leg = from[loan.last[count]][stops[on + NODE]];
+        return loan.rested[count] + leg <= stops[on + ARRIVE_RESTED]
+                || loan.pending[count] + leg <= stops[on + ARRIVE_PENDING];
+    }
+
+    /** Whether load and count allow giving the visits after {@code cut} for those after the other route's. */
+    public boolean hasRoomToTrade(int cut, int given, Route other, int otherCut, int taken) {
+        return size - given + taken <= carer.maxVisits()
+                && load - loadAfter(cut, given) + other.loadAfter(otherCut, taken) <= carer.capacity();
+    }
+
+    private long loadAfter(int cut, int count) {
+        long sum = 0;
+        for (int i = 1; i <= count && load > 0; i++) {
+            sum += tasks[node(cut + i)].load();
+        }
+        return sum;
+    }
+
     /** Offers {@code best} every position where the visit fits for less. Eligibility is the caller's to check. */
     public void findPlace(int visit, Insertion best) {
         Task task = tasks[visit];

@@ -21,7 +21,11 @@ public final class Evenness {
 
     /** A leg that cannot be travelled may be part of {@code busy} for a while, so it is capped to keep the sums exact. */
     public long cost(int caregiver, long busy) {
-        double capped = Math.min((double) busy, shifts[caregiver]);
-        return weight == 0 ? 0 : Math.round(weight * capped * capped / shifts[caregiver]);
+        return weight == 0 ? 0 : weighed(caregiver, busy);
+    }
+
+    private long weighed(int caregiver, long busy) {
+        double capped = (double) busy < shifts[caregiver] ? (double) busy : shifts[caregiver];
+        return Math.round(weight * capped * capped / shifts[caregiver]);
     }
 }

@@ -11,6 +11,8 @@ enum InsertionOrder {
     MOST_TIED_FIRST,
     BY_THE_CLOCK,
     FARTHEST_FIRST,
+    LONGEST_FIRST,
+
     SMALLEST_TEAM_FIRST;
 
     private static final int DRAWS = 1 << 20;
@@ -31,6 +33,7 @@ enum InsertionOrder {
             case MOST_TIED_FIRST -> thenAtRandom(-Math.min(MOST_TIES_COUNTED, rules.links[visit].length), rng);
             case BY_THE_CLOCK -> rules.deadline(visit) + rng.below(2);
             case FARTHEST_FIRST -> rng.below(2) - rules.instance.legs[0].to()[visit][rules.site[rules.origin(0)]];
+            case LONGEST_FIRST -> rng.below(2) - rules.tasks[visit].duration();
             case SMALLEST_TEAM_FIRST ->
                 thenAtRandom(Math.min(LARGEST_TEAM_COUNTED, rules.tasks[visit].team().length), rng);
         };

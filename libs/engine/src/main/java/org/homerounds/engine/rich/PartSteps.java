@@ -15,16 +15,14 @@ import org.homerounds.engine.search.Splitter;
 import org.homerounds.engine.search.Stint;
 
 /**
- * For a large day: each thread anneals a few neighbouring routes as a day of its own, and all their gains add up. Most
- * steps give the plain search a {@link Restriction} of each part, since it is several times as fast. The others weigh
+ * For a large day: each thread anneals a few neighbouring routes as a day of its own, and all their gains add up. Half of
+ * the steps give the plain search a {@link Restriction} of each part, since it is several times as fast. The others weigh
  * all the rules, and so move what a restriction holds still.
  */
 final class PartSteps implements Steps {
-    private static final int PART_VISITS = 400;
-    private static final double PLAIN_SHARE = 0.7;
-
-    /** The plain search makes larger moves, and so takes a higher temperature. */
-    private static final double PLAIN_HEAT = 1.5;
+    private static final int PART_VISITS = 250;
+    private static final int MOST_SEARCHED_WHOLE = 400;
+    private static final double PLAIN_SHARE = 0.5;
 
     private final Context context;
     private final Splitter splitter;
@@ -44,13 +42,15 @@ final class PartSteps implements Steps {
     }
 
     /**
-     * Parts could not weigh a cost that is no sum over routes. And a day that fits one part is split only
-     * for the sake of the plain steps.
+     * Parts could not weigh a cost that is no sum over routes. And a day of middling size is split only
+     * for the sake of the plain steps, or so that the gains of several threads add up.
      */
     static boolean suit(Context context, Rules rules) {
         return Splitter.suits(context)
                 && rules.costs.addUpOverRoutes()
-                && (rules.instance.possible.length > PART_VISITS || Restriction.leavesRoom(rules));
+                && (rules.instance.possible.length > MOST_SEARCHED_WHOLE
+                        || Restriction.leavesRoom(rules)
+                        || (context.crew().size() > 1 && !rules.isLedBySurcharges));
     }
 
     @Override
@@ -70,17 +70,12 @@ final class PartSteps implements Steps {
             } else if (restricted.isPresent()) {
                 PartAnnealer.Outcome plain = plainAnnealers
                         .get(lane)
-                        .anneal(
-                                start.rules.instance,
-                                start.orders(),
-                                stint,
-                                whole.meanLeg(),
-                                own -> PLAIN_HEAT * heat.applyAsDouble(own));
+                        .anneal(start.rules.instance, start.orders(), stint, whole.meanLeg(), heat);
                 outcomes[lane] = new Outcome(part, timed(plain.best(), start), timed(plain.current(), start));
             } else {
-                RichAnnealer annealer = new RichAnnealer(start, habits.get(lane));
-                stint.run(lane, RichAnnealer.BATCH, own -> annealer.runBatch(heat.applyAsDouble(own)));
-                outcomes[lane] = new Outcome(part, annealer.best, annealer.current());
+                RichMoves moves = new RichMoves(start, habits.get(lane));
+                stint.run(lane, RichMoves.BATCH, own -> moves.runBatch(heat.applyAsDouble(own)));
+                outcomes[lane] = new Outcome(part, moves.best, moves.current());
             }
         });
         stint.end();

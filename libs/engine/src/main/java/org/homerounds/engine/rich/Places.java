@@ -20,6 +20,7 @@ final class Places implements Quotes.Taker {
     private static final int YIELD_BITS = 2;
     private static final int NEIGHBOURS_ASKED = 16;
     private static final int SMALL_TEAM = 12;
+    private static final int FAR = 4;
     private static final int MOST_TRIALS = 30;
     private static final int ONE_OVERLOOKED_IN = 100;
     private static final int WORK_OF_A_ROUTE = 8;
@@ -138,13 +139,18 @@ final class Places implements Quotes.Taker {
             tryCandidates();
         }
         // Where a caregiver's identity has a price, the nearest route need not be the cheapest.
-        if (count == 0 || rules.hasSurcharge(visit)) {
+        if (scanned.size() == 0 || rules.hasSurcharge(visit) || (count == 0 && mayLookFar())) {
             quotes.begin(visit, limit);
             for (int caregiver : team) {
                 scan(caregiver);
             }
             tryCandidates();
         }
+    }
+
+    /** Mostly a visit finds no place because the limit is low, and then a distant route is no cheaper. */
+    private boolean mayLookFar() {
+        return haste == null || limit - rounds.spent() > rules.tasks[visit].penalty() / 2 || haste.oneIn(FAR);
     }
 
     private void scanIfAllowed(int caregiver) {

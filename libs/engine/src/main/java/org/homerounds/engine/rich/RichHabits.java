@@ -9,6 +9,7 @@ import org.homerounds.engine.Options;
 import org.homerounds.engine.core.Context;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.rich.ruin.BreakShift;
+import org.homerounds.engine.rich.ruin.CrossExchange;
 import org.homerounds.engine.rich.ruin.Removal;
 import org.homerounds.engine.rich.ruin.Room;
 import org.homerounds.engine.rich.ruin.Ruin;
@@ -17,16 +18,15 @@ import org.homerounds.engine.rich.ruin.Strings;
 import org.homerounds.engine.rich.ruin.TailExchange;
 import org.homerounds.engine.rich.ruin.Thinning;
 import org.homerounds.engine.schedule.Rules;
-import org.homerounds.engine.search.Roulette;
+import org.homerounds.engine.search.Annealer;
 
-/** What one thread has learnt about the operators for rich rules. It outlives the parts that the thread works on. */
+/** One thread's operators for rich rules, and the annealer that learns about them. */
 final class RichHabits {
 
     final Rng rng;
     final List<Function<Removal, Ruin>> ruinKinds = new ArrayList<>();
     final List<InsertionOrder> orderKinds;
-    final Roulette ruins;
-    final Roulette orders;
+    final Annealer annealer;
 
     private RichHabits(Rules rules, Options options, long seed) {
         rng = new Rng(seed);
@@ -35,15 +35,14 @@ final class RichHabits {
             ruinKinds.addAll(List.of(Room::new, Thinning::new));
         }
         ruinKinds.add(Scatter::new);
-        if (options.uses(Feature.TAILS)) {
-            ruinKinds.add(TailExchange::new);
+        if (options.uses(Feature.TAILS) && rules.caregivers > 1) {
+            ruinKinds.addAll(List.of(TailExchange::new, CrossExchange::new));
         }
         if (rules.hasBreaks) {
             ruinKinds.add(BreakShift::new);
         }
         orderKinds = InsertionOrder.suiting(rules);
-        ruins = new Roulette(ruinKinds.size(), options.uses(Feature.ADAPTATION));
-        orders = new Roulette(orderKinds.size(), options.uses(Feature.ADAPTATION));
+        annealer = new Annealer(ruinKinds.size(), orderKinds.size(), options, rng);
     }
 
     /** One for each thread. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The default search for rich rules. It anneals in cycles, one alone unless the budget is ample for the day.
  */
 public final class RichSearch {
-    private static final Cooling COOLING = new Cooling(2, 0.03);
+    private static final Cooling COOLING = new Cooling(2, 0.05);
 
     /** A surcharge is many legs high, and a cool search would never step over one. */
     private static final Cooling COOLING_FOR_SURCHARGES = new Cooling(5, 0.2);

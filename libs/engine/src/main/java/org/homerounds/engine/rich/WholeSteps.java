@@ -14,12 +14,12 @@ final class WholeSteps implements Steps {
     private static final int MOST_ITERATIONS = 5000;
 
     private final Context context;
-    private final List<RichAnnealer> annealers;
+    private final List<RichMoves> lanes;
 
     WholeSteps(Context context, Rounds best) {
         this.context = context;
-        annealers = RichHabits.crew(best.rules, context).stream()
-                .map(habits -> new RichAnnealer(best, habits))
+        lanes = RichHabits.crew(best.rules, context).stream()
+                .map(habits -> new RichMoves(best, habits))
                 .toList();
     }
 
@@ -27,20 +27,20 @@ final class WholeSteps implements Steps {
     public void take(RichPlan current, RichPlan best, LongToDoubleFunction heat) {
         Budget budget = context.budget();
         int length = Math.min(MOST_ITERATIONS, ITERATIONS_PER_VISIT * context.instance().possible.length);
-        long[] run = new long[annealers.size()];
+        long[] run = new long[lanes.size()];
         context.crew().run(run.length, lane -> {
-            RichAnnealer annealer = annealers.get(lane);
-            annealer.moveTo(current.rounds);
+            RichMoves moves = lanes.get(lane);
+            moves.moveTo(current.rounds);
             long own = 0;
-            for (; own < length && !budget.isOver(own); own += RichAnnealer.BATCH) {
-                annealer.runBatch(heat.applyAsDouble(own));
-                budget.report(annealer.best.cost());
+            for (; own < length && !budget.isOver(own); own += RichMoves.BATCH) {
+                moves.runBatch(heat.applyAsDouble(own));
+                budget.report(moves.best.cost());
             }
             run[lane] = own;
         });
         budget.spend(Arrays.stream(run).max().orElseThrow());
         Comparator<Rounds> byCost = Comparator.comparingLong(Rounds::cost);
-        current.copy(annealers.stream().map(RichAnnealer::current).min(byCost).orElseThrow());
-        best.copy(annealers.stream().map(annealer -> annealer.best).min(byCost).orElseThrow());
+        current.copy(lanes.stream().map(RichMoves::current).min(byCost).orElseThrow());
+        best.copy(lanes.stream().map(moves -> moves.best).min(byCost).orElseThrow());
     }
 }

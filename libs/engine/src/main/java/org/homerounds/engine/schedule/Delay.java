@@ -14,7 +14,6 @@ final class Delay {
     private final Rounds rounds;
     private final Rules rules;
     private final Costs costs;
-    private final RouteView[] views;
 
     private long affordable;
     private long own;
@@ -23,9 +22,8 @@ final class Delay {
     private int finish;
     private boolean movesABreak;
 
-    Delay(Rounds rounds, RouteView[] views) {
+    Delay(Rounds rounds) {
         this.rounds = rounds;
-        this.views = views;
         rules = rounds.rules;
         costs = rules.costs;
     }
@@ -78,7 +76,7 @@ final class Delay {
         if (other == Rounds.NOBODY || other == caregiver || ready <= rounds.start(partner)) {
             return true;
         }
-        RouteView route = views[other].refreshed();
+        RouteView route = rounds.view(other);
         return follow(route, route.positionOf(partner), ready, false);
     }
 

@@ -161,6 +161,13 @@ public final class EarliestStarts {
         unsettled.add(rules.destination(caregiver));
     }
 
+    /** The same after any stop, whose leg's breaks then follow the visit. */
+    public void putAfter(int stop, int visit) {
+        rounds.link(visit, stop, 0);
+        unsettled.add(visit);
+        unsettled.add(rounds.next(visit));
+    }
+
     /** Leaves the times to {@link #settle}, and the visits that need this one to the caller. */
     public void remove(int visit) {
         needed.review(rounds.owner(visit));

@@ -2,7 +2,6 @@ package org.homerounds.engine.schedule;
 
 import static org.homerounds.engine.core.Times.NEVER;
 
-import java.util.Arrays;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Task;
 import org.homerounds.engine.cost.Costs;
@@ -30,12 +29,12 @@ public final class Quotes {
     private final Rounds rounds;
     private final Rules rules;
     private final Costs costs;
-    private final RouteView[] views;
     private final Delay delay;
 
     private int visit;
     private Task task;
     private int released;
+    private int soonestEnd;
     private int deadline;
     private long limit;
 
@@ -50,9 +49,7 @@ public final class Quotes {
         this.rounds = rounds;
         rules = rounds.rules;
         costs = rules.costs;
-        views = new RouteView[rules.caregivers];
-        Arrays.setAll(views, c -> new RouteView(rounds, c));
-        delay = new Delay(rounds, views);
+        delay = new Delay(rounds);
         task = Task.activity(0, 0, 0);
     }
 
@@ -68,6 +65,7 @@ public final class Quotes {
                 released = Math.max(released, rounds.start(link.partner()) + link.before());
             }
         }
+        soonestEnd = task.earliestEnd(released);
     }
 
     /** Offers the places of one route, whose caregiver may make the visit. */
@@ -76,11 +74,10 @@ public final class Quotes {
         long base = rounds.spent() - rounds.falling.atStake(caregiver) + rules.surcharge(visit, caregiver);
         long loadCost = costs.evenness().cost(caregiver, rounds.busy(caregiver));
         long added = costs.evenness().cost(caregiver, busy) - loadCost;
-        RouteView route = views[caregiver].refreshed();
+        RouteView route = rounds.view(caregiver);
         Legs legs = rules.legs(caregiver);
         int[] to = legs.to()[visit];
         int[] from = legs.from()[visit];
-        int soonestEnd = task.earliestEnd(released);
         long spare = costs.waiting().rate() == 0 || route.breaks.hasTimeOff()
                 ? 0
                 : leastSpan(route) - busy - route.breaks.duration(route.allBreaks);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Legs;
 import org.homerounds.engine.core.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes as linked stops, each with a start time, and the running cost of it all. It keeps the books; {@link EarliestStarts}
@@ -43,11 +44,13 @@ public final class Rounds {
     private final int turnCells;
 
     private final boolean costsCanFall;
+    private final @Nullable RouteView[] views;
     private long lastVersion;
 
     /** With nobody visited. */
     public Rounds(Rules rules) {
         this.rules = rules;
+        views = new RouteView[rules.caregivers];
         routeCells = rules.tasks.length * STRIDE;
         spentCell = routeCell(rules.caregivers);
         penaltiesCell = spentCell + 1;
@@ -154,6 +157,16 @@ public final class Rounds {
     /** A number that is the same only while the route is, and the starts of the visits that are tied to it. */
     long version(int caregiver) {
         return ledger.get(routeCell(caregiver) + VERSION);
+    }
+
+    /** True until the plan next changes. */
+    RouteView view(int caregiver) {
+        RouteView view = views[caregiver];
+        if (view == null) {
+            view = new RouteView(this, caregiver);
+            views[caregiver] = view;
+        }
+        return view.refreshed();
     }
 
     /** Each caregiver's visits in order. */

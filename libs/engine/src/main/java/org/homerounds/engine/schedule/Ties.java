@@ -1,6 +1,7 @@
 package org.homerounds.engine.schedule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,6 +67,9 @@ final class Ties {
 
     int[][] needs() {
         return byStop(visit -> {
+            if (!needs.containsKey(visit)) {
+                return List.of();
+            }
             List<Integer> all = new ArrayList<>(List.of(visit));
             Set<Integer> seen = new HashSet<>(all);
             for (int i = 0; i < all.size(); i++) {
@@ -82,10 +86,13 @@ final class Ties {
     }
 
     private int[][] byStop(IntFunction<List<Integer>> visits) {
-        return IntStream.range(0, stops)
-                .mapToObj(stop ->
-                        visits.apply(stop).stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
+        int[][] byStop = new int[stops][];
+        for (int stop = 0; stop < stops; stop++) {
+            List<Integer> own = visits.apply(stop);
+            byStop[stop] = new int[own.size()];
+            Arrays.setAll(byStop[stop], own::get);
+        }
+        return byStop;
     }
 
     private static <T> void add(Map<Integer, List<T>> lists, int visit, T item) {

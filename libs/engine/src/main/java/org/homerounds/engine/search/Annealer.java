@@ -1,28 +1,17 @@
 package org.homerounds.engine.search;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.homerounds.engine.Feature;
-import org.homerounds.engine.core.Instance;
-import org.homerounds.engine.core.IntSet;
+import org.homerounds.engine.Options;
 import org.homerounds.engine.core.Rng;
-import org.homerounds.engine.core.Routes;
-import org.homerounds.engine.core.Task;
-import org.homerounds.engine.pool.RoutePool;
-import org.jspecify.annotations.Nullable;
 
-/** The search's inner loop: ruin, recreate, and accept or undo as simulated annealing says. It allocates nothing. */
-final class Annealer {
-    /** How many iterations run between looks at the clock. */
-    static final int BATCH = 50;
-
-    /** What the least penalty of a crowded-out visit is lowered to, in mean legs. */
-    private static final double DISCOUNTED_LEGS = 32;
-
+/**
+ * One thread's inner loop, for plain and rich rules alike: it picks operators by what they have lately gained, and allows
+ * each attempt what simulated annealing does. It allocates nothing, and outlives the parts of a day that it works on.
+ */
+public final class Annealer {
     /** In temperatures, so that one more visit made does not outweigh all that the operators have done lately. */
     private static final double GREATEST_GAIN = 20;
 
-    private static final int WORK_OF_A_RUIN = 5;
     private static final float[] EXPONENTIAL = new float[4096];
 
     static {
@@ -31,126 +20,25 @@ final class Annealer {
         }
     }
 
-    final Routes routes;
-    final BestPlan best;
-
-    private final Habits habits;
     private final Rng rng;
-    private final Ruin[] ruins;
-    private final Recreate recreate;
-    private final @Nullable RoutePool pool;
+    private final Roulette ruins;
+    private final Roulette orders;
 
-    /** What leaving out each visit costs in the annealing's eyes. {@link #best} goes by the true penalties. */
-    private final int[] price;
+    public Annealer(int ruinCount, int orderCount, Options options, Rng rng) {
+        this.rng = rng;
+        ruins = new Roulette(ruinCount, options.uses(Feature.ADAPTATION));
+        orders = new Roulette(orderCount, options.uses(Feature.ADAPTATION));
+    }
 
-    /** Whether somebody could make the visit if they had nothing else to do. */
-    private final boolean[] hopeful;
-
-    private double unvisitedSeeds;
-
-    Annealer(Instance instance, int[][] start, Habits habits, @Nullable RoutePool pool) {
-        this.habits = habits;
-        this.pool = pool;
-        rng = habits.rng;
-        routes = new Routes(instance);
-        hopeful = new boolean[instance.tasks.length];
-        for (int visit : instance.possible) {
-            hopeful[visit] = routes.fitsAnywhere(visit);
+    public void run(Moves moves, int iterations, double temperature) {
+        for (int i = 0; i < iterations; i++) {
+            int ruin = ruins.spin(rng);
+            int order = orders.spin(rng);
+            long leeway = (long) (temperature * EXPONENTIAL[rng.below(EXPONENTIAL.length)]);
+            long saved = moves.attempt(ruin, order, leeway, temperature);
+            double gain = saved > 0 ? Math.min((double) saved / (temperature + 1), GREATEST_GAIN) : 0;
+            ruins.record(ruin, gain, moves.work());
+            orders.record(order, gain, moves.work());
         }
-        price = new int[instance.tasks.length];
-        ruins = habits.ruinsOf(routes);
-        recreate = new Recreate(routes, rng, price, habits.options.uses(Feature.NEIGHBOUR_LISTS));
-        best = new BestPlan(instance);
-        moveTo(start);
-        chargePenalties();
-    }
-
-    void moveTo(int[][] plan) {
-        routes.load(plan);
-        best.offer(routes);
-    }
-
-    /** The least penalty among the visits for which there is just no room, or 0 if there are none. */
-    int leastCrowdedOut(Routes plan) {
-        return Arrays.stream(plan.unvisited().toArray())
-                .filter(visit -> hopeful[visit] && !plan.fitsAnywhere(visit))
-                .map(visit -> routes.instance.tasks[visit].penalty())
-                .filter(penalty -> penalty > 0)
-                .min()
-                .orElse(0);
-    }
-
-    void chargePenalties() {
-        Arrays.setAll(price, visit -> routes.instance.tasks[visit].penalty());
-        unvisitedSeeds = 0.1;
-    }
-
-    /**
-     * Scales penalties down, so that the search can give up one visit on its way to fitting in two, and turns more of
-     * its attention to the unvisited. Time is what a crowded day lacks, so a longer visit's price is that much lower.
-     */
-    void discountPenalties(int penalty, double meanLeg) {
-        if (penalty == 0) {
-            return;
-        }
-        double to = DISCOUNTED_LEGS * meanLeg;
-        Task[] tasks = routes.instance.tasks;
-        int longest = Arrays.stream(tasks).mapToInt(Task::duration).max().orElse(0);
-        Arrays.setAll(price, visit -> {
-            int own = tasks[visit].penalty();
-            return (int) Math.min(own, (to + longest) * Math.max(1, (double) own / penalty) - tasks[visit].duration());
-        });
-        unvisitedSeeds = 0.3;
-    }
-
-    void weighPrices(IntToDoubleFunction weight) {
-        Arrays.setAll(price, visit -> (int) (price[visit] * weight.applyAsDouble(visit)));
-    }
-
-    void runBatch(double temperature) {
-        for (int i = 0; i < BATCH; i++) {
-            iterate(temperature);
-        }
-    }
-
-    private void iterate(double temperature) {
-        int seed = seed();
-        boolean wasUnvisited = routes.caregiverOf(seed) == Routes.NOBODY;
-        long before = routes.travel();
-        int ruin = habits.ruins.spin(rng);
-        ruins[ruin].apply(seed);
-        if (routes.touched().size() == 0 && !wasUnvisited) {
-            habits.ruins.record(ruin, 0, WORK_OF_A_RUIN);
-            return;
-        }
-        long leeway = (long) (temperature * EXPONENTIAL[rng.below(EXPONENTIAL.length)]);
-        long credit = wasUnvisited && routes.caregiverOf(seed) != Routes.NOBODY ? price[seed] : 0;
-        int order = habits.orders.spin(rng);
-        long left = recreate.mend(seed, order, leeway + credit + before - routes.travel());
-        boolean accepted = left >= 0 && routes.isFeasible();
-        double gain = accepted && left > leeway ? Math.min((left - leeway) / (temperature + 1), GREATEST_GAIN) : 0;
-        habits.ruins.record(ruin, gain, WORK_OF_A_RUIN + recreate.tried());
-        habits.orders.record(order, gain, WORK_OF_A_RUIN + recreate.tried());
-        if (!accepted) {
-            routes.undo();
-            return;
-        }
-        if (pool != null && left != leeway) {
-            pool.noteTouched(routes);
-        }
-        routes.commit();
-        best.offer(routes);
-    }
-
-    private int seed() {
-        IntSet unvisited = routes.unvisited();
-        if (unvisited.size() > 0 && rng.fraction() < unvisitedSeeds) {
-            int visit = unvisited.get(rng.below(unvisited.size()));
-            if (hopeful[visit]) {
-                return visit;
-            }
-        }
-        int[] possible = routes.instance.possible;
-        return possible[rng.below(possible.length)];
     }
 }

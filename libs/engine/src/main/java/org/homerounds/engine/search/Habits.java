@@ -8,7 +8,7 @@ import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.core.Routes;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread has learnt about the operators. It outlives the parts of a day that the thread works on. */
+/** One thread's operators for plain rules, and the annealer that learns about them. */
 final class Habits {
     /** The ruins to choose from. */
     enum Move {
@@ -17,6 +17,7 @@ final class Habits {
         LONG_STRINGS(Feature.STRINGS),
         CHAIN(Feature.CHAINS),
         TAILS(Feature.TAILS),
+        CROSS(Feature.TAILS),
         FRESH_ROUTE(Feature.FRESH_ROUTES),
         RANDOM(null);
 
@@ -30,8 +31,7 @@ final class Habits {
     final Options options;
     final Rng rng;
     final List<Move> moves;
-    final Roulette ruins;
-    final Roulette orders;
+    final Annealer annealer;
 
     Habits(Options options, long seed) {
         this.options = options;
@@ -39,8 +39,7 @@ final class Habits {
         moves = Arrays.stream(Move.values())
                 .filter(move -> move.feature == null || options.uses(move.feature))
                 .toList();
-        ruins = new Roulette(moves.size(), options.uses(Feature.ADAPTATION));
-        orders = new Roulette(Recreate.Order.values().length, options.uses(Feature.ADAPTATION));
+        annealer = new Annealer(moves.size(), Order.values().length, options, rng);
     }
 
     Ruin[] ruinsOf(Routes routes) {
@@ -54,6 +53,7 @@ final class Habits {
             case LONG_STRINGS -> new StringRuin(routes, rng, 16, 30);
             case CHAIN -> new ChainRuin(routes, rng);
             case TAILS -> new TailRuin(routes, rng);
+            case CROSS -> new CrossExchange(routes, rng);
             case FRESH_ROUTE ->
                 new FreshRouteRuin(
                         routes, rng, ruin(options.uses(Feature.STRINGS) ? Move.STRINGS : Move.RANDOM, routes));

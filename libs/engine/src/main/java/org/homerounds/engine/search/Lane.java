@@ -31,7 +31,7 @@ final class Lane {
     private final Options options;
     private final Rng rng;
     private final RoutePool pool;
-    private final Annealer annealer;
+    private final PlainMoves moves;
     private final Recombination recombination;
     private final Routes scratch;
     private final int visits;
@@ -48,13 +48,13 @@ final class Lane {
         Habits habits = new Habits(options, context.rng().next());
         rng = habits.rng;
         pool = new RoutePool(instance);
-        annealer = new Annealer(instance, start.visits(), habits, options.uses(Feature.RECOMBINATION) ? pool : null);
-        recombination = new Recombination(pool, rng, Cooling.meanLeg(annealer.routes), options.uses(Feature.PRICING));
+        moves = new PlainMoves(instance, start.visits(), habits, options.uses(Feature.RECOMBINATION) ? pool : null);
+        recombination = new Recombination(pool, rng, Cooling.meanLeg(moves.routes), options.uses(Feature.PRICING));
         scratch = new Routes(instance);
     }
 
     Assignment best() {
-        return annealer.best.assignment();
+        return moves.best.assignment();
     }
 
     /** The iterations run since this was last asked. */
@@ -68,17 +68,17 @@ final class Lane {
         if (other != this) {
             pool.addAll(other.pool);
             scratch.load(other.best().visits());
-            annealer.best.offer(scratch);
+            moves.best.offer(scratch);
         }
     }
 
     /** Ends by the progress {@code until}, but for its recombination. */
     void runRound(double until) {
         long shortRound = (long) CROWDED_ITERATIONS_PER_VISIT * visits;
-        annealer.discountPenalties(crowdedPenalty, Cooling.meanLeg(annealer.routes));
+        moves.discountPenalties(crowdedPenalty, Cooling.meanLeg(moves.routes));
         if (isTurnOfCrowded()) {
             // Holding on to the visits that are hard to cover leaves out easy ones, for which room is sooner found.
-            annealer.weighPrices(visit -> 0.5 + 0.8 * recombination.difficulty(visit));
+            moves.weighPrices(visit -> 0.5 + 0.8 * recombination.difficulty(visit));
             anneal(CROWDED, shortRound, 0, until);
             recombine(CROWDED_COVER_WORK_PER_ITERATION, crowdedPenalty / 2);
         } else if (rounds == 0 || mayFitMore) {
@@ -89,10 +89,10 @@ final class Lane {
             recombine(USUAL_COVER_WORK_PER_ITERATION, 0);
         }
         rounds++;
-        annealer.chargePenalties();
+        moves.chargePenalties();
         if (options.uses(Feature.DISCOUNTS)) {
             scratch.load(best().visits());
-            crowdedPenalty = annealer.leastCrowdedOut(scratch);
+            crowdedPenalty = moves.leastCrowdedOut(scratch);
             boolean boundAllows = (double) scratch.cost() - recombination.bound() > crowdedPenalty / 2.0;
             mayFitMore = crowdedPenalty > 0 && (rounds < CROWDED_ROUNDS_IN_A_ROW || boundAllows);
         }
@@ -104,7 +104,7 @@ final class Lane {
     }
 
     void polish(Assignment plan) {
-        annealer.moveTo(plan.visits());
+        moves.moveTo(plan.visits());
         anneal(POLISHING, Long.MAX_VALUE, 0, budget.horizon());
     }
 
@@ -112,10 +112,10 @@ final class Lane {
     private void anneal(Cooling cooling, long length, double share, double until) {
         double began = budget.progress(iterations);
         double cooled = 0;
-        for (long run = Annealer.BATCH; cooled < 1 && !budget.isOver(iterations); run += Annealer.BATCH) {
-            annealer.runBatch(cooling.at(cooled, annealer.routes));
-            iterations += Annealer.BATCH;
-            budget.report(annealer.best.cost());
+        for (long run = PlainMoves.BATCH; cooled < 1 && !budget.isOver(iterations); run += PlainMoves.BATCH) {
+            moves.runBatch(cooling.at(cooled, moves.routes));
+            iterations += PlainMoves.BATCH;
+            budget.report(moves.best.cost());
             double spent = budget.progress(iterations) - began;
             double own = Math.min((double) run / (double) length, share > 0 ? spent / share : 1);
             cooled = until > began ? Math.max(own, spent / (until - began)) : 1;
@@ -135,8 +135,8 @@ final class Lane {
                 scratch.cost() + slack, workPerIteration * iterations, () -> budget.isOver(iterations));
         if (plan != null && scratch.load(plan)) {
             Filling.fill(scratch, rng);
-            annealer.moveTo(scratch.snapshot().visits());
-            budget.report(annealer.best.cost());
+            moves.moveTo(scratch.snapshot().visits());
+            budget.report(moves.best.cost());
         }
     }
 }

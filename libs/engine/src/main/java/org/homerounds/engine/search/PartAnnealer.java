@@ -37,11 +37,11 @@ public final class PartAnnealer {
      * @param heat from the iterations run in this stint, to the temperature in mean legs
      */
     public Outcome anneal(Instance part, int[][] routes, Stint stint, double meanLeg, LongToDoubleFunction heat) {
-        Annealer annealer = new Annealer(part, routes, habits, null);
+        PlainMoves moves = new PlainMoves(part, routes, habits, null);
         if (context.options().uses(Feature.DISCOUNTS) && context.budget().progress(0) < DISCOUNTED_UNTIL) {
-            annealer.discountPenalties(annealer.leastCrowdedOut(annealer.routes), meanLeg);
+            moves.discountPenalties(moves.leastCrowdedOut(moves.routes), meanLeg);
         }
-        stint.run(lane, Annealer.BATCH, own -> annealer.runBatch(meanLeg * heat.applyAsDouble(own)));
-        return new Outcome(annealer.best.assignment(), annealer.routes.snapshot());
+        stint.run(lane, PlainMoves.BATCH, own -> moves.runBatch(meanLeg * heat.applyAsDouble(own)));
+        return new Outcome(moves.best.assignment(), moves.routes.snapshot());
     }
 }

@@ -1,27 +1,14 @@
 package org.homerounds.engine.search;
 
-import org.homerounds.engine.core.Carer;
 import org.homerounds.engine.core.Insertion;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.IntSet;
 import org.homerounds.engine.core.Rng;
 import org.homerounds.engine.core.Route;
 import org.homerounds.engine.core.Routes;
-import org.homerounds.engine.core.Task;
 
 /** Mends a ruin: puts each removed visit, and some that were unvisited already, where it costs least. */
 final class Recreate {
-    /** The orders in which visits can be put back. */
-    enum Order {
-        RANDOM,
-        HARDEST,
-        FARTHEST,
-        NEAREST,
-        NARROWEST,
-        EARLIEST,
-        LATEST
-    }
-
     private static final int MOST_LONG_UNVISITED = 8;
     private static final int NEIGHBOURS_ASKED = 12;
 
@@ -35,7 +22,7 @@ final class Recreate {
     private final boolean nearFirst;
     private final Insertion place;
     private final int[] waiting;
-    private final int[][] rank;
+    private final long[][] rank;
     private final IntSet searched;
     private final IntSet idleKinds;
     private int tried;
@@ -51,27 +38,12 @@ final class Recreate {
         searched = new IntSet(routes.count());
         idleKinds = new IntSet(routes.count());
         Order[] orders = Order.values();
-        rank = new int[orders.length][waiting.length];
+        rank = new long[orders.length][waiting.length];
         for (int i = 0; i < orders.length; i++) {
             for (int visit : instance.possible) {
-                rank[i][visit] = rank(orders[i], visit);
+                rank[i][visit] = orders[i].rank(instance, visit);
             }
         }
-    }
-
-    private int rank(Order order, int visit) {
-        Task task = instance.tasks[visit];
-        Carer carer = instance.carers[task.team()[0]];
-        int distance = instance.legs[carer.legs()].from()[carer.origin()][visit];
-        return switch (order) {
-            case RANDOM -> 0;
-            case HARDEST -> (task.team().length << 20) - (int) Math.min((long) task.load() + task.duration(), 1 << 19);
-            case FARTHEST -> -distance;
-            case NEAREST -> distance;
-            case NARROWEST -> task.close() - task.open();
-            case EARLIEST -> task.open();
-            case LATEST -> -task.close();
-        };
     }
 
     /** How many visits the last mending tried to place. */
@@ -133,15 +105,19 @@ final class Recreate {
     }
 
     /** By rank, but with {@code first} first: the unvisited seed that the ruin made room for. */
-    private void sort(int count, int[] ranks, int first) {
+    private void sort(int count, long[] ranks, int first) {
         for (int i = 1; i < count; i++) {
             int visit = waiting[i];
             int j = i;
-            for (; j > 0 && waiting[j - 1] != first && (visit == first || ranks[waiting[j - 1]] > ranks[visit]); j--) {
+            for (; j > 0 && goesBefore(visit, waiting[j - 1], ranks, first); j--) {
                 waiting[j] = waiting[j - 1];
             }
             waiting[j] = visit;
         }
+    }
+
+    private static boolean goesBefore(int visit, int other, long[] ranks, int first) {
+        return other != first && (visit == first || ranks[visit] < ranks[other]);
     }
 
     private boolean suitsTouched(int visit) {

@@ -12,7 +12,7 @@ public final class Stint {
     /** Visits in different parts cannot trade places, so a search should deal the whole day out this often. */
     private static final int DEALINGS = 60;
 
-    private static final int LEAST_ITERATIONS_PER_VISIT = 2;
+    private static final int LEAST_ITERATIONS_PER_VISIT = 3;
     private static final int MOST_ITERATIONS_PER_VISIT = 10;
 
     private final Budget budget;

@@ -24,11 +24,17 @@ class InsertionOrderTest {
                             Visit.at(1, 5),
                             Visit.at(2, 5).withDue(new Due(50, 1)),
                             Visit.at(9, 5),
-                            Visit.at(3, 5).withCaregivers(List.of(1))))
+                            Visit.at(3, 9).withCaregivers(List.of(1))))
             .withTies(List.of(Tie.inTurn(0, 1), Tie.inTurn(0, 2))));
 
     @ParameterizedTest
-    @CsvSource({"MOST_TIED_FIRST, 0", "BY_THE_CLOCK, 1", "FARTHEST_FIRST, 2", "SMALLEST_TEAM_FIRST, 3"})
+    @CsvSource({
+        "MOST_TIED_FIRST, 0",
+        "BY_THE_CLOCK, 1",
+        "FARTHEST_FIRST, 2",
+        "LONGEST_FIRST, 3",
+        "SMALLEST_TEAM_FIRST, 3"
+    })
     void eachPutsItsOwnKindOfVisitFirst(InsertionOrder order, int first) {
         Rng rng = new Rng(1);
         List<Integer> ranks = IntStream.range(0, 4)

@@ -56,16 +56,21 @@ public final class Removal {
         favoured = removed.size();
     }
 
+    /** Takes a visit off its route, for a caller who puts it on another or counts it among the removed. */
+    void lift(int visit) {
+        opened.add(rounds.owner(visit));
+        timing.remove(visit);
+    }
+
     void remove(int visit) {
         if (rounds.owner(visit) != Rounds.NOBODY) {
-            opened.add(rounds.owner(visit));
-            timing.remove(visit);
+            lift(visit);
             drop(visit);
         }
     }
 
     /** For a visit that is off its route. One that must have the same caregiver goes too, or neither could ever change. */
-    void drop(int visit) {
+    private void drop(int visit) {
         removed.add(visit);
         for (int dependant : rules.dependants[visit]) {
             remove(dependant);
@@ -75,6 +80,19 @@ public final class Removal {
                 remove(link.partner());
             }
         }
+    }
+
+    /** For a ruin that has itself noted the visits that it left off their routes. */
+    void dropAllRemoved() {
+        for (int i = 0; i < removed.size(); i++) {
+            drop(removed.get(i));
+        }
+    }
+
+    boolean mayTake(int caregiver, int visit) {
+        return rules.instance.allows(caregiver, visit)
+                && rounds.hasRoom(caregiver, visit)
+                && rounds.suitsTies(caregiver, visit);
     }
 
     /** Removes a string of up to so many visits, which holds this one. */

@@ -41,9 +41,7 @@ public final class TailExchange implements Ruin {
         int secondSize = takeTail(other, time, secondTail);
         giveTail(other, firstTail, firstSize);
         giveTail(one, secondTail, secondSize);
-        for (int i = 0; i < removal.removed.size(); i++) {
-            removal.drop(removal.removed.get(i));
-        }
+        removal.dropAllRemoved();
         breakPlacing.place(one);
         breakPlacing.place(other);
     }
@@ -59,12 +57,11 @@ public final class TailExchange implements Ruin {
 
     /** Last visit first. */
     private int takeTail(int caregiver, int time, int[] tail) {
-        removal.opened.add(caregiver);
         int size = 0;
         int stop = rounds.previous(rules.destination(caregiver));
         for (; rounds.isVisit(stop) && rounds.start(stop) >= time; stop = rounds.previous(stop)) {
             tail[size++] = stop;
-            removal.timing.remove(stop);
+            removal.lift(stop);
         }
         return size;
     }
@@ -73,17 +70,11 @@ public final class TailExchange implements Ruin {
     private void giveTail(int caregiver, int[] tail, int size) {
         for (int i = size - 1; i >= 0; i--) {
             boolean leftAtSeam = i == size - 1 && rng.oneIn(2);
-            if (!leftAtSeam && mayTake(caregiver, tail[i])) {
+            if (!leftAtSeam && removal.mayTake(caregiver, tail[i])) {
                 removal.timing.append(caregiver, tail[i]);
             } else {
                 removal.removed.add(tail[i]);
             }
         }
-    }
-
-    private boolean mayTake(int caregiver, int visit) {
-        return rules.instance.allows(caregiver, visit)
-                && rounds.hasRoom(caregiver, visit)
-                && rounds.suitsTies(caregiver, visit);
     }
 }

@@ -10,14 +10,14 @@ import org.homerounds.engine.rich.ruin.Ruin;
 import org.homerounds.engine.schedule.EarliestStarts;
 import org.homerounds.engine.schedule.Rounds;
 import org.homerounds.engine.schedule.Rules;
+import org.homerounds.engine.search.Moves;
 
-/** The inner loop for rich rules: ruin, recreate, and accept or roll back. */
-final class RichAnnealer {
+/** Ruin and recreate on a plan under rich rules. */
+final class RichMoves implements Moves {
     static final int BATCH = 20;
 
     private static final int MOST_LONG_UNVISITED = 4;
-    private static final int WORK_OF_A_RUIN = 200;
-    private static final double GREATEST_GAIN = 20;
+    private static final int WORK_OF_A_RUIN = 150;
 
     /** How many temperatures a plan may be worse by if it takes in the unvisited seed, even at another's expense. */
     private static final int FAVOUR = 60;
@@ -42,8 +42,9 @@ final class RichAnnealer {
     private final IntSet unvisited;
     private final long[] queue;
     private long idlenessBefore;
+    private long workBefore;
 
-    RichAnnealer(Rounds start, RichHabits habits) {
+    RichMoves(Rounds start, RichHabits habits) {
         this.habits = habits;
         rules = start.rules;
         rng = habits.rng;
@@ -75,24 +76,21 @@ final class RichAnnealer {
                 ? Math.min(rounds.spent(), MOST_HEAT_FOR_SURCHARGES * rounds.travel())
                 : rounds.travel() * (rules.costs.waiting().counts() ? HEAT_FOR_WAITING : 1);
         double temperature = heat * Math.max(1, (double) scale / Math.max(1, visited));
-        for (int i = 0; i < BATCH; i++) {
-            iterate(temperature);
-        }
+        habits.annealer.run(this, BATCH, temperature);
     }
 
-    private void iterate(double temperature) {
+    @Override
+    public long attempt(int ruin, int order, long leeway, double temperature) {
         int seed = seed();
         long before = rounds.cost();
         long penalties = rounds.penalties();
-        long threshold = before + (long) (-temperature * StrictMath.log(1 - rng.fraction()));
+        long threshold = before + leeway;
         // The unvisited take turns, until one is out that is easy to place.
         long favoured = threshold
                 + (unvisited.contains(seed)
                         ? Math.min((long) (FAVOUR * temperature), rules.tasks[seed].penalty() / 4)
                         : 0);
-        long worked = inserter.work();
-        int ruin = habits.ruins.spin(rng);
-        int order = habits.orders.spin(rng);
+        workBefore = inserter.work();
         long mark = timing.mark();
         idlenessBefore = rounds.falling.idlenessCost();
         removal.clear();
@@ -102,14 +100,9 @@ final class RichAnnealer {
                 && mend(seed, habits.orderKinds.get(order), favoured)
                 && timing.settle(favoured)
                 && rounds.cost() <= (rounds.owner(seed) == Rounds.NOBODY ? threshold : favoured);
-        double gain =
-                accepted ? Math.min((double) Math.max(0, before - rounds.cost()) / temperature, GREATEST_GAIN) : 0;
-        int work = (int) (WORK_OF_A_RUIN + inserter.work() - worked);
-        habits.ruins.record(ruin, gain, work);
-        habits.orders.record(order, gain, work);
         if (!accepted) {
             timing.rollBack(mark);
-            return;
+            return REFUSED;
         }
         rounds.commit();
         if (unvisited.size() > 0 || rounds.penalties() != penalties || hasDropped()) {
@@ -118,6 +111,12 @@ final class RichAnnealer {
         if (rounds.cost() < best.cost()) {
             best.copyFrom(rounds);
         }
+        return before - rounds.cost();
+    }
+
+    @Override
+    public int work() {
+        return (int) (WORK_OF_A_RUIN + inserter.work() - workBefore);
     }
 
     /** Often one that is unvisited or bears a surcharge, since that is where a plan has the most to gain. */

@@ -13,7 +13,7 @@ export function dialog(
 ): TemplateResult {
   const leave = (event: Event) => {
     // A file chooser that is dismissed sends a cancel of its own.
-    if (event.target !== event.currentTarget) return;
+    if (event.type === "cancel" && event.target !== event.currentTarget) return;
     if (mayLeave()) closeDialog();
     else event.preventDefault();
   };

@@ -163,7 +163,8 @@ class FhirTest {
         assertThat(statuses("Encounter")).containsExactly("entered-in-error", "entered-in-error");
 
         send(bundle("revoked"), 200);
-        records.post(day(Days.MONDAY) + "/fill", null).expect(200);
+        String list = records.get(day(Days.MONDAY)).header("ETag");
+        records.post(day(Days.MONDAY) + "/fill", null, "If-Match", list).expect(200);
         assertThat(statuses("Appointment" + since)).containsExactly("cancelled", "cancelled");
     }
 

@@ -16,7 +16,6 @@ import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.OperationOutcome;
 import org.homerounds.formats.json.Json;
 import org.homerounds.intake.registers.CentreEntry;
-import org.homerounds.intake.registers.Centres;
 import org.homerounds.intake.registers.Register;
 import org.homerounds.intake.registers.RegisterBatch;
 import org.homerounds.intake.registers.Registers;
@@ -59,11 +58,9 @@ class Importer {
                 .map(Import.Receipt::link)
                 .filter(link -> !unchanged.contains(link))
                 .toList();
-        // The centre's lock orders this among other imports and erasures. Phones wait for it, so all is decided by now.
         database.await(
                 tenant,
-                session -> Centres.lock(session, tenant, centre.id())
-                        .chain(() -> LinkRow.store(session, tenant, centre.id(), rows, changed))
+                session -> LinkRow.store(session, tenant, centre.id(), rows, changed)
                         .chain(() -> batch.store(session)));
         return FhirJson.answer(200, answer(items, taken.receipts()));
     }

@@ -58,7 +58,7 @@ public class LinkRow {
     }
 
     /**
-     * Fails with a 409 problem if the centre's links are no longer those that were read. The caller holds its lock.
+     * Fails with a 409 problem if the centre's links are no longer those that were read.
      *
      * @param changed the new ones too
      */
@@ -66,17 +66,20 @@ public class LinkRow {
             Mutiny.Session session, String tenant, String centre, List<LinkRow> read, Collection<Link> changed) {
         Map<UUID, LinkRow> next = new HashMap<>();
         changed.forEach(link -> next.put(link.id(), new LinkRow(tenant, centre, link)));
-        return of(session, tenant, centre).chain(rows -> {
-            if (rows.size() != read.size()
-                    || !IntStream.range(0, rows.size())
-                            .allMatch(i -> Arrays.equals(rows.get(i).document, read.get(i).document))) {
-                throw new ProblemException(409, "The registers changed meanwhile, so nothing was stored. Try again.");
-            }
-            for (LinkRow row : rows) {
-                row.document = requireNonNullElse(next.remove(row.id), row).document;
-            }
-            return session.persistAll(next.values().toArray());
-        });
+        return lock(session, tenant, centre)
+                .chain(() -> of(session, tenant, centre))
+                .chain(rows -> {
+                    if (rows.size() != read.size()
+                            || !IntStream.range(0, rows.size())
+                                    .allMatch(i -> Arrays.equals(rows.get(i).document, read.get(i).document))) {
+                        throw new ProblemException(
+                                409, "The registers changed meanwhile, so nothing was stored. Try again.");
+                    }
+                    for (LinkRow row : rows) {
+                        row.document = requireNonNullElse(next.remove(row.id), row).document;
+                    }
+                    return session.persistAll(next.values().toArray());
+                });
     }
 
     public static Uni<List<Link>> ofPatient(Mutiny.Session session, String tenant, String centre, String patient) {
@@ -89,10 +92,18 @@ public class LinkRow {
     }
 
     public static Uni<Integer> erase(Mutiny.Session session, String tenant, String centre, String patient) {
-        return session.createMutationQuery("delete " + OF_PATIENT)
-                .setParameter("tenant", tenant)
-                .setParameter("centre", centre)
-                .setParameter("entry", patient)
-                .executeUpdate();
+        return lock(session, tenant, centre)
+                .chain(() -> session.createMutationQuery("delete " + OF_PATIENT)
+                        .setParameter("tenant", tenant)
+                        .setParameter("centre", centre)
+                        .setParameter("entry", patient)
+                        .executeUpdate());
+    }
+
+    /** Orders a centre's imports and erasures. The centre's own lock would make phones wait for a large import. */
+    private static Uni<String> lock(Mutiny.Session session, String tenant, String centre) {
+        return session.createSelectionQuery("select cast(pg_advisory_xact_lock(hashtext(?1)) as String)", String.class)
+                .setParameter(1, "fhir/" + tenant + "/" + centre)
+                .getSingleResult();
     }
 }

@@ -5,10 +5,8 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Duration;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import org.homerounds.intake.registers.Registers;
-import org.homerounds.platform.problems.ProblemException;
 import org.homerounds.platform.tenancy.Caller;
 import org.homerounds.platform.tenancy.CurrentCaller;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 class Enquiries {
 
     private static final Duration CATCHING_UP = Duration.ofSeconds(1);
-    private static final int MOST_AT_ONCE = 24;
 
     /**
      * @param uncountedDays how many days have changes that the answer does not hold yet
@@ -29,8 +26,6 @@ class Enquiries {
     private final UriInfo address;
     private final Registers registers;
     private final Backlog backlog;
-    /** They wait for a connection on worker threads, which phones need too. */
-    private final Semaphore places = new Semaphore(MOST_AT_ONCE);
 
     Enquiries(CurrentCaller current, UriInfo address, Registers registers, Backlog backlog) {
         this.current = current;
@@ -56,14 +51,7 @@ class Enquiries {
         Caller caller = current.get();
         Question question = new Question(address.getQueryParameters());
         Span span = question.span(caller.tenant(), centres(caller));
-        if (!places.tryAcquire()) {
-            throw ProblemException.tooMany("Too many reports are being drawn up. Try again shortly.", 2);
-        }
-        try {
-            return answer.apply(span, question);
-        } finally {
-            places.release();
-        }
+        return answer.apply(span, question);
     }
 
     private @Nullable Set<String> centres(Caller caller) {

@@ -9,9 +9,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.homerounds.platform.problems.PassingFailure;
 
 /**
  * Blocking transactions under row-level security, on the few JDBC connections. Counting and long sums thus never take
@@ -22,27 +25,35 @@ class Sql {
 
     static final String EVERY_TENANT = "*";
 
+    private static final int MOST_AT_ONCE = 32;
+
     /** Makes a value of the row in hand. */
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
     private final DataSource connections;
+    /** Transactions wait for a connection on worker threads, which phones need too. */
+    private final Semaphore places = new Semaphore(MOST_AT_ONCE);
 
     Sql(DataSource connections) {
         this.connections = connections;
     }
 
     <T> T in(String tenant, Function<Transaction, T> work) {
+        if (!places.tryAcquire()) {
+            throw new PassingFailure(new RejectedExecutionException());
+        }
         try (Connection connection = connections.getConnection()) {
             connection.setAutoCommit(false);
             try {
                 Transaction transaction = new Transaction(connection);
-                // The best plan for a day is a poor one for a year.
+                // The best plan for a day is a poor one for a year. A sum reads by its index, and takes one core.
                 transaction.list("""
                         select set_config('homerounds.tenant', ?, true), set_config('statement_timeout', '60s', true),
                             set_config('plan_cache_mode', 'force_custom_plan', true), set_config('jit', 'off', true),
-                            set_config('work_mem', '32MB', true)""", row -> true, List.of(tenant));
+                            set_config('work_mem', '32MB', true), set_config('random_page_cost', '1.1', true),
+                            set_config('max_parallel_workers_per_gather', '0', true)""", row -> true, List.of(tenant));
                 T result = work.apply(transaction);
                 connection.commit();
                 return result;
@@ -52,6 +63,8 @@ class Sql {
             }
         } catch (SQLException e) {
             throw new IllegalStateException(e);
+        } finally {
+            places.release();
         }
     }
 

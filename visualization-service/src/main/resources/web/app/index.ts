@@ -9,6 +9,7 @@ import "./styles/change.css";
 import "./styles/map.css";
 import "./styles/weights.css";
 import "./styles/live.css";
+import "./styles/reports.css";
 import "./styles/round.css";
 import "./styles/moving-in.css";
 import { mount } from "./core/redraw";

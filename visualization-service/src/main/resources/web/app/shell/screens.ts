@@ -7,6 +7,7 @@ import { DayScreen } from "../day/day-screen";
 import { LoginsScreen } from "../logins/logins-screen";
 import { RegisterScreen } from "../registers/register-screen";
 import type { RegisterName } from "../registers/registers";
+import { ReportsScreen } from "../reports/reports-screen";
 import { MyDayScreen } from "../rounds/my-day-screen";
 import type { Phone } from "../rounds/phone";
 import { FirstSteps } from "../start/first-steps";
@@ -68,6 +69,12 @@ export const SCREENS: Screen[] = [
     role: "planner",
     icon: "vehicles",
     open: ofCentre((_, context) => register("vehicles", context)),
+  },
+  {
+    name: "reports",
+    role: "planner",
+    icon: "reports",
+    open: ofCentre((centre, { centres, date, admin }) => new ReportsScreen(centre, centres, date, admin)),
   },
   { name: "mine", role: "caregiver", icon: "mine", open: ({ phone, address }) => new MyDayScreen(phone, address.date) },
   { name: "centres", role: "admin", open: (context) => register("centres", context) },

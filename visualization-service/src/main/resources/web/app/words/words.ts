@@ -10,6 +10,7 @@ import { logins } from "./logins";
 import { map } from "./map";
 import { recurrence } from "./recurrence";
 import { registers } from "./registers";
+import { reports } from "./reports";
 import { rounds } from "./rounds";
 import { sheets } from "./sheets";
 import { shell } from "./shell";
@@ -30,6 +31,7 @@ const PHRASES = {
   ...map,
   ...recurrence,
   ...registers,
+  ...reports,
   ...rounds,
   ...sheets,
   ...shell,

@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Realm;
 import org.homerounds.system.stack.Reply;
 import org.homerounds.system.stack.Stack;
+import org.homerounds.system.stack.Tab;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -128,6 +131,38 @@ class FiguresTest {
                 .contains("export");
         assertThat(month.admin.get("/figures/totals?from=2027-02-30&until=").faultyFields())
                 .containsExactly("from", "until");
+    }
+
+    @Test
+    void thePageShowsThemOpensTheirVisitsAndMakesACorrection() {
+        Map<String, Long> total = plain.lines.get("centre").get(month.centre);
+        String account = Realm.newName();
+        Realm.newAccount(account, List.of("admin"), List.of("/" + month.tenant.id()), null);
+        try (Tab tab = Tab.atDesk(account, Stack.get().address() + "/#/reports?date=" + month.month.atDay(9))) {
+            Locator critical = tab.page.locator(".headline button").last();
+            PlaywrightAssertions.assertThat(critical).hasText("" + total.get("criticalMissed"));
+            tab.assertAccessible();
+            critical.click();
+            PlaywrightAssertions.assertThat(tab.page.locator("dialog tbody tr"))
+                    .hasCount(total.get("criticalMissed").intValue());
+            tab.button("Close").click();
+
+            Map.of("Hours and distance", "Caregiver 3", "Faces and times", "Patient 3", "Gaps", "Nurse")
+                    .forEach((report, line) -> {
+                        tab.button(report).click();
+                        PlaywrightAssertions.assertThat(
+                                        tab.page.locator(".report-sheet tbody").first())
+                                .containsText(line);
+                    });
+
+            tab.button("Real lengths").click();
+            Locator insulin = tab.page.locator("tbody tr:has-text('Insulin')");
+            insulin.getByText("Plan for").click();
+            PlaywrightAssertions.assertThat(insulin).not().containsText("Plan for");
+        }
+        ObjectNode corrected = (ObjectNode) month.admin.get("/services/insulin").json();
+        assertThat(corrected.get("minutes").asInt()).isBetween(21, 25);
+        month.admin.put("/services/insulin", corrected.put("minutes", 15)).expect(200);
     }
 
     @Test

@@ -24,7 +24,7 @@ export function changeLists(changes: Change[], catalogues: Catalogues): Template
     ORDER.flatMap((register) => {
       const own = changes.filter((change) => change.outcome === outcome && change.register === register);
       if (!own.length) return [];
-      return html`<details class="changes" ?open=${outcome !== "added"}>
+      return html`<details class="entries" ?open=${outcome !== "added"}>
         <summary>
           <span class="badge ${TONES[outcome]}">${t(`import.${outcome}`, { count: own.length })}</span>
           ${t(`tab.${register}`)}

@@ -65,11 +65,11 @@ export class Upload {
       </div>`;
   }
 
-  /** Mended cells go by their rows, which another file may have moved. */
+  /** What was said of rows and sheets may not hold for other files. */
   private take(files: File[]): void {
     if (!files.length) return;
     this.files = files;
-    Object.assign(this.choices, { cells: [], retire: undefined });
+    Object.assign(this.choices, { cells: [], sheets: {}, retire: undefined });
     this.onChosen();
   }
 }

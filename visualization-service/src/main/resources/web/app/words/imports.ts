@@ -78,6 +78,7 @@ export const imports = {
   "import.field.every_weeks": ["Every so many weeks", "Kaç haftada bir"],
   "import.field.first_date": ["First date", "İlk tarih"],
   "import.field.last_date": ["Last date", "Son tarih"],
+  "import.field.time_off": ["Time off within the shift", "Vardiya içindeki boş saatler"],
   "import.field.pauses": ["Pauses", "Aralar"],
   "import.field.absences": ["Absences", "İzinler"],
   "import.field.retired": ["Retired", "Kaydı kapalı"],

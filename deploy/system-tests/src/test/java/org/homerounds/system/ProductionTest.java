@@ -100,6 +100,7 @@ class ProductionTest {
 
         assertThat(realm.findValues("credentials")).isEmpty();
         assertThat(realm.findValues("directAccessGrantsEnabled")).isEmpty();
+        assertThat(realm.findValues("clientRoles")).hasToString("[{\"realm-management\":[\"manage-users\"]}]");
         assertThat(realm.findValuesAsText("secret")).hasSize(5).allMatch(secret -> secret.matches("\\$\\{\\w+}"));
     }
 

@@ -17,6 +17,7 @@ import org.homerounds.intake.registers.Registers;
 import org.homerounds.intake.registers.Service;
 import org.homerounds.intake.registers.UsualDays;
 import org.homerounds.model.day.Day;
+import org.homerounds.model.day.Weights;
 import org.homerounds.sheets.DaySetting;
 import org.homerounds.sheets.DaySheets;
 import org.homerounds.sheets.Draft;
@@ -76,12 +77,22 @@ class Imports {
         return skills;
     }
 
+    /** A list that states no preset and no weights keeps the stored day's, or else takes the centre's. */
+    private static Day weighed(Day day, Draft draft, CentreEntry centre, @Nullable Day stored) {
+        if (DaySheets.statesPreset(draft) || !day.ownWeights().equals(Weights.NONE)) {
+            return day;
+        }
+        return stored == null
+                ? centre.weighing(day)
+                : day.withPreset(stored.preset()).withWeights(stored.ownWeights());
+    }
+
     private Preview preview(DayKey key, CentreEntry centre, @Nullable Day stored, Draft draft, @Nullable Draft shown) {
         Verdict verdict = DaySheets.check(
                 draft,
                 new DaySetting(key.date(), centre.timeZone(), centre.centre()),
                 new Known(stored, caregiversNames(key), servicesSkills(key)));
-        Day day = verdict.day();
+        Day day = verdict.day() == null ? null : weighed(verdict.day(), draft, centre, stored);
         String document = day == null
                 ? null
                 : new String(DayJson.write(usual.withCoveredSkills(key.tenant(), day)), StandardCharsets.UTF_8);

@@ -55,6 +55,12 @@ public final class DaySheets {
         return new DraftCheck(draft, setting, known).verdict();
     }
 
+    public static boolean statesPreset(Draft draft) {
+        return draft.table(TableKind.DAY).stream()
+                .anyMatch(table -> table.rows().stream()
+                        .anyMatch(row -> !table.cell(row, "preset").isEmpty()));
+    }
+
     /** The draft that checks into this very day. */
     public static Draft draftOf(Day day) {
 

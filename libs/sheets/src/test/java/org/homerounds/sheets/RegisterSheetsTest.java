@@ -42,6 +42,7 @@ class RegisterSheetsTest {
             Days;Frequency / Mon-Fri;2x a week                   | 2 of mon tue wed thu fri
             Days;Visits per week / Mon, Thu;2                    | mon thu
             Days;Time / weekends;any time                        | sat sun
+            Days;Start date / Sun;46405                          | sun
             """)
     void readsDaysAndTimesAsPeopleWriteThem(String columns, String visits) {
         String[] rows = columns.split(" / ");
@@ -137,7 +138,7 @@ class RegisterSheetsTest {
         decisions = new Decisions(null, List.of(), Map.of("injection", List.of("Stoma")));
 
         Proposal proposal = store(
-                "Name;Skills;Stoma;Mon;Tue;Wed;Break;Transport / Ann;Wound Care;x;F;off;12:00-20:00;30;bike",
+                "Name;Skills;Stoma;Mon;Tue;Wed;Break;Transport / Ann;Wound Care;x;F;off;12:00-15:00 + 17:00-20:00;30;bike",
                 "Name;Address;Service;Skills;Minutes;Days / A;Elm 1;wound care;;20;Mon / B;Elm 2;Wash;;20;Mon / C;Elm 3;Wash;stoma;20;Mon"
                         + " / D;Elm 4;Wash + Wound care;;;Mon / E;Elm 5;Injection;;5;Mon");
 
@@ -156,9 +157,17 @@ class RegisterSheetsTest {
                 .containsExactly(3);
         ObjectNode ann = entry("caregivers", "Ann");
         assertThat(ann.path("skills")).hasToString("[\"wound-care\",\"stoma\"]");
-        assertThat(ann.path("shifts").findValuesAsText("start")).containsExactly("06:00", "12:00");
+        assertThat(ann.path("shifts")
+                        .valueStream()
+                        .map(shift -> shift.get("start").asText()))
+                .containsExactly("06:00", "12:00");
         assertThat(ann.at("/shifts/0/break"))
-                .hasToString("{\"earliestStart\":\"09:00\",\"latestStart\":\"11:00\",\"minutes\":30.0}");
+                .hasToString(
+                        "{\"earliestStart\":\"09:00\",\"latestStart\":\"11:00\",\"minutes\":30.0,\"onlyIfStillOut\":true}");
+        assertThat(ann.at("/shifts/1/timeOff")
+                        .valueStream()
+                        .map(off -> off.get("start").asText() + off.get("end").asText()))
+                .containsExactly("15:0017:00");
         assertThat(entry("vehicles", "bike").path("mode").asText()).isEqualTo("bicycle");
     }
 

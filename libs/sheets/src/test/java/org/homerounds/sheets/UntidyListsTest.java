@@ -124,6 +124,7 @@ class UntidyListsTest {
             Address;Süre / Elm 1;1 / Elm 2;2                                    | rename it to hours or minutes
             Address;Minutes;Wunsch / Elm 1;5;8:00-9:00                          | looks like a time
             Address;Minutes;Earliest;Time / Elm 1;5;8:00;morning                | looks like a time
+            Address;Minutes;Wunsch / Elm 1;5;früh / Elm 2;5;nach Tisch          | looks like a time
             Address;Minutes;Termin / Elm 1;5;12.01.2027                         | looks like a date
             Address;Minutes;Booked service / Elm 1;5;Stoma                      | looks like a service
             Address;Minutes;Home town / Elm 1;5;Aue                             | a part of an address

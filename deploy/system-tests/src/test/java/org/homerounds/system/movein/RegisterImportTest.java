@@ -129,6 +129,31 @@ class RegisterImportTest {
         assertThat(admin.get("/centres/hang/patients").each("id")).hasSize(5);
     }
 
+    @Test
+    void anImportedDayIsPlannedAsItsCentreChooses() {
+        admin.put(
+                        "/centres/even",
+                        Map.of(
+                                "id",
+                                "even",
+                                "location",
+                                MadeUpTown.CENTRE,
+                                "timeZone",
+                                "Europe/Berlin",
+                                "preset",
+                                "even-load"))
+                .expect(201);
+
+        JsonNode preview = admin.upload(
+                        "/centres/even/days/2027-01-11/import", csv("Name;Address;Minutes", "Ida;Elm 1;20"))
+                .expect(200)
+                .json();
+
+        assertThat(preview.at("/day/preset").asText())
+                .as(preview.get("faults").toString())
+                .isEqualTo("even-load");
+    }
+
     private static JsonNode preview(Api api, Map<String, byte[]> files, Object choices) {
         return api.upload(REGISTERS + "/preview", files, choices).expect(200).json();
     }

@@ -93,13 +93,21 @@ public final class Tab implements AutoCloseable {
     }
 
     public static Tab onPhone(String account) {
-        return new Tab(
-                account,
-                new Browser.NewContextOptions()
-                        .setViewportSize(360, 740)
-                        .setIsMobile(true)
-                        .setHasTouch(true),
-                Stack.get().address());
+        return new Tab(account, phone(), Stack.get().address());
+    }
+
+    /** At Keycloak's form. */
+    public static Tab onPhoneSignedOut() {
+        Tab tab = new Tab(Chromium.get().newContext(phone().setLocale("en-GB")).newPage());
+        tab.page.navigate(Stack.get().address());
+        return tab;
+    }
+
+    private static Browser.NewContextOptions phone() {
+        return new Browser.NewContextOptions()
+                .setViewportSize(360, 740)
+                .setIsMobile(true)
+                .setHasTouch(true);
     }
 
     public static String addressOf(String screen, Day day) {

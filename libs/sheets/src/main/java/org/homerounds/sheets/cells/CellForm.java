@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.homerounds.formats.json.Json;
@@ -27,6 +29,8 @@ public enum CellForm {
     CLOCK,
     WEEKDAYS,
     PERIODS,
+    /** Spans of such times. */
+    HOURS,
     /** The windows after a visit's first, which has two columns of its own. */
     WINDOWS,
     BREAKS,
@@ -68,6 +72,7 @@ public enum CellForm {
             case CLOCK ->
                 TextNode.valueOf(
                         Times.time(cell, day).toLocalTime().withSecond(0).toString());
+            case HOURS -> array(Texts.readList(cell).stream().map(item -> hours(item, day)));
             case WEEKDAYS ->
                 array(
                         Weekdays.read(cell)
@@ -95,6 +100,11 @@ public enum CellForm {
         return switch (this) {
             case TEXT -> Texts.write(value.asText());
             case PERIODS -> value.valueStream().map(DateSpans::write).collect(Collectors.joining(", "));
+            case HOURS ->
+                value.valueStream()
+                        .map(span -> span.path("start").asText() + "-"
+                                + span.path("end").asText())
+                        .collect(Collectors.joining(", "));
             case LIST, WEEKDAYS ->
                 Texts.writeList(value.valueStream().map(JsonNode::asText).toList());
             case NUMBER, WHOLE, FACTOR, MINUTES, LATITUDE, LONGITUDE -> ofNumber(Numbers.plain(value.asDouble()));
@@ -110,6 +120,12 @@ public enum CellForm {
     /** The cell for a value that is known to be a number. */
     public String ofNumber(String plain) {
         return this == NUMBER || this == WHOLE || this == MINUTES ? Numbers.unmistakable(plain) : plain;
+    }
+
+    private static JsonNode hours(String item, LocalDate day) {
+        List<String> ends =
+                Times.ends(item).orElseThrow(() -> UnreadableCell.isNot(item, "a window such as 09:00-11:00"));
+        return Json.object().setAll(Map.of("start", CLOCK.read(ends.get(0), day), "end", CLOCK.read(ends.get(1), day)));
     }
 
     private static ArrayNode array(Stream<? extends JsonNode> items) {

@@ -24,7 +24,7 @@ public final class DayLabels {
     private static final Pattern YEAR_LAST = Pattern.compile(
             "(?<![\\d.:/-])(\\d{1,2})([-/.])(\\d{1,2})(?:\\2(\\d{4}|\\d\\d)|(?<=\\.\\d{1,2})\\.|(?<=/\\d{1,2}))(?![\\d.:/-])");
     /** What a date cell holds once it has lost its format. */
-    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}");
+    static final Pattern SERIAL = Pattern.compile("[45]\\d{4}");
 
     private static final Pattern OF_A_HEADING = Pattern.compile("\\b(visits|round|morning|evening)\\b");
     private static final Map<String, Integer> MONTHS = months();

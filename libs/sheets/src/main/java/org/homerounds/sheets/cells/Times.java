@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.homerounds.formats.json.CommonValues;
 import org.homerounds.model.day.Window;
+import org.homerounds.sheets.files.CellValues;
 
 /** Dates, times and windows as people write them. */
 public final class Times {
@@ -35,6 +36,9 @@ public final class Times {
 
     public static LocalDate date(String cell) {
         String text = Numbers.tidy(cell).replaceFirst("[t ]00:00(:00)?$", "");
+        if (DayLabels.SERIAL.matcher(text).matches()) {
+            return CellValues.USUAL_EPOCH.plusDays(Long.parseLong(text));
+        }
         Matcher iso = YEAR_FIRST.matcher(text);
         if (iso.matches()) {
             return date(cell, group(iso, 1), group(iso, 2), group(iso, 3));

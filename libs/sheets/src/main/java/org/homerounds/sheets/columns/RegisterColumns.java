@@ -146,6 +146,7 @@ public final class RegisterColumns {
                     DAYS,
                     caregivers("shift_start").at("start", CLOCK),
                     caregivers("shift_end").at("end", CLOCK),
+                    caregivers("time_off").at("timeOff", CellForm.HOURS),
                     caregivers("break_earliest_start").at("break.earliestStart", CLOCK),
                     caregivers("break_latest_start").at("break.latestStart", CLOCK),
                     caregivers("break_minutes")),

@@ -87,13 +87,26 @@ final class Items {
                     ObjectNode old = places.containsKey(item)
                             ? before.get(places.get(item)).deepCopy()
                             : null;
-                    if (old != null && !sure.contains(item)) {
+                    if (old != null && !sure.contains(item) && !isNamedByAnother(old, before)) {
                         // Whether a visit at another time is the same care is for the registers to say.
                         old.remove("id");
                     }
-                    return new Made(items.get(item).row, items.get(item).values.over(old));
+                    ObjectNode document = items.get(item).values.over(old);
+                    if (!exported
+                            && (old == null || !old.has("break"))
+                            && document.get("break") instanceof ObjectNode rest) {
+                        rest.put("onlyIfStillOut", true);
+                    }
+                    return new Made(items.get(item).row, document);
                 })
                 .toList();
+    }
+
+    private static boolean isNamedByAnother(JsonNode item, List<JsonNode> all) {
+        return item.has("id")
+                && all.stream()
+                        .anyMatch(other -> !other.equals(item)
+                                && other.toString().contains(item.get("id").toString()));
     }
 
     private void pair(List<JsonNode> before, Map<Integer, Integer> places, BiPredicate<Values, JsonNode> same) {

@@ -70,7 +70,7 @@ final class Listed {
     }
 
     private static boolean namesSomeone(Row row) {
-        return !(row.get(Columns.ID) + row.get("name")).isEmpty();
+        return (row.get(Columns.ID) + row.get("name")).codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
     private static Listed among(Set<Listed> namesakes, Row row, Remarks remarks) {

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.homerounds.sheets.cells.Cause;
 import org.homerounds.sheets.cells.Marks;
 import org.homerounds.sheets.cells.TimeWords;
@@ -90,17 +92,27 @@ record RowSpread(Shape shape, Remarks remarks) {
             return List.of(
                     completed(row.has(column) ? row.with(start, row.get(start)).with(end, row.get(end)) : row));
         }
-        return remarks
-                .read(
+        List<List<String>> spans = remarks.read(
                         row,
                         column,
                         cell -> TimeWords.items(cell).stream()
                                 .map(item -> ends(item, row, column))
                                 .toList())
-                .orElse(List.of())
-                .stream()
-                .map(ends -> completed(row.with(start, ends.get(0)).with(end, ends.get(1))))
-                .toList();
+                .orElse(List.of());
+        if (visits || spans.isEmpty()) {
+            return spans.stream()
+                    .map(ends -> completed(row.with(start, ends.get(0)).with(end, ends.get(1))))
+                    .toList();
+        }
+        // The parts of a split shift are one shift, with time off between them. A break goes in the first.
+        String off = IntStream.range(1, spans.size())
+                .mapToObj(part ->
+                        spans.get(part - 1).get(1) + " - " + spans.get(part).get(0))
+                .collect(Collectors.joining(", "));
+        return List.of(completed(row.with(start, spans.get(0).get(0))
+                        .with(end, spans.get(0).get(1)))
+                .with(end, spans.get(spans.size() - 1).get(1))
+                .with("time_off", off.isEmpty() ? row.get("time_off") : off));
     }
 
     private List<String> ends(String item, Row row, String column) {

@@ -76,7 +76,13 @@ final class Suspects {
         if (visits && has(heading, LENGTH)) {
             return advice("a length of time", "minutes or hours");
         }
+        boolean worded = 4
+                        * cells.stream()
+                                .filter(cell -> TimeWords.usual(cell).isPresent())
+                                .count()
+                >= cells.size();
         if ((visits && has(heading, TIME))
+                || worded
                 || Layout.mostly(
                         cells,
                         cell -> CLOCK.matcher(cell).matches()

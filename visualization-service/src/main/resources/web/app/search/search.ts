@@ -88,7 +88,7 @@ export class Search {
         @blur=${() => document.hasFocus() && this.clear()}
       />
       <div class="hits" ?hidden=${!open} @mousedown=${(event: Event) => event.preventDefault()}>
-        <div id="hits" role="listbox" aria-label=${t("search")} ?hidden=${!hits.length}>
+        <div id="hits" role="listbox" aria-label=${t("search.found")} ?hidden=${!hits.length}>
           ${groups.map(
             ({ title, hits }) =>
               html`<div role="group" aria-label=${title}>

@@ -165,7 +165,6 @@ export const day = {
   "spent.waiting": ["Waiting", "Bekleme"],
   "spent.breaks": ["Breaks", "Molalar"],
   "cost.unusual": ["away from the usual round", "alışılmış turdan sapma"],
-  "stop.off": ["Time off", "Vardiya arası"],
   "timeline.filter": ["Filter the timeline", "Çizelgeyi süz"],
   "timeline.filter.hint": ["Name, care or area", "Ad, bakım ya da bölge"],
   "timeline.show": ["Whom to show", "Kimler gösterilsin"],

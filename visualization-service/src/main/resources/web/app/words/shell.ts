@@ -23,4 +23,5 @@ export const shell = {
   "search.caregiver": ["Caregiver", "Personel"],
   "search.nobody": ["Nobody is going", "Kimse gitmiyor"],
   "search.more": ["There are more. Type more of the name.", "Dahası var. Adın devamını yazın."],
+  "search.found": ["What was found", "Bulunanlar"],
 } as const;

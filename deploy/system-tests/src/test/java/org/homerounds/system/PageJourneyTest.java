@@ -107,7 +107,7 @@ class PageJourneyTest {
             tab.assertAccessible();
             tab.field("Tue").check();
             tab.button("Save").click();
-            assertThat(tab.page.locator("tbody")).containsText("Tue · Wound care");
+            assertThat(tab.page.locator("tbody")).containsText("Wound care · Tue");
 
             tab.link("Day").click();
             tab.button("Next day").click();

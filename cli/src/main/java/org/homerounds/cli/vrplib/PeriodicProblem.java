@@ -64,7 +64,7 @@ public final class PeriodicProblem {
         List<Integer> vehicles = IntStream.range(day * file.vehicles(), (day + 1) * file.vehicles())
                 .boxed()
                 .toList();
-        return new WeekRules.Day(0, 0, vehicles, customers.get(day), customers.get(day));
+        return new WeekRules.Day(0, 0, 0, vehicles, customers.get(day), customers.get(day));
     }
 
     /** Lengths are rounded up and the limit down, so that a route within it here is within it in the file. */

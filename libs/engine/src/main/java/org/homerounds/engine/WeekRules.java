@@ -18,11 +18,13 @@ public record WeekRules(
      *
      * @param offset added to one of its times, gives the moment in the week
      * @param noon taken from one of its times, gives the time of day
+     * @param margin how long before they are truly late its visits are due
      * @param caregivers for each of its caregivers, their number. Nobody's routes overlap.
      * @param series for each of its visits, a number that the same visit has on other days
      * @param patients for each of its visits
      */
-    public record Day(int offset, int noon, List<Integer> caregivers, List<Integer> series, List<Integer> patients) {}
+    public record Day(
+            int offset, int noon, int margin, List<Integer> caregivers, List<Integer> series, List<Integer> patients) {}
 
     /**
      * Visits that are due on the days of one pattern, and on no others.
@@ -49,9 +51,10 @@ public record WeekRules(
      * @param spread how far apart the times of day of a series may lie for nothing
      * @param offTime for each visit of a series that starts outside that spread
      * @param offDay for each visit on another day than its usual ones
+     * @param lateness how many times over a start past its margin is charged again, since it will become the usual one
      */
-    public record Continuity(int face, int spread, int offTime, int offDay) {
-        public static final Continuity NONE = new Continuity(0, 0, 0, 0);
+    public record Continuity(int face, int spread, int offTime, int offDay, double lateness) {
+        public static final Continuity NONE = new Continuity(0, 0, 0, 0, 0);
     }
 
     public WeekRules {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class WeekSolverTest {
     private static final int DAY = 86_400;
     private static final int HOUR = 3_600;
-    private static final WeekRules.Continuity PRICES = new WeekRules.Continuity(3_000, 1_800, 3_000, 600);
+    private static final WeekRules.Continuity PRICES = new WeekRules.Continuity(3_000, 1_800, 3_000, 600, 1);
 
     /** Places lie on a line, a minute apart. */
     private static final TravelTimes LINE = (from, to) -> 60 * Math.abs(from - to);
@@ -30,7 +30,7 @@ class WeekSolverTest {
                     Problem problem = days.get(d).problem();
                     List<Integer> visits = upTo(problem.visits().size());
                     return new WeekRules.Day(
-                            d * DAY, 12 * HOUR, upTo(problem.caregivers().size()), visits, visits);
+                            d * DAY, 12 * HOUR, 0, upTo(problem.caregivers().size()), visits, visits);
                 })
                 .toList();
     }
@@ -165,8 +165,8 @@ class WeekSolverTest {
                 day(List.of(Caregiver.working(6 * HOUR, 14 * HOUR)), List.of(between(1, 7, 7.5))));
         WeekRules rules = new WeekRules(
                 List.of(
-                        new WeekRules.Day(0, 12 * HOUR, List.of(0, 1), List.of(0), List.of(0)),
-                        new WeekRules.Day(DAY, 12 * HOUR, List.of(0), List.of(1), List.of(1))),
+                        new WeekRules.Day(0, 12 * HOUR, 0, List.of(0, 1), List.of(0), List.of(0)),
+                        new WeekRules.Day(DAY, 12 * HOUR, 0, List.of(0), List.of(1), List.of(1))),
                 List.of(),
                 List.of(),
                 List.of(new WeekRules.Rest(0, 11 * HOUR, List.of())),

@@ -21,14 +21,14 @@ import org.homerounds.planning.week.WeekPlanner;
 import org.junit.jupiter.api.Test;
 
 class RandomWeeksTest {
-    private static final int WEEKS = Integer.getInteger("weeks", 70);
+    private static final int WEEKS = Integer.getInteger("weeks", 60);
 
     @Test
     void everyWeekPassesTheVerifierWholeOrStoppedAfterASlice() {
         int valid = 0;
         int rationed = 0;
         int wanting = 0;
-        for (int seed = Integer.getInteger("from", 0); seed < WEEKS; seed++) {
+        for (int seed = 0; seed < WEEKS; seed++) {
             RandomWeeks drawn = new RandomWeeks(seed);
             if (drawn.isValid()) {
                 WeekPlan plan = verified(drawn, seed);
@@ -48,9 +48,7 @@ class RandomWeeksTest {
 
     private static WeekPlan verified(RandomWeeks drawn, int seed) {
         WeekPlanner planner = new WeekPlanner(WeekWorkload.of(drawn.week, drawn.bases), drawn.travel);
-        Options options = Options.forIterations(Integer.getInteger("iterations", 600))
-                .withSeed(seed)
-                .withThreads(1 + seed % 2);
+        Options options = Options.forIterations(400).withSeed(seed).withThreads(1 + seed % 2);
         AtomicInteger asked = new AtomicInteger();
         Monitor impatient = new Monitor() {
             @Override

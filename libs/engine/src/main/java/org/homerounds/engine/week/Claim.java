@@ -38,9 +38,12 @@ final class Claim implements Ruin {
             boolean hours =
                     draft.shares.mostWork(c) < Math.min(shift.mostWork(), work(draft, c) + 2L * task.duration() + 1);
             if ((rest || hours) && shift.from() <= task.close() && task.open() <= shift.to()) {
+                if (!((hours && claimHours(draft, c, task)) || rest) || (rest && !claimTime(draft, c, shift))) {
+                    return false;
+                }
                 pending.cutAt(draft, c, time, rng.below(3));
                 pending.remove(draft.day, seed);
-                return (!rest || claimTime(draft, c, shift)) && (!hours || claimHours(draft, c, task) || rest);
+                return true;
             }
         }
         return false;

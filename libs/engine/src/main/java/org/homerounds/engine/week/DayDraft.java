@@ -80,14 +80,14 @@ final class DayDraft {
         wide = fabric.instances.get(day).tasks;
         rules = new Rules(problem(saved.duties()), fabric.instances.get(day));
         shares = new Shares(rules, saved.duties());
-        timing = new EarliestStarts(rules);
+        ledger = new Ledger(STATES + rules.visits);
+        touched = new IntSet(rules.visits);
+        setStates(saved, Fabric.ints(from.patterns()));
+        timing = timed(saved.plan());
         rounds = timing.rounds;
         placing = new Placing(fabric, this, keepsTimes, rng);
-        ledger = new Ledger(STATES + rules.visits);
-
-        touched = new IntSet(rules.visits);
-
-        load(saved, Fabric.ints(from.patterns()));
+        countFaces();
+        commit();
     }
 
     private Problem problem(List<WeekSolution.Duty> duties) {
@@ -96,25 +96,30 @@ final class DayDraft {
                 .mapToObj(c -> own.caregivers().get(c).withMaxWork(duties.get(c).mostWork()))
                 .toList();
         List<Visit> visits = IntStream.range(0, wide.length)
-                .mapToObj(v -> facePrices.steered(own.visits().get(v), v))
+                .mapToObj(v -> facePrices.steered(fabric.priced(day, v), v))
                 .toList();
         return new Problem(own.travel(), caregivers, visits, own.ties(), own.objective());
     }
 
-    private void load(WeekSolution.Day saved, int[] patterns) {
+    private void setStates(WeekSolution.Day saved, int[] patterns) {
         for (int visit = 0; visit < rules.visits; visit++) {
             ledger.add(CORRECTION, costOf(visit, NOT_DUE));
             setState(visit, fabric.isDue(day, visit, patterns) ? HELD : NOT_DUE);
         }
         saved.strays().forEach(visit -> setState(visit, STRAY));
-        Solution plan = saved.plan();
-        if (Timer.append(timing, plan.routes(), plan.breaks(), plan.turns()) != Rounds.NOBODY) {
-            // New shares have left these orders no times. The day is filled anew, and the best week so far is kept
-            // meanwhile.
-            clear();
-        }
+    }
 
-        commit();
+    /** Should new shares leave its orders no times, the day is filled anew. The best week so far is kept meanwhile. */
+    private EarliestStarts timed(Solution plan) {
+        EarliestStarts loaded = new EarliestStarts(rules);
+        if (Timer.append(loaded, plan.routes(), plan.breaks(), plan.turns()) == Rounds.NOBODY) {
+            return loaded;
+        }
+        try {
+            return Timer.load(rules, plan.routes(), List.of(), List.of());
+        } catch (IllegalArgumentException noTimes) {
+            return new EarliestStarts(rules);
+        }
     }
 
     /**
@@ -130,15 +135,11 @@ final class DayDraft {
                     .toList()
                     .forEach(visit -> remove(visit, any -> {}));
             if (!settle()) {
-                clear();
+                IntStream.range(0, rules.visits).forEach(visit -> remove(visit, any -> {}));
+                settle();
             }
         }
         commit();
-    }
-
-    private void clear() {
-        IntStream.range(0, rules.visits).forEach(visit -> remove(visit, any -> {}));
-        settle();
     }
 
     WeekSolution.Day save() {

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.homerounds.engine.Due;
 import org.homerounds.engine.Problem;
 import org.homerounds.engine.Solution;
 import org.homerounds.engine.Target;
+import org.homerounds.engine.Visit;
 import org.homerounds.engine.WeekRules;
 import org.homerounds.engine.core.Instance;
 import org.homerounds.engine.core.Task;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A week in the form that its search reads. It never changes, so threads share it. */
 public final class Fabric {
     static final int NONE = -1;
+
+    private static final double GREATEST_RATE = 10_000;
 
     final WeekRules rules;
     final WeekRules.Continuity prices;
@@ -107,6 +111,17 @@ public final class Fabric {
             to = Math.min(to, Math.max(target.latest(), middle + prices.spread() / 2));
         }
         return task.earliestEnd(from) <= to + task.duration() ? task.within(from, to) : null;
+    }
+
+    /** With the week's price on its lateness, unless it has a time of its own to keep. */
+    Visit priced(int day, int index) {
+        Visit visit = problems.get(day).visits().get(index);
+        Due due = visit.due();
+        if (due == null || visit.target() != null || prices.lateness() == 0) {
+            return visit;
+        }
+        int late = due.time() + rules.days().get(day).margin();
+        return visit.withTarget(new Target(late, late, 0, Math.min(GREATEST_RATE, prices.lateness() * due.rate())));
     }
 
     int noon(int day) {

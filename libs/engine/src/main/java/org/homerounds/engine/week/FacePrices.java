@@ -43,6 +43,10 @@ final class FacePrices {
                 : visit;
     }
 
+    int ofAStranger() {
+        return faces.price;
+    }
+
     void turn(boolean state) {
         on = state;
     }

@@ -8,8 +8,10 @@ import org.homerounds.engine.WeekSolution;
  * slope, since a face goes only with its last visit. So each further visit costs a little too, and ever less.
  */
 final class Faces {
-    private final double concavityTuned = Tune.of("alpha", 0.12);
+    private static final double CONCAVITY = 0.45;
     private static final int MOST_COUNTED = 128;
+
+    final int price;
 
     private final int caregivers;
     private final short[] counts;
@@ -20,11 +22,15 @@ final class Faces {
 
     /** As they are in a solution. */
     Faces(Fabric fabric, List<WeekSolution.Day> days) {
-        int price = fabric.prices.face();
+        this(fabric, days, fabric.prices.face());
+    }
+
+    Faces(Fabric fabric, List<WeekSolution.Day> days, int price) {
+        this.price = price;
         caregivers = fabric.caregivers;
         counts = new short[price == 0 ? 0 : fabric.patients * caregivers];
         for (int n = 0; n < MOST_COUNTED; n++) {
-            steps[n] = (int) (price * (StrictMath.pow(n + 1, concavityTuned) - StrictMath.pow(n, concavityTuned)));
+            steps[n] = (int) (price * (StrictMath.pow(n + 1, CONCAVITY) - StrictMath.pow(n, CONCAVITY)));
         }
         for (int day = 0; day < fabric.days; day++) {
             List<List<Integer>> routes = days.get(day).plan().routes();

@@ -123,7 +123,7 @@ final class Placing {
     private boolean insert(int visit, long most) {
         int[] team = rules.tasks[visit].team();
         int[] known = rules.needsOthers(visit) ? NOBODY : draft.facePrices.known(visit, team);
-        long stranger = fabric.prices.face() * 2L / 3;
+        long stranger = draft.facePrices.ofAStranger();
         draft.facePrices.turn(true);
         boolean placed = (known.length > 0 && inserter.insert(visit, known, rounds.spent() + Math.min(most, stranger)))
                 || ((known.length == 0 || most > stranger) && inserter.insert(visit, team, rounds.spent() + most));

@@ -83,6 +83,11 @@ final class Terms {
         return allowances.getOrDefault(caregiver, List.of());
     }
 
+    /** Whether anyone has hours or rest to share among days. */
+    boolean bindDays() {
+        return !rests.isEmpty() || !allowances.isEmpty();
+    }
+
     /** Whether hours that one day gives up are free for another, as they are not across two calendar weeks. */
     boolean mayPassHours(int caregiver, int from, int to) {
         return !allowances(caregiver).isEmpty()

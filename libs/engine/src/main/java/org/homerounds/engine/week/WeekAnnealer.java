@@ -15,6 +15,9 @@ final class WeekAnnealer {
     /** How many temperatures a week may be worse by if it takes in the missed seed, even at another's expense. */
     private static final int FAVOUR = 60;
 
+    /** How many times as often as another a missed or stray visit is the seed, up to a quarter of all seeds. */
+    private static final int TROUBLED_WEIGHT = 20;
+
     private static final int BATCHES_BETWEEN_LISTINGS = 20;
 
     private static final List<Reinsertion.Order> ORDERS = List.of(
@@ -22,8 +25,8 @@ final class WeekAnnealer {
             Reinsertion.Order.BY_THE_CLOCK,
             Reinsertion.Order.LARGEST_FIRST,
             Reinsertion.Order.FARTHEST_FIRST);
-    private final double choosing = Tune.of("choosing", 0.7);
-    static final long[][] STATS = new long[10][4];
+    /** How often the movable visits that a ruin takes out may get other days. */
+    private static final double CHOOSING = 0.7;
 
     private final WeekDraft week;
     private final Rng rng;
@@ -32,8 +35,6 @@ final class WeekAnnealer {
     /** Each as often as it is to be drawn. */
     private final List<Ruin> ruins = new ArrayList<>();
 
-    private final List<Integer> kinds = new ArrayList<>();
-    private int kind;
     /** The keys of the visits that somebody may make. */
     private final int[] possible;
     /** Of those that were missed or astray when last looked at. */
@@ -51,25 +52,25 @@ final class WeekAnnealer {
                         Arrays.stream(draft.rules.instance.possible).map(visit -> Pending.key(draft.day, visit)))
                 .toArray();
         week.days.forEach(DayDraft::clearRoutesPastTheirCaps);
-        boolean steady = week.scope.setsTimes() && week.fabric.prices.offTime() > 0;
-        add(
-                Tune.of("w0", steady || week.days.size() == 1 ? 8 : 1),
-                new NearbyStrings(pending, (int) Tune.of("r0", 4), 3, false));
-        add(Tune.of("w1", 2), new NearbyStrings(pending, 3, 8, false));
-        add(
-                steady ? 0 : Tune.of("w2", 8),
-                new NearbyStrings(pending, (int) Tune.of("r2", 5), (int) Tune.of("l2", 6), true));
-        add(Tune.of("w3", 3), new Handover(pending, false));
-        add(steady ? Tune.of("w4", 1) : 0, new Handover(pending, true));
-        add(steady ? Tune.of("w5", 2) : 0, new Farewell(pending));
-        add(steady ? Tune.of("w6", 2) : 0, new WholeSeries(pending));
-        add(steady ? Tune.of("w7", 3) : 0, new TimeShift(pending));
-        add(steady ? Tune.of("w8", 2) : 0, new Claim(pending));
+        boolean keepsTimes = week.fabric.prices.offTime() > 0;
+        add(keepsTimes ? 8 : 1, new NearbyStrings(pending, 4, 3, false));
+        add(2, new NearbyStrings(pending, 3, 8, false));
+        add(2, new Handover(pending, false));
+        if (keepsTimes && week.scope.setsTimes()) {
+            add(1, new Handover(pending, true));
+            add(2, new Farewell(pending));
+            add(2, new WholeSeries(pending));
+            add(6, new TimeShift(pending));
+        } else {
+            add(8, new NearbyStrings(pending, 5, 6, true));
+        }
+        if (week.days.size() > 1 && week.fabric.terms.bindDays()) {
+            add(1, new Claim(pending));
+        }
     }
 
-    private void add(double weight, Ruin ruin) {
-        ruins.addAll(Collections.nCopies((int) weight, ruin));
-        kinds.addAll(Collections.nCopies((int) weight, kind++));
+    private void add(int weight, Ruin ruin) {
+        ruins.addAll(Collections.nCopies(weight, ruin));
     }
 
     /** Gives visits to the caregivers whom they are cast for, in the order of their times, as far as they fit there. */
@@ -135,26 +136,18 @@ final class WeekAnnealer {
         long favoured =
                 threshold + (missed ? Math.min((long) (FAVOUR * temperature), draft.placing.penalties(seed) / 4) : 0);
         pending.clear();
-        int r = rng.below(ruins.size());
-        long t0 = System.nanoTime();
-        long before = week.cost();
-        boolean accepted = ruins.get(r).apply(draft, seed);
+        boolean accepted = ruins.get(rng.below(ruins.size())).apply(draft, seed);
         if (accepted) {
             addMissed(key);
             addMissed(troubled.length > 0 && rng.oneIn(2) ? troubled[rng.below(troubled.length)] : key);
             accepted = reinsertion.mend(
                             ORDERS.get(rng.below(ORDERS.size())),
-                            rng.fraction() < choosing,
+                            rng.fraction() < CHOOSING,
                             missed ? key : Fabric.NONE,
                             favoured)
                     && (week.cost() <= threshold || draft.isMade(seed));
         }
         conclude(accepted);
-        long[] st = STATS[kinds.get(r)];
-        st[0]++;
-        st[1] += System.nanoTime() - t0;
-        st[2] += week.cost() != before ? 1 : 0;
-        st[3] += Math.min(3600, Math.max(0, before - week.cost()));
     }
 
     private boolean conclude(boolean accepted) {
@@ -167,7 +160,8 @@ final class WeekAnnealer {
     }
 
     private int seed() {
-        if (troubled.length > 0 && rng.below(possible.length) < Math.min(possible.length / 4, 50 * troubled.length)) {
+        if (troubled.length > 0
+                && rng.below(possible.length) < Math.min(possible.length / 4, TROUBLED_WEIGHT * troubled.length)) {
             return troubled[rng.below(troubled.length)];
         }
         int key = possible[rng.below(possible.length)];

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * can be rolled back to the last commit.
  */
 final class WeekDraft {
+    /** What one face on the model day comes to, whose travel and waiting come back every day. */
+    private static final double FACES_IN_A_WEEK = 2.5;
+
     final Fabric fabric;
     final Rng rng;
     final Faces faces;
@@ -46,7 +49,13 @@ final class WeekDraft {
         this.from = from;
         this.scope = scope;
         this.rng = rng;
-        faces = new Faces(fabric, from.days());
+
+        faces = new Faces(
+                fabric,
+                from.days(),
+                scope.setsTimes()
+                        ? fabric.prices.face()
+                        : (int) (fabric.prices.face() * Math.min(1, FACES_IN_A_WEEK / fabric.days)));
         anchorCells = from.patterns().size();
         ledger = new Ledger(anchorCells + from.anchors().size());
         IntStream.range(0, anchorCells)

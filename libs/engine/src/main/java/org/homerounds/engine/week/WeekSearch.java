@@ -23,21 +23,22 @@ import org.jspecify.annotations.Nullable;
  * days. A first stage plans one model day, whose starts become the times that the other days keep.
  */
 public final class WeekSearch {
-    private final double modelShareTuned = Tune.of("model", 0.1);
-    private final Cooling modelCoolingTuned = new Cooling(Tune.of("m0", 4), Tune.of("m1", 0.3));
-    private final Cooling coolingTuned = new Cooling(Tune.of("t0", 4), Tune.of("t1", 0.5));
-    private final Cooling coolingForUsualTimesTuned = new Cooling(Tune.of("u0", 1), 0.1);
-    private final Cooling coolingForTravelTuned = new Cooling(Tune.of("c0", 3), Tune.of("c1", 0.12));
+    private static final double MODEL_SHARE = 0.15;
+    private static final Cooling MODEL_COOLING = new Cooling(4, 0.2);
+    private static final Cooling COOLING = new Cooling(4, 0.3);
+    private static final Cooling COOLING_FOR_USUAL_TIMES = new Cooling(1, 0.1);
+    private static final Cooling COOLING_FOR_TRAVEL = new Cooling(3, 0.1);
+
     /** In this last share of the search, the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
 
     private static final int SHORTEST_ROUND = 2_000;
-    private static final int ITERATIONS_PER_VISIT = 2;
+    private static final int ITERATIONS_PER_VISIT = 3;
 
-    /** Below so many visits, threads gain more by annealing the whole week apart than by sharing its days. */
-    private final int fewestToSplitTuned = (int) Tune.of("split", 700);
+    /** Below so many visits, or where they only choose days, threads gain more by annealing the whole week apart than by sharing its days. */
+    private static final int FEWEST_TO_SPLIT = 700;
 
-    private final int roundsForAWholeOneTuned = (int) Tune.of("whole", 3);
+    private static final int ROUNDS_FOR_A_WHOLE_ONE = 3;
 
     private final Fabric fabric;
     private final Budget budget;
@@ -58,8 +59,8 @@ public final class WeekSearch {
         modelDay = Beginning.modelDay(fabric);
         boolean steady = fabric.prices.offTime() > 0;
         boolean usual = Beginning.hasUsualTimes(fabric);
-        modelShare = steady && !usual ? modelShareTuned : 0;
-        cooling = usual ? coolingForUsualTimesTuned : steady ? coolingTuned : coolingForTravelTuned;
+        modelShare = steady && !usual ? MODEL_SHARE : 0;
+        cooling = usual ? COOLING_FOR_USUAL_TIMES : steady ? COOLING : COOLING_FOR_TRAVEL;
         current = from == null ? Beginning.empty(fabric) : from.current();
         best = from == null ? current : from.best();
         hasTimes = from != null && from.hasTimes();
@@ -83,7 +84,7 @@ public final class WeekSearch {
             round(
                     Fabric.NONE,
                     Collections.nCopies(crew.size(), scope),
-                    share -> modelCoolingTuned.at(Math.min(1, share / modelShare)));
+                    share -> MODEL_COOLING.at(Math.min(1, share / modelShare)));
         }
         if (!hasTimes) {
             WeekSolution whole = spreadOverTheWeek();
@@ -99,31 +100,7 @@ public final class WeekSearch {
             keep(current);
         }
         keep(filled(best));
-        tell("end", best);
-        if (Tune.of("stats", 0) > 0) {
-            System.err.println("iterations " + budget.iterations() + " cost " + best.cost() / 60 + " strays "
-                    + best.days().stream().mapToInt(d -> d.strays().size()).sum());
-            for (long[] s : WeekAnnealer.STATS) {
-                if (s[0] > 0) {
-                    System.err.printf(
-                            "n %d us %d acc %.1f%% gain/ms %d%n",
-                            s[0], s[1] / s[0] / 1000, 100.0 * (double) s[2] / (double) s[0], s[3] * 1000000 / s[1]);
-                }
-                Arrays.fill(s, 0);
-            }
-        }
         return new WeekCheckpoint(best, current, hasTimes, budget.progress(0), budget.nanos(), budget.iterations());
-    }
-
-    private void tell(String what, WeekSolution w) {
-        if (Tune.of("stats", 0) > 1) {
-            System.err.println(what + " cost " + w.cost() / 60 + " faces " + new Faces(fabric, w.days()).cost() / 60
-                    + " "
-                    + w.days().stream()
-                            .map(d -> d.cost() / 60 + "/" + d.plan().travel() / 60 + "/m"
-                                    + d.missed().size() + "/s" + d.strays().size())
-                            .toList());
-        }
     }
 
     private void keep(WeekSolution week) {
@@ -142,9 +119,7 @@ public final class WeekSearch {
         if (draft.faces.count()) {
             annealer.stage(modelShare > 0 ? Casting.after(fabric, anchored, model, modelDay) : Casting.asUsual(fabric));
         }
-        tell("staged", draft.saveOver(anchored));
         annealer.fill(false);
-        tell("filled", draft.saveOver(anchored));
         return draft.saveOver(anchored);
     }
 
@@ -173,7 +148,10 @@ public final class WeekSearch {
     /** The whole week for every thread, or some of its days for each. */
     private List<WeekDraft.Scope> scopes() {
         int lanes = Math.min(crew.size(), fabric.days);
-        if (lanes == 1 || visits(fabric.allDays) < fewestToSplitTuned || rng.oneIn(roundsForAWholeOneTuned)) {
+        if (lanes == 1
+                || visits(fabric.allDays) < FEWEST_TO_SPLIT
+                || fabric.prices.offTime() == 0
+                || rng.oneIn(ROUNDS_FOR_A_WHOLE_ONE)) {
             return Collections.nCopies(crew.size(), whole());
         }
         int[] days = IntStream.range(0, fabric.days).toArray();

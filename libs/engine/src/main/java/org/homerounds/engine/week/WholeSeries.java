@@ -5,11 +5,11 @@ import org.homerounds.engine.core.Rng;
 
 /** Takes the seed and a few visits beside or near it out of every day, so that each can have another time and team. */
 final class WholeSeries implements Ruin {
-    private final int mostSeriesTuned = (int) Tune.of("series", 3);
+    private static final int MOST_SERIES = 3;
     private static final int NEIGHBOURS_ASKED = 20;
 
     private final Pending pending;
-    private final int[] chosen = new int[mostSeriesTuned];
+    private final int[] chosen = new int[MOST_SERIES];
 
     WholeSeries(Pending pending) {
         this.pending = pending;
@@ -17,7 +17,7 @@ final class WholeSeries implements Ruin {
 
     @Override
     public boolean apply(DayDraft draft, int seed) {
-        int count = 1 + pending.rng.below(mostSeriesTuned);
+        int count = 1 + pending.rng.below(MOST_SERIES);
         chosen[0] = seed;
         for (int i = 1; i < count; i++) {
             chosen[i] = related(draft, chosen[pending.rng.below(i)]);

@@ -30,7 +30,8 @@ class WeekJsonTest {
               {"date": "2028-03-01", "caregivers": [], "visits": []}],
              "movableVisits": [
               {"id": "shower", "location": {"lat": 49.1, "lon": 8}, "minutes": 30, "times": 2, "minDaysApart": 2,
-               "windows": [{"earliestStart": "09:00", "latestStart": "12:00"}], "allowedCaregivers": ["bo"]},
+               "windows": [{"earliestStart": "09:00", "latestStart": "12:00"}], "allowedCaregivers": ["bo"],
+               "usual": {"start": "10:00"}},
               {"id": "wash", "location": {"lat": 49.2, "lon": 8}, "minutes": 20, "usualDates": ["2028-03-01"],
                "patterns": [["2028-02-29"], ["2028-03-01"]]}],
              "contracts": [{"caregiver": "ana", "maxWeeklyWorkMinutes": 600, "minRestHours": 11,
@@ -77,6 +78,7 @@ class WeekJsonTest {
         Visit onLeapDay = week.withCandidates(week.days().get(1)).visits().get(0);
 
         assertThat(onLeapDay.windows().get(0).earliestStart()).isEqualTo("2028-02-29T09:00");
+        assertThat(onLeapDay.wishes().usual().start()).isEqualTo("2028-02-29T10:00");
         assertThat(onLeapDay.allowedCaregivers()).containsExactly("bo");
         assertThat(week.withCandidates(week.days().get(0)).visits().get(1).allowedCaregivers())
                 .isEmpty();

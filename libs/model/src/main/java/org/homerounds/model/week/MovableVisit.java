@@ -94,8 +94,8 @@ public record MovableVisit(
     Visit on(Day day, LocalDate writtenFor) {
         Set<String> working = day.caregivers().stream().map(Caregiver::id).collect(Collectors.toSet());
         List<String> allowed = visit.allowedCaregivers();
-        return visit.movedBy(ChronoUnit.DAYS.between(writtenFor, day.date()))
-                .withWishes(visit.wishes().among(working))
+        Visit moved = visit.movedBy(ChronoUnit.DAYS.between(writtenFor, day.date()));
+        return moved.withWishes(moved.wishes().among(working))
                 .withAllowedCaregivers(
                         allowed == null
                                 ? null

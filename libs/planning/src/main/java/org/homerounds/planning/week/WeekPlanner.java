@@ -13,6 +13,7 @@ import org.homerounds.engine.WeekRules;
 import org.homerounds.engine.WeekSolution;
 import org.homerounds.engine.WeekSolver;
 import org.homerounds.engine.Window;
+import org.homerounds.model.day.Weight;
 import org.homerounds.model.plan.Reason;
 import org.homerounds.model.travel.Travel;
 import org.homerounds.model.week.WeekSchedule;
@@ -24,12 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans one week's workload, any number of times and from any number of threads. */
 public final class WeekPlanner {
-    /** In seconds of travel: a further face, a visit off its time, and one on an unusual day. */
-    private final WeekRules.Continuity continuity = new WeekRules.Continuity(
-            Integer.getInteger("face", 60) * 60,
-            WeekTotals.STEADY_SECONDS,
-            Integer.getInteger("offTime", 60) * 60,
-            20 * 60);
+    // The prices of a WeekRules.Continuity, in seconds of travel.
+    private static final int FACE = 52 * 60;
+    private static final int OFF_TIME = 55 * 60;
+    private static final int OFF_DAY = 20 * 60;
+    private static final double LATE_AGAIN = 2;
 
     private final List<Planner> days;
     private final WeekSolver solver;
@@ -69,7 +69,7 @@ public final class WeekPlanner {
                 .toList());
     }
 
-    private List<Schedule.LeftOut> leftOut(Planner planner, WeekSolution.Day day) {
+    private static List<Schedule.LeftOut> leftOut(Planner planner, WeekSolution.Day day) {
         if (day.missed().isEmpty()) {
             return List.of();
         }
@@ -85,8 +85,8 @@ public final class WeekPlanner {
     }
 
     /** For a visit that would fit, were its day alone. */
-    private Reason obstacle(Solver solver, Solution alone, WeekSolution.Day day, int visit) {
-        long worthHaving = alone.cost() - continuity.face() - continuity.offTime() - continuity.offDay();
+    private static Reason obstacle(Solver solver, Solution alone, WeekSolution.Day day, int visit) {
+        long worthHaving = alone.cost() - FACE - OFF_TIME - OFF_DAY;
         List<Solution> offers = solver.offers(alone, visit, 1);
         if (offers.isEmpty() || offers.get(0).cost() >= worthHaving) {
             return Reason.NOT_WORTH_THE_TRIP;
@@ -100,11 +100,16 @@ public final class WeekPlanner {
         return rationed ? Reason.CONTRACT_LIMIT : Reason.CROWDED_OUT;
     }
 
-    private WeekRules rules(WeekWorkload workload) {
+    private static WeekRules rules(WeekWorkload workload) {
         return new WeekRules(
                 workload.days().stream()
                         .map(day -> new WeekRules.Day(
-                                day.offset(), day.noon(), day.caregivers(), day.series(), day.patients()))
+                                day.offset(),
+                                day.noon(),
+                                day.workload().weights().seconds(Weight.MARGIN_MINUTES),
+                                day.caregivers(),
+                                day.series(),
+                                day.patients()))
                         .toList(),
                 workload.movables().stream()
                         .map(movable -> new WeekRules.Movable(
@@ -114,7 +119,7 @@ public final class WeekPlanner {
                         .map(hours -> new WeekRules.Allowance(hours.caregiver(), hours.days(), hours.seconds()))
                         .toList(),
                 workload.rests().stream().map(WeekPlanner::rest).toList(),
-                continuity);
+                new WeekRules.Continuity(FACE, WeekTotals.STEADY_SECONDS, OFF_TIME, OFF_DAY, LATE_AGAIN));
     }
 
     private static WeekRules.Rest rest(WeekWorkload.Rest rest) {

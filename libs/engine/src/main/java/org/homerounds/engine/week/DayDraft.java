@@ -77,7 +77,7 @@ final class DayDraft {
         WeekSolution.Day saved = from.days().get(day);
 
         facePrices = new FacePrices(fabric, day, faces, saved.plan());
-        wide = fabric.instances.get(day).tasks;
+        wide = fabric.tasks[day];
         rules = new Rules(problem(saved.duties()), fabric.instances.get(day));
         shares = new Shares(rules, saved.duties());
         ledger = new Ledger(STATES + rules.visits);

@@ -50,6 +50,9 @@ public final class Fabric {
 
     final int[][] patterns;
 
+/** By day. Their penalties are raised by the price of a face, so that none is left out to save one. */
+final Task[][] tasks;
+
     /** By series: whether it can be made twice or has a target, so that its time matters. */
     final boolean[] recurs;
 
@@ -79,7 +82,7 @@ public final class Fabric {
                 }
             }
         }
-        recurs = recurring();
+        recurs = recurring(); tasks = instances.stream().map(day -> Arrays.stream(day.tasks).map(task -> task.withPenalty((int) Math.min(Integer.MAX_VALUE, (long) task.penalty() + prices.face()))).toArray(Task[]::new)).toArray(Task[][]::new);
     }
 
     static boolean holds(int days, int day) {
@@ -101,8 +104,7 @@ public final class Fabric {
     /** The visit within its series' spread, and within half of that of its own target. Null if it has no such start. */
     @Nullable
     Task held(int day, int visit, int anchor) {
-        Task task = instances.get(day).tasks[visit];
-        Target target = problems.get(day).visits().get(visit).target();
+        Task task = tasks[day][visit]; Target target = problems.get(day).visits().get(visit).target();
         int from = noon(day) + anchor;
         int to = from + prices.spread();
         if (target != null && target.lateRate() > 0) {

@@ -8,8 +8,8 @@ import org.homerounds.engine.WeekSolution;
  * slope, since a face goes only with its last visit. So each further visit costs a little too, and ever less.
  */
 final class Faces {
-    private static final double CONCAVITY = 0.45;
-    private static final int MOST_COUNTED = 128;
+    private static final double CONCAVITY = 0.6;
+    private static final int MOST_COUNTED = 20;
 
     final int price;
 
@@ -30,7 +30,7 @@ final class Faces {
         caregivers = fabric.caregivers;
         counts = new short[price == 0 ? 0 : fabric.patients * caregivers];
         for (int n = 0; n < MOST_COUNTED; n++) {
-            steps[n] = (int) (price * (StrictMath.pow(n + 1, CONCAVITY) - StrictMath.pow(n, CONCAVITY)));
+            steps[n] = (int) (price * (rise(n) - rise(MOST_COUNTED)) / (1 - rise(MOST_COUNTED)));
         }
         for (int day = 0; day < fabric.days; day++) {
             List<List<Integer>> routes = days.get(day).plan().routes();
@@ -42,7 +42,9 @@ final class Faces {
         }
     }
 
-    boolean count() {
+    private static double rise(int visits) { return StrictMath.pow(visits + 1, CONCAVITY) - StrictMath.pow(visits, CONCAVITY); }
+
+boolean count() {
         return counts.length > 0;
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Plans one week's workload, any number of times and from any number of threads. */
 public final class WeekPlanner {
     // The prices of a WeekRules.Continuity, in seconds of travel.
-    private static final int FACE = 52 * 60;
+    private static final int FACE = 58 * 60;
     private static final int OFF_TIME = 55 * 60;
     private static final int OFF_DAY = 20 * 60;
     private static final double LATE_AGAIN = 2;
@@ -86,7 +86,7 @@ public final class WeekPlanner {
 
     /** For a visit that would fit, were its day alone. */
     private static Reason obstacle(Solver solver, Solution alone, WeekSolution.Day day, int visit) {
-        long worthHaving = alone.cost() - FACE - OFF_TIME - OFF_DAY;
+        long worthHaving = alone.cost() - OFF_TIME - OFF_DAY;
         List<Solution> offers = solver.offers(alone, visit, 1);
         if (offers.isEmpty() || offers.get(0).cost() >= worthHaving) {
             return Reason.NOT_WORTH_THE_TRIP;

@@ -120,13 +120,15 @@ class WeekSolverTest {
     }
 
     @Test
-void aVisitIsNotLeftOutToSaveAFace() {
- List<Solver> days = List.of(day(List.of(Caregiver.working(0, 8 * HOUR)), List.of(Visit.at(1, 600).withPenalty(200))));
+    void aVisitIsNotLeftOutToSaveAFace() {
+        List<Solver> days = List.of(day(
+                List.of(Caregiver.working(0, 8 * HOUR)),
+                List.of(Visit.at(1, 600).withPenalty(200))));
 
- assertThat(solved(week(days, List.of())).days().get(0).missed()).isEmpty();
-}
+        assertThat(solved(week(days, List.of())).days().get(0).missed()).isEmpty();
+    }
 
-@Test
+    @Test
     void hoursGoToTheDayThatNeedsThem() {
         List<Caregiver> one = List.of(Caregiver.working(0, 8 * HOUR));
         List<Solver> days = List.of(day(one, List.of(Visit.at(0, HOUR))), day(one, List.of(Visit.at(0, 5 * HOUR))));

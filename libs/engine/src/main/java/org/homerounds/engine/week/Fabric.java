@@ -50,8 +50,8 @@ public final class Fabric {
 
     final int[][] patterns;
 
-/** By day. Their penalties are raised by the price of a face, so that none is left out to save one. */
-final Task[][] tasks;
+    /** By day. Their penalties are raised by the price of a face, so that none is left out to save one. */
+    final Task[][] tasks;
 
     /** By series: whether it can be made twice or has a target, so that its time matters. */
     final boolean[] recurs;
@@ -82,7 +82,13 @@ final Task[][] tasks;
                 }
             }
         }
-        recurs = recurring(); tasks = instances.stream().map(day -> Arrays.stream(day.tasks).map(task -> task.withPenalty((int) Math.min(Integer.MAX_VALUE, (long) task.penalty() + prices.face()))).toArray(Task[]::new)).toArray(Task[][]::new);
+        recurs = recurring();
+        tasks = instances.stream()
+                .map(day -> Arrays.stream(day.tasks)
+                        .map(task -> task.withPenalty(
+                                (int) Math.min(Integer.MAX_VALUE, (long) task.penalty() + prices.face())))
+                        .toArray(Task[]::new))
+                .toArray(Task[][]::new);
     }
 
     static boolean holds(int days, int day) {
@@ -104,7 +110,8 @@ final Task[][] tasks;
     /** The visit within its series' spread, and within half of that of its own target. Null if it has no such start. */
     @Nullable
     Task held(int day, int visit, int anchor) {
-        Task task = tasks[day][visit]; Target target = problems.get(day).visits().get(visit).target();
+        Task task = tasks[day][visit];
+        Target target = problems.get(day).visits().get(visit).target();
         int from = noon(day) + anchor;
         int to = from + prices.spread();
         if (target != null && target.lateRate() > 0) {

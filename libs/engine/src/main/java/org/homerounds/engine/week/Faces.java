@@ -42,9 +42,11 @@ final class Faces {
         }
     }
 
-    private static double rise(int visits) { return StrictMath.pow(visits + 1, CONCAVITY) - StrictMath.pow(visits, CONCAVITY); }
+    private static double rise(int visits) {
+        return StrictMath.pow(visits + 1, CONCAVITY) - StrictMath.pow(visits, CONCAVITY);
+    }
 
-boolean count() {
+    boolean count() {
         return counts.length > 0;
     }
 

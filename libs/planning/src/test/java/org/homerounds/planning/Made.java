@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.homerounds.engine.Monitor;
 import org.homerounds.engine.Options;
+import org.homerounds.engine.Solution;
 import org.homerounds.model.change.Changes;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.ReplanRequest;
@@ -29,10 +32,24 @@ import org.homerounds.planning.replan.HandEdit;
 record Made(Day day, Basis basis, Plan plan) {
     static final int DAYS = Integer.getInteger("days", 200);
 
+    /** With no remedies, which take longer than the search. */
     static Made of(Day day, Plan earlier, ReplanRequest request, int seed) {
+        return of(day, earlier, request, seed, Planner::schedule);
+    }
+
+    static Made advised(Day day, Plan earlier, ReplanRequest request) {
+        return of(day, earlier, request, 0, Planner::advised);
+    }
+
+    private static Made of(
+            Day day, Plan earlier, ReplanRequest request, int seed, BiFunction<Planner, Solution, Schedule> finish) {
         Basis basis = BasisBuilder.build(day, earlier, request);
         Travel travel = travelOf(day);
-        Schedule schedule = new Planner(Workload.of(day, basis), travel).plan(Options.forIterations(200));
+        Planner planner = new Planner(Workload.of(day, basis), travel);
+        Schedule schedule = finish.apply(
+                planner,
+                planner.solver()
+                        .solve(Options.forIterations(200), planner.start().orElse(null), Monitor.NONE));
         Plan plan = Plans.assemble(day, basis, schedule, "given", travel::length);
         assertThat(PlanVerifier.brokenRules(day, basis, plan, travel::length))
                 .as("seed %d", seed)

@@ -90,11 +90,11 @@ final class Street {
     }
 
     static Made planned(Day day) {
-        return Made.of(day, null, ReplanRequest.UNCHANGED, 0);
+        return Made.advised(day, null, ReplanRequest.UNCHANGED);
     }
 
     static Made replanned(Made before, Day day, ReplanRequest request) {
-        return Made.of(day, before.plan(), request, 0);
+        return Made.advised(day, before.plan(), request);
     }
 
     static ReplanRequest now(String clock, Reported... reports) {

@@ -94,7 +94,7 @@ final class Passes {
 
     /** About the iterations that bring a day to within two percent of what a long search finds. */
     private static double firstLength(double visits) {
-        return 1000 + visits * visits * (2 + visits / 200);
+        return 1000 + visits * visits * (1 + visits / 125);
     }
 
     private Pass after(Pass pass, Checkpoint end) {

@@ -84,6 +84,10 @@ final class BindingLimit {
                 .collect(Collectors.toSet());
     }
 
+    boolean mayBeAnOwedBreak() {
+        return suitable.stream().anyMatch(caregiver -> caregiver.workingTime().owedBreak() != null);
+    }
+
     boolean mayBeACap() {
         return suitable.stream()
                 .map(Caregiver::workingTime)

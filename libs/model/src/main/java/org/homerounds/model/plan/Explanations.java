@@ -34,8 +34,12 @@ public final class Explanations {
             String message = shortHanded ? SHORT_HANDED : sentence(visit, reason, null);
             if (reason == Reason.CROWDED_OUT || reason == Reason.OUT_OF_HOURS) {
                 BindingLimit binding = new BindingLimit(day, visit, routes, absent);
+                message = binding.mayBeACap() ? message + " A cap on work or waiting may bind too." : message;
                 message = binding.inWords()
-                        .orElse(binding.mayBeACap() ? message + " A cap on work or waiting may bind too." : message);
+                        .orElse(
+                                binding.mayBeAnOwedBreak()
+                                        ? message + " It may leave no room for an owed break."
+                                        : message);
             }
             return new Unvisited(visit.id(), reason, message);
         }

@@ -1271,6 +1271,106 @@ paths:
             text/calendar:
               schema: {type: string}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/me/weeks/{date}:
+    get:
+      operationId: readMyWeek
+      summary: The caller's own hours on each published day of the seven from a date
+      x-roles: [caregiver]
+      parameters:
+      - {$ref: '#/components/parameters/date'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/DayAhead'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/diaries/{people}:
+    get:
+      operationId: listDiaries
+      summary: The published days of each caregiver, or who comes when to each patient
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      - {$ref: '#/components/parameters/people'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                additionalProperties: false
+                properties:
+                  items:
+                    type: array
+                    items: {$ref: '#/components/schemas/Diary'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/diaries/{people}/{id}:
+    get:
+      operationId: readDiary
+      summary: One person's. 404 if no published day knows them.
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      - {$ref: '#/components/parameters/people'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Diary'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/diaries/{people}/{id}/workbook:
+    get:
+      operationId: exportDiaryWorkbook
+      summary: The same as a workbook
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      - {$ref: '#/components/parameters/people'}
+      - {$ref: '#/components/parameters/id'}
+      - {$ref: '#/components/parameters/language'}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/centres/{centre}/weeks/{date}/diaries/{people}/{id}/calendar:
+    get:
+      operationId: exportDiaryCalendar
+      summary: The same as iCalendar
+      x-roles: [admin, planner]
+      parameters:
+      - {$ref: '#/components/parameters/centre'}
+      - {$ref: '#/components/parameters/date'}
+      - {$ref: '#/components/parameters/days'}
+      - {$ref: '#/components/parameters/people'}
+      - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: OK
+          content:
+            text/calendar:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/centres:
     get:
       operationId: listCentres
@@ -2163,6 +2263,11 @@ components:
       in: query
       description: For the id of a visit that names no patient, and has been different people's, the date of the list that is meant.
       schema: {type: string, format: date}
+    people:
+      name: people
+      in: path
+      required: true
+      schema: {type: string, enum: [caregivers, patients]}
     ofCentre:
       name: centre
       in: query
@@ -3494,6 +3599,48 @@ components:
           type: string
           enum: [queued, current, empty, refused]
         detail: {type: string}
+    DayAhead:
+      type: object
+      required: [date, centre, visits]
+      additionalProperties: false
+      properties:
+        date: {type: string, format: date}
+        centre: {type: string}
+        visits: {type: integer}
+        start: {type: string, format: date-time, description: 'With end, of their round. Absent if they have none.'}
+        end: {type: string, format: date-time}
+    Diary:
+      type: object
+      description: One person's published days. It holds no note, phone number or way in.
+      required: [id, name, days]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        name: {type: string}
+        days:
+          type: array
+          items:
+            type: object
+            required: [date, published, visits]
+            additionalProperties: false
+            properties:
+              date: {type: string, format: date}
+              published: {type: boolean}
+              start: {type: string, format: date-time, description: 'With end, of a caregiver''s round.'}
+              end: {type: string, format: date-time}
+              visits:
+                type: array
+                items:
+                  type: object
+                  required: [id]
+                  additionalProperties: false
+                  properties:
+                    id: {type: string}
+                    name: {type: string, description: 'The other party''s. Absent, as the times are, if nobody is going.'}
+                    service: {type: string}
+                    address: {type: string, description: 'Only in a caregiver''s.'}
+                    start: {type: string, format: date-time}
+                    end: {type: string, format: date-time}
     Round:
       type: object
       required: [plan, travelSource, day, route, done, skillNames, partners, reports, keepUntil]

@@ -12,6 +12,7 @@ import "./styles/live.css";
 import "./styles/reports.css";
 import "./styles/round.css";
 import "./styles/moving-in.css";
+import "./styles/week.css";
 import { mount } from "./core/redraw";
 import { App } from "./shell/app";
 

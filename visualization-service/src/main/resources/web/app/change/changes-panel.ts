@@ -81,7 +81,11 @@ export class ChangesPanel {
 }
 
 /** As it is for one caregiver or, with none given, for an onlooker. */
-export function changeInWords(names: Scene, { kind, visit, from, to }: Change, caregiver?: string): string {
+export function changeInWords(
+  names: Pick<Scene, "visit" | "caregiverName">,
+  { kind, visit, from, to }: Change,
+  caregiver?: string,
+): string {
   const gains = to?.caregiver === caregiver;
   const time = (booking: Booking | undefined) => (booking ? clock(booking.start) : "");
   const name = (booking: Booking | undefined) => names.caregiverName(booking?.caregiver ?? "");

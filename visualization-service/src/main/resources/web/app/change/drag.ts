@@ -1,6 +1,7 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type nothing, type TemplateResult } from "lit";
 import { Problem } from "../core/api";
 import { clock, difference, nameOf } from "../core/format";
+import { Gesture } from "../core/gesture";
 import { redraw } from "../core/redraw";
 import type { Plan } from "../core/types";
 import type { Selection } from "../day/scene";
@@ -8,19 +9,17 @@ import { t } from "../words/words";
 import { brokenRuleInWords, newlyBroken } from "./broken-rules";
 import type { Edit, Place } from "./edit";
 
-const LEAST_PIXELS = 5;
-const TIP_PIXELS = 300;
 /** Within this of the lanes' edge, they scroll: the faster, the nearer. */
 const EDGE_PIXELS = 28;
 
 /** A visit on its way along the timeline. What dropping it would do is shown beside the pointer. */
 export class Drag {
   target: Place | undefined;
-  private pointer: { x: number; y: number } | undefined;
   private outcome: Plan | Problem | undefined;
   private asking = false;
   private readonly lanes: Element | null;
-  private readonly listening = new AbortController();
+  private readonly gesture: Gesture;
+  private scrolling = false;
 
   constructor(
     private readonly edit: Edit,
@@ -29,31 +28,23 @@ export class Drag {
     private readonly onEnd: (moved: Selection | undefined) => void,
   ) {
     this.lanes = (press.target as Element).closest(".lanes");
-    const options = { signal: this.listening.signal };
-    addEventListener("pointermove", (event) => this.follow(event, press), options);
-    this.lanes?.addEventListener("scroll", () => this.pointer && this.aim(this.pointer.x, this.pointer.y), options);
-    addEventListener("pointerup", () => this.end(this.target), options);
-    addEventListener("pointercancel", () => this.end(undefined), options);
-    addEventListener(
-      "keydown",
-      ({ key }) => {
-        if (key === "Escape") this.end(undefined);
-      },
-      options,
+    this.gesture = new Gesture(
+      press,
+      (x, y) => this.follow(x, y),
+      (dropped) => this.end(dropped ? this.target : undefined),
     );
+    const { gesture } = this;
+    this.lanes?.addEventListener("scroll", () => gesture.pointer && this.aim(gesture.pointer.x, gesture.pointer.y), {
+      signal: gesture.signal,
+    });
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.pointer) return nothing;
-    const { x, y } = this.pointer;
-    const place = `left:${Math.min(x + 14, innerWidth - TIP_PIXELS)}px;bottom:${innerHeight - y + 14}px`;
-    return html`<div class="drag-tip" .style=${place}>
-      <b>${nameOf(this.edit.scene.visit(this.visit))}</b>${this.consequences()}
-    </div>`;
+    return this.gesture.tip(() => html`<b>${nameOf(this.edit.scene.visit(this.visit))}</b>${this.consequences()}`);
   }
 
   dispose(): void {
-    this.listening.abort();
+    this.gesture.dispose();
   }
 
   private consequences(): TemplateResult {
@@ -73,16 +64,16 @@ export class Drag {
         .map((rule) => html`<span class="fault">${brokenRuleInWords(scene, rule)}</span>`)}`;
   }
 
-  private follow({ clientX: x, clientY: y }: PointerEvent, press: PointerEvent): void {
-    if (!this.pointer && Math.hypot(x - press.clientX, y - press.clientY) < LEAST_PIXELS) return;
-    if (!this.pointer) requestAnimationFrame(this.scroll);
-    this.pointer = { x, y };
+  private follow(x: number, y: number): void {
+    if (!this.scrolling) requestAnimationFrame(this.scroll);
+    this.scrolling = true;
     this.aim(x, y);
   }
 
   private readonly scroll = (): void => {
-    const { lanes, pointer } = this;
-    if (!lanes || !pointer || this.listening.signal.aborted) return;
+    const { lanes } = this;
+    const { pointer, signal } = this.gesture;
+    if (!lanes || !pointer || signal.aborted) return;
     const { right, bottom } = lanes.getBoundingClientRect();
     const corner = lanes.querySelector(".axis .who")?.getBoundingClientRect();
     const push = (at: number, low: number, high: number, edge: number) =>
@@ -120,7 +111,7 @@ export class Drag {
   /** One question at a time, and always about the latest place. */
   private async ask(): Promise<void> {
     const { target } = this;
-    if (this.asking || !target || this.listening.signal.aborted) return;
+    if (this.asking || !target || this.gesture.signal.aborted) return;
     this.asking = true;
     const outcome = await this.edit
       .tryMove(this.visit, target)
@@ -132,7 +123,6 @@ export class Drag {
   }
 
   private end(to: Place | undefined): void {
-    this.dispose();
     if (to) this.edit.move(this.visit, to);
     this.onEnd(to && { caregiver: to.caregiver, visit: this.visit });
   }

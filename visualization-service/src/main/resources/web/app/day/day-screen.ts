@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { brokenRules } from "../change/broken-rules";
 import { ChangesPanel } from "../change/changes-panel";
+import { DayPublisher } from "../change/day-publisher";
 import { Drag } from "../change/drag";
 import { Edit } from "../change/edit";
 import { EditPanel } from "../change/edit-panel";
 import { groundsPanel } from "../change/grounds-panel";
 import { ImportDialog } from "../change/import-dialog";
-import { PublishDialog } from "../change/publish-dialog";
 import { ReplanDialog } from "../change/replan-dialog";
+import { WarningsDialog } from "../change/warnings-dialog";
 import { nameOf } from "../core/format";
 import { redraw, type View } from "../core/redraw";
 import type { Centre, Plan } from "../core/types";
@@ -19,6 +20,7 @@ import { happened, type Standings } from "../live/progress";
 import { ReportDialog } from "../live/report-dialog";
 import { type Hit, hitsIn } from "../search/hits";
 import { Timeline } from "../timeline/timeline";
+import { LaterDays } from "../week/later-days";
 import { t } from "../words/words";
 import { coverage, gapsOf } from "./coverage";
 import { DayMap } from "./day-map";
@@ -40,6 +42,7 @@ const CHOSEN = ".timetable [aria-pressed=true], .left-out [aria-pressed=true], .
 export class DayScreen implements View {
   private readonly state: DayState;
   private readonly map: DayMap;
+  private readonly later: LaterDays;
   private readonly timeline = new Timeline();
   private readonly panes = new Panes();
   private revealed: Selection | undefined;
@@ -55,6 +58,7 @@ export class DayScreen implements View {
     private selection: Selection,
   ) {
     this.state = new DayState(centre, date, () => this.unsaved || this.drag !== undefined);
+    this.later = new LaterDays(this.state);
     this.map = new DayMap(centre, this.select);
   }
 
@@ -137,6 +141,7 @@ export class DayScreen implements View {
       show: (visit: string) => select({ visit }),
       report: (visit: string) => this.open(new ReportDialog(state, list, visit, this.close)),
       replan: this.replanner(),
+      later: (visit: string) => this.laterDays(list, visit),
     };
     return html`<div class="workspace">
       <aside aria-label=${t("details")}>${this.side(scene, list, standings)}</aside>
@@ -200,6 +205,7 @@ export class DayScreen implements View {
             {
               select,
               standings,
+              later: (visit) => this.laterDays(list, visit),
               details: (visit) => this.details(scene, list, visit),
               locate: state.isOutdated(plan) || unsaved ? undefined : locate,
             },
@@ -218,7 +224,7 @@ export class DayScreen implements View {
               : unplacedPanel(scene, locate),
             listPanel(scene, selection, this.grouping, group),
           ];
-    return html`${state.feed.poll.alert()} ${state.task.alert()} ${state.addresses.task.alert()}
+    return html`${state.feed.poll.alert()} ${state.task.alert()} ${state.addresses.task.alert()} ${this.later.notice()}
       ${notices(state, plan, {
         unsaved,
         showPublished: () => (unsaved ? editing?.save(showPublished) : showPublished()),
@@ -250,6 +256,10 @@ export class DayScreen implements View {
     </div>`;
   }
 
+  private laterDays(list: Scene, visit: string): TemplateResult | typeof nothing {
+    return list.has(visit) && !this.unsaved && !this.state.running ? this.later.offer(list.visit(visit)) : nothing;
+  }
+
   private replanner(): (() => void) | undefined {
     const { state } = this;
     const { list, grounds } = state;
@@ -262,7 +272,8 @@ export class DayScreen implements View {
     const { scene } = state;
     state.task.run(async () => {
       const warnings = await state.publish(plan, []);
-      if (scene && warnings.length) this.open(new PublishDialog(state, scene, plan, warnings, this.close));
+      if (scene && warnings.length)
+        this.open(new WarningsDialog(new DayPublisher(state, scene, plan), warnings, this.close));
     });
   };
 

@@ -1,5 +1,6 @@
 import type { FeatureCollection, Geometry } from "geojson";
 import { Grounds } from "../change/grounds";
+import { warningsOf } from "../change/warnings-dialog";
 import { api, get, getAll, post, Problem, put } from "../core/api";
 import { addDays, clock } from "../core/format";
 import { newUuid } from "../core/ids";
@@ -143,13 +144,7 @@ export class DayState {
 
   /** Returns every warning that stands if any is not confirmed, and else none: the plan is then published. */
   async publish(plan: Plan, confirm: string[]): Promise<Warning[]> {
-    const warnings = await post(api`/plans/${plan.id}/publish`, { confirm }).then(
-      () => [],
-      (error: unknown) => {
-        if (error instanceof Problem && error.warnings.length) return error.warnings;
-        throw error;
-      },
-    );
+    const warnings = await warningsOf(post(api`/plans/${plan.id}/publish`, { confirm }));
     await this.refresh();
     return warnings;
   }

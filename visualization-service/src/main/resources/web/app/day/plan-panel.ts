@@ -16,6 +16,8 @@ export interface PanelActions {
   /** Absent where the day has changed since the plan, and so cannot be mended from it. */
   locate?: (visit: string) => void;
   standings: Standings;
+  /** Offers other days to a visit that is left out. */
+  later: (visit: string) => unknown;
   /** What is shown under the chosen visit. */
   details: (visit: string) => unknown;
 }
@@ -48,7 +50,7 @@ function leftOut(
   scene: Scene,
   unvisited: Unvisited[],
   selection: Selection,
-  { select, locate, details }: PanelActions,
+  { select, locate, later, details }: PanelActions,
 ): TemplateResult | typeof nothing {
   if (!unvisited.length) return nothing;
   const isCritical = ({ visit }: Unvisited) => scene.visit(visit).priority === "critical";
@@ -60,14 +62,14 @@ function leftOut(
         .map((left) => {
           const { visit, reason } = left;
           const care = scene.serviceOf(scene.visit(visit));
-          const why = explanation(scene, left);
+          const why = whyLeftOut(scene, left);
           return html`<li>
             <button aria-pressed=${visit === selection.visit} @click=${() => select({ visit })}>
               <span><b>${nameOf(scene.visit(visit))}</b> ${criticalBadge(isCritical(left))} <small>${care}</small></span
               ><span>${why}</span>
             </button>
             ${locate && ABOUT_THE_PLACE.test(reason) ? html`<button class="link" @click=${() => locate(visit)}>${t("location.set")}</button>` : nothing}
-            ${visit === selection.visit ? details(visit) : nothing}
+            ${later(visit)} ${visit === selection.visit ? details(visit) : nothing}
           </li>`;
         })}
     </ul>
@@ -75,7 +77,7 @@ function leftOut(
 }
 
 /** The server's sentence for a remedy names a caregiver by id. */
-function explanation(scene: Scene, { reason, message, remedy }: Unvisited): string {
+export function whyLeftOut(scene: Pick<Scene, "caregiverName">, { reason, message, remedy }: Unvisited): string {
   if (!remedy) return inOwnWords(message);
   const name = remedy.caregiver === undefined ? "" : scene.caregiverName(remedy.caregiver);
   const why = t(reason === "crowded-out" ? "remedy.crowded" : "remedy.impossible");

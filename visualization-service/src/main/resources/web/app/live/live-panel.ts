@@ -11,6 +11,8 @@ import { standingInWords } from "./standing";
 interface Actions {
   show: (visit: string) => void;
   report: (visit: string) => void;
+  /** Offers other days to a visit that was not made. */
+  later: (visit: string) => unknown;
   /** Absent while changes by hand are not saved, or a search runs. */
   replan: (() => void) | undefined;
 }
@@ -58,7 +60,7 @@ export function livePanel(progress: Progress, list: Scene, actions: Actions): Te
   </section>`;
 }
 
-function item(standing: Standing, list: Scene, { show, report, replan }: Actions): TemplateResult {
+function item(standing: Standing, list: Scene, { show, report, replan, later }: Actions): TemplateResult {
   const visit = list.visit(standing.visit);
   const name = standing.name ?? nameOf(visit);
   const { caregiver, plannedStart, alert } = standing;
@@ -80,5 +82,6 @@ function item(standing: Standing, list: Scene, { show, report, replan }: Actions
       ${caregiver ? action(t("live.report"), () => report(visit.id)) : nothing}
       ${replan ? action(t("replan"), replan) : nothing}
     </div>
+    ${alert === "overdue" || alert === "will-be-late" ? nothing : later(visit.id)}
   </li>`;
 }

@@ -80,6 +80,7 @@ export const REGISTERS = {
       { key: "gender", label: "field.gender", kind: "gender" },
       { key: "languages", label: "field.languages", kind: "words" },
       { key: "maxOvertimeMinutes", label: "field.maxOvertime", kind: "number" },
+      { key: "maxWaitingMinutes", label: "field.maxWaiting", kind: "number" },
       {
         key: "owedBreak",
         label: "field.owedBreak",

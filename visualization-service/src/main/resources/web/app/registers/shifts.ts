@@ -5,8 +5,8 @@ const HOURS: Field[] = [
   { key: "start", label: "field.start", kind: "time", required: true },
   { key: "end", label: "field.end", kind: "time", required: true },
 ];
-const BREAK: Field[] = [...WINDOW, MINUTES];
-const NEW_BREAK = {};
+const BREAK: Field[] = [...WINDOW, MINUTES, { key: "onlyIfStillOut", label: "field.onlyIfStillOut", kind: "check" }];
+const NEW_BREAK = { onlyIfStillOut: true };
 
 export const NEW_SHIFT = {
   days: ["mon", "tue", "wed", "thu", "fri"],
@@ -32,6 +32,7 @@ export const SHIFTS: Field = {
       kind: "fold",
       fields: [
         ...FIRST_AND_LAST_DAY,
+        { key: "timeOff", label: "field.timeOff", kind: "list", add: "add.timeOff", fresh: {}, fields: HOURS },
         {
           key: "otherBreaks",
           label: "field.otherBreaks",

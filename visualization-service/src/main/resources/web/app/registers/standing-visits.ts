@@ -1,8 +1,10 @@
-import { t } from "../words/words";
+import { newId } from "../core/ids";
+import { t, type Word } from "../words/words";
 import { type Choice, DAYS, type Field, MINUTES, NOTES, PRIORITY, type Values, WEEKDAYS, WINDOW } from "./fields";
 import { FIRST_AND_LAST_DAY, WEEKS } from "./term";
 
 const RHYTHMS = ["fixed", "times", "patterns"] as const;
+const REMOVED = "removed";
 
 /** A number that is being retyped is blank for a moment, so it is the key that counts. */
 function rhythmOf(visit: Values): (typeof RHYTHMS)[number] {
@@ -26,9 +28,48 @@ const RHYTHM: Choice = {
   describe: ({ timesAWeek }) => (typeof timesAWeek === "number" ? t("timesAWeek", { count: timesAWeek }) : ""),
 };
 
+/** Names another standing visit of the same patient. One that is new gets its id here, so that it can be named. */
+function sibling(key: string, label: Word): Field {
+  const choice: Choice = {
+    options: (values, siblings) => [
+      ["", ""],
+      ...siblings.items.map((item, index): [string, string] => [
+        String(index),
+        [siblings.serviceOf(item), item.earliestStart as string | undefined].filter(Boolean).join(", "),
+      ]),
+      ...(choice.read(values, siblings) === REMOVED ? [[REMOVED, t("sibling.removed")] as [string, string]] : []),
+    ],
+    read(values, { items }) {
+      if (values[key] === undefined) return "";
+      const index = items.findIndex(({ id }) => id === values[key]);
+      return index < 0 ? REMOVED : String(index);
+    },
+    write(values, chosen, { items }) {
+      const other = chosen === "" ? undefined : items[Number(chosen)];
+      // It ends in a digit, since a "b" would be taken for a second caregiver's.
+      values[key] = other && (other.id ??= `${newId("k").replace("-", "")}0`);
+    },
+  };
+  return { key, label, kind: "choice", choice };
+}
+
 const FURTHER: Field[] = [
   ...FIRST_AND_LAST_DAY,
+  { key: "latestEnd", label: "field.latestEnd", kind: "time" },
   { key: "onHolidays", label: "field.onHolidays", kind: "check", unlessSaid: true },
+  sibling("sameCaregiverAs", "field.sameCaregiverAs"),
+  sibling("otherCaregiverThan", "field.otherCaregiverThan"),
+  sibling("bothOrNeither", "field.bothOrNeither"),
+  {
+    key: "after",
+    label: "field.after",
+    kind: "group",
+    fields: [
+      sibling("visit", "field.after.visit"),
+      { key: "minGapMinutes", label: "field.after.least", kind: "number" },
+      { key: "maxGapMinutes", label: "field.after.most", kind: "number" },
+    ],
+  },
 ];
 
 export const STANDING_VISITS: Field = {

@@ -1,4 +1,4 @@
-import type { Account } from "../core/types";
+import type { Account, Schema } from "../core/types";
 import type { Seen } from "./news";
 import type { OwnRound, Unsent } from "./types";
 
@@ -15,6 +15,8 @@ export interface KeptDay {
 export interface Kept {
   account: Account;
   days: Record<string, KeptDay>;
+  /** Hours and counts alone, so it names no patient. */
+  ahead?: { from: string; days: Schema<"DayAhead">[] };
   unsent: Unsent[];
   /** How many reports have been answered, by which a tab tells that a round was read before the last of them. */
   answered: number;

@@ -5,6 +5,7 @@ import { addDays, clock, today, visitsOf } from "../core/format";
 import type { View } from "../core/redraw";
 import { go } from "../shell/address";
 import { language, t } from "../words/words";
+import { daysAhead } from "./days-ahead";
 import type { KeptDay } from "./kept";
 import { news } from "./news";
 import { isBeingWorked, isSettled, isUnderWay, nextStop, outcomeOf } from "./outcomes";
@@ -50,7 +51,7 @@ export class MyDayScreen implements View {
       </div>
       <div class="sheet narrow mine">
         <div class="alerts">${refusals(this.phone)} ${day ? this.changes(day) : nothing}</div>
-        ${day ? this.rounds(day) : this.placeholder()}
+        ${day ? this.rounds(day) : this.placeholder()} ${daysAhead(this.phone.ahead)}
       </div>
       <footer class="dock">${signal(this.phone, day?.readAt)} ${next(day?.rounds ?? [])}</footer>
       ${this.reporting.question()}`;

@@ -1,8 +1,8 @@
 import { api, call, Problem } from "../core/api";
-import { nameOf } from "../core/format";
+import { addDays, nameOf, today } from "../core/format";
 import { newUuid } from "../core/ids";
 import { redraw } from "../core/redraw";
-import type { Account, Visit } from "../core/types";
+import type { Account, Page, Schema, Visit } from "../core/types";
 import { t } from "../words/words";
 import { expire, hasExpired, isOver, Store, type Kept, type KeptDay } from "./kept";
 import { seenOf, stillSeen } from "./news";
@@ -11,6 +11,7 @@ import type { OwnRound, Statement, Unsent } from "./types";
 
 const RETRY_MILLIS = 10_000;
 const PATIENCE_MILLIS = 15_000;
+const AHEAD_MILLIS = 10 * MINUTE;
 const HOUR = 60 * MINUTE;
 
 /** A caregiver's rounds and reports. It keeps them, and exchanges them with the server whenever it can. */
@@ -29,6 +30,7 @@ export class Phone {
   private exchanging = false;
   private asked = 0;
   private lastExchange = 0;
+  private aheadReadAt = 0;
 
   constructor(private readonly onSignedOutElsewhere: () => void) {
     addEventListener("online", this.exchange);
@@ -47,6 +49,10 @@ export class Phone {
 
   get waiting(): Unsent[] {
     return this.unsent.filter(({ refused }) => !refused);
+  }
+
+  get ahead(): Kept["ahead"] {
+    return this.kept?.ahead;
   }
 
   get keepsNothing(): boolean {
@@ -137,7 +143,8 @@ export class Phone {
     // A report that the server cannot take now must not keep a new plan from the caregiver.
     if (trouble?.status === 0 || trouble?.status === 401) return trouble;
     const unread = await troubleOf(Promise.all(this.watching().map((date) => this.read(date))));
-    if (unread?.status === 403) await this.change((kept) => (kept.days = {}));
+    if (unread?.status === 403) await this.change((kept) => Object.assign(kept, { days: {}, ahead: undefined }));
+    if (!unread && this.watching().length) void this.readAhead().catch(() => (this.aheadReadAt = 0));
     return unread ?? trouble;
   }
 
@@ -186,6 +193,15 @@ export class Phone {
       if (isOver(day)) this.past[date] = day;
       expire(kept);
     });
+  }
+
+  /** Seldom, and with nothing waiting for it: today's round matters more. */
+  private async readAhead(): Promise<void> {
+    if (Math.abs(Date.now() - this.aheadReadAt) < AHEAD_MILLIS) return;
+    this.aheadReadAt = Date.now();
+    const from = addDays(today(), 1);
+    const { items } = await this.call<Page<Schema<"DayAhead">>>("GET", api`/me/weeks/${from}`);
+    await this.change((kept) => (kept.ahead = { from, days: items }));
   }
 
   private async call<T>(method: string, address: string, body?: unknown): Promise<T> {

@@ -8,6 +8,11 @@ export interface Address {
   visit?: string;
   caregiver?: string;
   entry?: string;
+  /** The week's: "caregivers" or "patients", the id of one of them, how many weeks, and whether as sheets to print. */
+  of?: string;
+  who?: string;
+  weeks?: string;
+  paper?: string;
 }
 
 export function currentAddress(): Address {
@@ -22,6 +27,10 @@ export function currentAddress(): Address {
     visit: values.get("visit") ?? undefined,
     caregiver: values.get("caregiver") ?? undefined,
     entry: values.get("entry") ?? undefined,
+    of: values.get("of") ?? undefined,
+    who: values.get("who") ?? undefined,
+    weeks: values.get("weeks") ?? undefined,
+    paper: values.get("paper") ?? undefined,
   };
 }
 

@@ -82,7 +82,7 @@ export class App implements View {
     return html`<select
       class="centre"
       aria-label=${t("centre")}
-      @change=${(event: Event) => go({ centre: valueOf(event), plan: undefined })}
+      @change=${(event: Event) => go({ centre: valueOf(event), plan: undefined, who: undefined })}
     >
       ${this.centres.map((centre) => html`<option value=${centre.id} .selected=${live(centre === this.centre)}>${nameOf(centre)}</option>`)}
     </select>`;
@@ -115,7 +115,7 @@ export class App implements View {
     if (this.centre) localStorage.setItem(LAST_CENTRE, this.centre.id);
     const screens = this.screens();
     const named = (wanted: string) => screens.find(({ name }) => name === wanted);
-    const tab = named(address.screen) ?? named("day") ?? SCREENS.find(({ name }) => name === "mine");
+    const tab = named(address.screen) ?? named("week") ?? SCREENS.find(({ name }) => name === "mine");
     this.tab = tab;
     if (tab) document.title = `${t(`tab.${tab.name}`)} · Homerounds`;
     this.screen?.dispose?.();

@@ -12,6 +12,7 @@ import { MyDayScreen } from "../rounds/my-day-screen";
 import type { Phone } from "../rounds/phone";
 import { FirstSteps } from "../start/first-steps";
 import { PlanningScreen } from "../settings/planning-screen";
+import { openWeek } from "../week/week-screen";
 import type { Word } from "../words/words";
 import type { Address } from "./address";
 import { noCentre } from "./no-centre";
@@ -43,6 +44,7 @@ export interface Screen {
 
 /** In the order of the navigation. */
 export const SCREENS: Screen[] = [
+  { name: "week", role: "planner", icon: "week", open: ofCentre(openWeek) },
   {
     name: "day",
     role: "planner",

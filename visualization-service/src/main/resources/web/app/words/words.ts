@@ -16,6 +16,7 @@ import { sheets } from "./sheets";
 import { shell } from "./shell";
 import { start } from "./start";
 import { weights } from "./weights";
+import { week } from "./week";
 
 /** Every phrase in English and Turkish, from one file for each feature. */
 const PHRASES = {
@@ -37,6 +38,7 @@ const PHRASES = {
   ...shell,
   ...start,
   ...weights,
+  ...week,
 } satisfies Record<string, readonly [en: string, tr: string]>;
 
 export type Word = keyof typeof PHRASES;

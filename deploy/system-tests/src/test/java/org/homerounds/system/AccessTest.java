@@ -185,6 +185,7 @@ class AccessTest {
                 .replace("{centre}", day.centre().id())
                 .replace("{date}", day.date().toString())
                 .replace("{type}", "Appointment")
+                .replace("{people}", "patients")
                 .replace("{id}", plan);
         boolean upload = route.operation().at("/requestBody/content").has("multipart/form-data");
         return upload ? api.upload(path, Map.of()) : api.call(route.method(), path, null);

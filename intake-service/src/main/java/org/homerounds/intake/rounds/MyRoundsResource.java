@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.homerounds.intake.days.DayKey;
 import org.homerounds.intake.facts.DayState;
 import org.homerounds.intake.http.Download;
+import org.homerounds.intake.http.Page;
 import org.homerounds.intake.plans.DayStates;
 import org.homerounds.intake.plans.PlanFiles;
 import org.homerounds.intake.plans.Snapshot;
@@ -27,7 +28,7 @@ import org.homerounds.platform.tenancy.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** A caregiver's own published rounds. Ids are a centre's own, so each centre is asked for the caller's id there. */
-@Path("/api/v1/me/rounds/{date}")
+@Path("/api/v1/me")
 @RolesAllowed(Roles.CAREGIVER)
 public class MyRoundsResource {
     /** @param absent true where they are absent from a published day, in which they may then have no round at all */
@@ -56,14 +57,11 @@ public class MyRoundsResource {
 
     /** One for each centre that the caller works for on the date. */
     @GET
+    @Path("/rounds/{date}")
     @Produces(MediaType.APPLICATION_JSON)
     public Rounds readMyRounds(@PathParam("date") String date) {
         Caller caller = caregiver();
-        LocalDate day = DayKey.dateOf(date);
-        List<Post> posts = caller.centres().stream()
-                .sorted()
-                .flatMap(centre -> post(caller, centre, day).stream())
-                .toList();
+        List<Post> posts = posts(caller, DayKey.dateOf(date));
         List<Round> rounds = posts.stream()
                 .flatMap(post -> post.view().stream())
                 .map(view -> view.round(registers.all(Register.SKILLS.of(caller.tenant()))))
@@ -72,7 +70,7 @@ public class MyRoundsResource {
     }
 
     @GET
-    @Path("/calendar")
+    @Path("/rounds/{date}/calendar")
     public Response exportMyCalendar(
             @PathParam("date") String date,
             @QueryParam("centre") @Nullable String centre,
@@ -85,6 +83,28 @@ public class MyRoundsResource {
                 .flatMap(Post::view)
                 .orElseThrow(() -> ProblemException.notFound("round"));
         return PlanFiles.calendar(view.published(), view.route(), Download.language(language));
+    }
+
+    /** One for each published day of each of the caller's centres, in the seven days from the date. */
+    @GET
+    @Path("/weeks/{date}")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Page<DayAhead> readMyWeek(@PathParam("date") String date) {
+        Caller caller = caregiver();
+        LocalDate first = DayKey.dateOf(date);
+        return new Page<>(
+                first.datesUntil(first.plusWeeks(1))
+                        .flatMap(day -> posts(caller, day).stream())
+                        .map(post -> DayAhead.of(post.state, post.caregiver))
+                        .toList(),
+                null);
+    }
+
+    private List<Post> posts(Caller caller, LocalDate date) {
+        return caller.centres().stream()
+                .sorted()
+                .flatMap(centre -> post(caller, centre, date).stream())
+                .toList();
     }
 
     private Optional<Post> post(Caller caller, String centre, LocalDate date) {

@@ -6,6 +6,8 @@ import biweekly.component.VEvent;
 import biweekly.property.Classification;
 import biweekly.property.Geo;
 import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
@@ -37,8 +39,7 @@ public final class PlanCalendar {
     private static byte[] write(Day day, List<Route> all, List<Route> routes, Locale language) {
         Words words = Words.in(language);
         Timetable timetable = new Timetable(day, all, words);
-        ICalendar calendar = new ICalendar();
-        calendar.setProductId("-//Homerounds//Rounds//EN");
+        List<VEvent> events = new ArrayList<>();
         for (Route route : routes) {
             String whose = routes.size() > 1 ? timetable.caregiverName(route) + ": " : "";
             int breaks = 0;
@@ -48,14 +49,21 @@ public final class PlanCalendar {
                     VEvent event = event(day, "visit/" + visit.id(), whose + summary(visit, timetable, words), stop);
                     event.setLocation(visit.address());
                     Optional.ofNullable(visit.location()).ifPresent(at -> event.setGeo(new Geo(at.lat(), at.lon())));
-                    calendar.addEvent(event);
+                    events.add(event);
                 } else if (stop.kind() == StopKind.BREAK) {
                     // A calendar keeps one event for each identity.
                     String which = ++breaks == 1 ? "break/" : "break-" + breaks + "/";
-                    calendar.addEvent(event(day, which + route.caregiver(), whose + words.get("stop.break"), stop));
+                    events.add(event(day, which + route.caregiver(), whose + words.get("stop.break"), stop));
                 }
             }
         }
+        return write(events);
+    }
+
+    static byte[] write(List<VEvent> events) {
+        ICalendar calendar = new ICalendar();
+        calendar.setProductId("-//Homerounds//Rounds//EN");
+        events.forEach(calendar::addEvent);
         return Biweekly.write(calendar).go().getBytes(StandardCharsets.UTF_8);
     }
 
@@ -68,18 +76,24 @@ public final class PlanCalendar {
                 + (partners.isEmpty() ? "" : " (" + words.get("with").replace("{partner}", partners) + ")");
     }
 
-    /** It has no description, which some calendars show as HTML. */
     private static VEvent event(Day day, String what, String summary, Stop stop) {
+        return event(day.centre().id() + "/" + day.date() + "/" + what, summary, stop.start(), stop.end());
+    }
+
+    /**
+     * It has no description, which some calendars show as HTML.
+     *
+     * @param identity the same in every plan of the day, so that a calendar moves an event instead of showing it twice
+     */
+    static VEvent event(String identity, String summary, OffsetDateTime start, OffsetDateTime end) {
         VEvent event = new VEvent();
-        // The same in every plan of the day, so that a calendar moves an event instead of showing it twice.
-        String identity = day.centre().id() + "/" + day.date() + "/" + what;
         event.setUid(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                 .toString());
         event.setSummary(summary);
         event.setClassification(Classification.private_());
-        event.setDateStart(Date.from(stop.start().toInstant()));
-        if (stop.end().isAfter(stop.start())) {
-            event.setDateEnd(Date.from(stop.end().toInstant()));
+        event.setDateStart(Date.from(start.toInstant()));
+        if (end.isAfter(start)) {
+            event.setDateEnd(Date.from(end.toInstant()));
         }
         return event;
     }

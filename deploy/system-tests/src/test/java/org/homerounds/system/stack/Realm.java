@@ -31,6 +31,21 @@ public final class Realm {
         return newAccount(newName(), List.of(role), groups, null);
     }
 
+    /** Gives a centre of the tenant north a group, which accounts can join. */
+    public static String addCentre(String centre) {
+        String north = manage("GET", "/group-by-path/north", null)
+                .expect(200)
+                .json()
+                .get("id")
+                .asText();
+        manage(
+                        "POST",
+                        "/groups/" + north + "/children",
+                        Map.of("name", centre, "attributes", Map.of("centres", List.of(centre))))
+                .expect(201);
+        return "/north/" + centre;
+    }
+
     /** With the password "demo", and the attribute caregiver unless that is null. */
     public static Api newAccount(String name, List<String> roles, List<String> groups, String caregiver) {
         add(Map.of(

@@ -138,17 +138,7 @@ public record Workday(Day day, String plan) {
     }
 
     private Workday staffed() {
-        String centre = day.centre().id();
-        String north = Realm.manage("GET", "/group-by-path/north", null)
-                .expect(200)
-                .json()
-                .get("id")
-                .asText();
-        Realm.manage(
-                        "POST",
-                        "/groups/" + north + "/children",
-                        Map.of("name", centre, "attributes", Map.of("centres", List.of(centre))))
-                .expect(201);
+        Realm.addCentre(day.centre().id());
         return this;
     }
 }

@@ -1,23 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { api, get } from "../core/api";
+import { Problem } from "../core/api";
 import { closeDialog, dialog } from "../core/dialog";
-import { nameOf } from "../core/format";
 import type { View } from "../core/redraw";
 import { Task } from "../core/task";
-import type { Day, Plan, Warning } from "../core/types";
-import type { DayState } from "../day/day-state";
-import type { Scene } from "../day/scene";
-import { standingInWords } from "../live/standing";
+import type { Warning } from "../core/types";
 import { phraseFor, t } from "../words/words";
-import { brokenRuleInWords } from "./broken-rules";
-import { changeInWords } from "./changes-panel";
 
 /** The many changes to another's plan are one warning, and must not push the others out of sight. */
 const MOST_UNFOLDED = 5;
 /** The gravest first. */
-const KINDS = [
+export const KINDS = [
   "critical",
   "absence",
+  "contract",
   "replaces",
   "report",
   "past",
@@ -28,26 +23,48 @@ const KINDS = [
   "broken-rule",
 ];
 
-/** Every warning that stands against publishing a plan. Going on confirms these, and no others. */
-export class PublishDialog implements View {
+/** What is being published: a day's plan, or a week's. */
+export interface Publisher {
+  /** Returns every warning that stands if any is not confirmed, and else none. */
+  publish(confirm: string[]): Promise<Warning[]>;
+  inWords(warning: Warning): string[];
+  /** Reads what {@link inWords} needs, whenever the warnings have changed. */
+  prepare?(): Promise<void>;
+  /** Turns to the plan that would be replaced. */
+  showPublished?(): void;
+}
+
+/** The warnings with which publishing was refused, or none if it was done. */
+export function warningsOf(publishing: Promise<unknown>): Promise<Warning[]> {
+  return publishing.then(
+    () => [],
+    (error: unknown) => {
+      if (error instanceof Problem && error.warnings.length) return error.warnings;
+      throw error;
+    },
+  );
+}
+
+/** Every warning that stands against publishing. Going on confirms these, and no others. */
+export class WarningsDialog implements View {
   private readonly task = new Task();
   /** The keys that were on show before, once the server has found more. */
   private seen: ReadonlySet<string> | undefined;
 
   constructor(
-    private readonly state: DayState,
-    private names: Scene,
-    private readonly plan: Plan,
+    private readonly publisher: Publisher,
     private warnings: Warning[],
     private readonly onClose: () => void,
   ) {
-    this.task.run(() => this.learnNames());
+    this.task.run(async () => publisher.prepare?.());
   }
 
   render(): TemplateResult {
     const kinds = [...new Set([...KINDS, ...this.warnings.map(({ kind }) => kind)])];
+    const hasTheirs =
+      this.publisher.showPublished !== undefined && this.warnings.some(({ kind }) => kind === "replaces");
     const showTheirs = () => {
-      this.state.show(this.state.feed.published);
+      this.publisher.showPublished?.();
       closeDialog();
     };
     const content = html`<div class="body warnings" tabindex="0">
@@ -55,7 +72,7 @@ export class PublishDialog implements View {
         ${kinds.map((kind) => this.group(kind))}
       </div>
       <footer>
-        ${this.warnings.some(({ kind }) => kind === "replaces") ? html`<button class="aside" @click=${showTheirs}>${t("news.show")}</button>` : nothing}
+        ${hasTheirs ? html`<button class="aside" @click=${showTheirs}>${t("news.show")}</button>` : nothing}
         ${this.task.alert()}
         <button ?disabled=${this.task.busy} @click=${this.confirm}>${t("warnings.confirm")}</button>
         <button class="primary" autofocus @click=${closeDialog}>${t("warnings.cancel")}</button>
@@ -68,7 +85,7 @@ export class PublishDialog implements View {
     if (event.detail > 1) return;
     const keys = this.warnings.map(({ key }) => key);
     this.task.run(async () => {
-      const standing = await this.state.publish(this.plan, keys);
+      const standing = await this.publisher.publish(keys);
       if (!standing.length) {
         closeDialog();
         return;
@@ -76,24 +93,16 @@ export class PublishDialog implements View {
       this.seen = new Set(keys);
       this.warnings = standing;
       document.querySelector("dialog .body")?.scrollTo(0, 0);
-      await this.learnNames();
+      await this.publisher.prepare?.();
     });
   };
-
-  /** A warning may be about someone who is only in the list, or only in the published plan. */
-  private async learnNames(): Promise<void> {
-    const { published, stored } = this.state.feed;
-    if (stored) this.names = this.names.knowing(stored.value);
-    if (published && this.state.isOutdated(published))
-      this.names = this.names.knowing(await get<Day>(api`/plans/${published.id}/day`));
-  }
 
   private group(kind: string): TemplateResult | typeof nothing {
     const own = this.warnings.filter((warning) => warning.kind === kind);
     if (!own.length) return nothing;
     const lines = new Map(
       own.flatMap((warning) =>
-        this.inWords(warning).map((line) => [line, this.seen?.has(warning.key) === false] as const),
+        this.publisher.inWords(warning).map((line) => [line, this.seen?.has(warning.key) === false] as const),
       ),
     );
     const items = [...lines]
@@ -122,24 +131,5 @@ export class PublishDialog implements View {
           : nothing
       }
     </section>`;
-  }
-
-  /** The server's sentence is English, and names people by id. */
-  private inWords({ kind, visit, name, caregiver, changes, message }: Warning): string[] {
-    const { names } = this;
-    if (kind === "replaces")
-      return changes?.length ? changes.map((change) => changeInWords(names, change)) : [t("warning.replaces.facts")];
-    if (kind === "broken-rule") {
-      const rules = this.plan.brokenRules?.filter((rule) => rule.visit === visit && rule.caregiver === caregiver);
-      if (rules?.length) return rules.map((rule) => brokenRuleInWords(names, rule));
-    }
-    const known = visit === undefined ? undefined : names.visit(visit);
-    const parts = [
-      known && (name ?? nameOf(known)),
-      known?.service,
-      caregiver && (known ? names.caregiverName(caregiver) : (name ?? names.caregiverName(caregiver))),
-      kind === "report" && standingInWords(this.state.feed.standings.get(visit ?? "")),
-    ].filter(Boolean);
-    return [parts.length && KINDS.includes(kind) ? parts.join(" · ") : message];
   }
 }

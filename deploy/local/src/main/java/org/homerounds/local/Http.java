@@ -12,6 +12,8 @@ import org.homerounds.formats.json.Json;
 
 /** The launcher's calls to its own servers. */
 final class Http {
+    static final int CONFLICT = 409;
+
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
@@ -30,10 +32,15 @@ final class Http {
     }
 
     static JsonNode json(HttpRequest.Builder builder) throws InterruptedException {
+        return json(builder, 200);
+    }
+
+    /** @param expected a refusal that is an answer too */
+    static JsonNode json(HttpRequest.Builder builder, int expected) throws InterruptedException {
         HttpRequest request = builder.build();
         try {
             HttpResponse<byte[]> response = CLIENT.send(request, HttpResponse.BodyHandlers.ofByteArray());
-            if (response.statusCode() >= 300) {
+            if (response.statusCode() >= 300 && response.statusCode() != expected) {
                 throw new StackFailure(request.uri() + " answered " + response.statusCode() + ": "
                         + new String(response.body(), StandardCharsets.UTF_8));
             }

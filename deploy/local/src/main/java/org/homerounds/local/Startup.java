@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.homerounds.model.day.Day;
 import org.homerounds.roads.osm.OsmRoads;
 
 /** Brings the parts of a stack up in order, telling of each. */
@@ -42,19 +41,18 @@ final class Startup {
     }
 
     void run() throws IOException, InterruptedException {
-        DemoDay demo = new DemoDay(site);
-        Optional<Day> demoDay;
+        Optional<DemoWeek> demo;
         tell("Reading the roads of "
                 + (roads.madeUp() ? "a made-up town" : roads.path().getFileName()));
         try (OsmRoads map = roads.open(site.folders())) {
-            demoDay = demo.makeIfDue(map, roads.madeUp());
+            demo = DemoWeek.ifDue(site, map, roads.madeUp());
         }
         tell("Starting PostgreSQL, Kafka and Keycloak");
         startServers();
         tell("Starting the services");
         services.start(roads, service -> tell(service + " is ready"));
-        if (demoDay.isPresent()) {
-            tell(demo.plan(demoDay.get()));
+        if (demo.isPresent()) {
+            tell(demo.get().plan());
         }
     }
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Starts a stack, and stops it again on Ctrl-C or on any failure. */
-@Command(name = "up", description = "Start Homerounds on this machine, with a planned demo day.")
+@Command(name = "up", description = "Start Homerounds on this machine, with a planned demo week.")
 final class UpCommand implements Callable<Integer> {
     private static final int MOST_WORKERS = 24;
 

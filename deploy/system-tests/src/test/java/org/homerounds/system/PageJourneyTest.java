@@ -42,16 +42,23 @@ class PageJourneyTest {
     private final House house = Days.roads().houses().get(0);
 
     @Test
-    void signingInShowsTheDemosRoutesOverItsStreets() {
+    void signingInShowsTheDemosWeekAndADayOfItWithItsRoutesOverTheStreets() {
         String first = Collections.min(Api.admin().get("/centres/demo/days").each("date"));
+        int visits = Api.admin()
+                .get("/centres/demo/days/" + first)
+                .json()
+                .get("visits")
+                .size();
         try (Tab tab = Tab.atDesk("north-planner")) {
             // Other tests may have added a centre, and midnight may have passed since the stack started.
             tab.field("Centre").selectOption("demo");
             tab.field("Date").fill(first);
 
             assertThat(tab.field("Centre")).containsText("a made-up town");
-            assertThat(tab.lane("Caregiver 1")).isVisible();
-            tab.page.waitForFunction(MARKED + " === 100");
+            assertThat(tab.page.locator(".week thead .badge.good")).hasCount(7);
+            assertThat(tab.link("Caregiver 1")).isVisible();
+            tab.page.locator(".week thead a").first().click();
+            tab.page.waitForFunction(MARKED + " === " + visits);
             assertThat(tab.page.locator(".toolbar")).containsText("Published");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-streets-pane canvas");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-overlay-pane canvas");

@@ -26,7 +26,7 @@ class UpAndDownTest {
     private final Stack stack = Stack.get();
 
     @Test
-    void hasPlannedTheDemoDay() {
+    void hasPlannedTheDemoWeek() {
         List<String> dates = Api.as("north-planner").get("/centres/demo/days").each("date");
 
         Reply plans = Api.as("north-planner").get("/centres/demo/days/" + Collections.min(dates) + "/plans");

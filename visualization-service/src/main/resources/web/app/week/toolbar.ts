@@ -45,7 +45,9 @@ function steps(state: WeekState, publish: () => void): TemplateResult {
   const open = ahead.filter(({ begun, visits }) => !begun && visits.length);
   const planned = open.length > 0 && open.every(({ plan }) => plan);
   const published =
-    !drafts.length && ahead.some(({ plan }) => plan) && ahead.every(({ plan, visits }) => plan ?? !visits.length);
+    !drafts.length &&
+    ahead.some(({ plan }) => plan) &&
+    ahead.every(({ plan, revision, visits }) => plan ?? (revision && !visits.length));
   const aim = preset ?? state.span.centre.preset ?? "everyday";
   return html`${step("fill", t(ahead.every(({ revision }) => revision) ? "week.fill.again" : "week.fill"), true, () => state.fill())}
     <div class="joined">

@@ -58,7 +58,7 @@ class PageJourneyTest {
             assertThat(tab.page.locator(".week thead .badge.good")).hasCount(7);
             assertThat(tab.link("Caregiver 1")).isVisible();
             tab.page.locator(".week thead a").first().click();
-            tab.page.waitForFunction(MARKED + " === " + visits);
+            tab.page.waitForFunction("() => " + MARKED + " === " + visits);
             assertThat(tab.page.locator(".toolbar")).containsText("Published");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-streets-pane canvas");
             tab.page.waitForFunction(IS_PAINTED, ".leaflet-overlay-pane canvas");

@@ -121,7 +121,7 @@ class PageWeekTest {
     private void moveTheShower(Tab desk) {
         desk.button("By patient").click();
         desk.link("Ada").click();
-        Locator shower = desk.page.locator(".chip.movable");
+        Locator shower = desk.page.locator(".week-columns .chip.movable");
         String first = shower.locator("..").getAttribute("data-date");
         String other = monday.plusDays(first.equals(monday.toString()) ? 1 : 0).toString();
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Times the import of a large centre's registers. Its name keeps it out of the tests; docs/spreadsheets.md says how to run it. */
 class ImportBenchmark {
     private static final int PATIENTS = 5_000;
-    private static final int RUNS = 4;
+    private static final int RUNS = 2;
 
     @Test
     void timesFiveThousandPatientsWithTheirAddresses() throws IOException {

@@ -171,7 +171,7 @@ class PageFactsTest {
                 "name",
                 "Caregiver " + n,
                 "skills",
-                List.of("wound-care"),
+                List.of("nursing"),
                 "shifts",
                 List.of(Map.of("days", List.of("mon"), "start", "08:00", "end", "16:00")));
     }

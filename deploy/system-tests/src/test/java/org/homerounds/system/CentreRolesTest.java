@@ -121,20 +121,8 @@ class CentreRolesTest {
         try (Tab tab = Tab.atDesk(name)) {
             PlaywrightAssertions.assertThat(tab.page.locator("select.centre option"))
                     .hasCount(1);
-            PlaywrightAssertions.assertThat(tab.page.locator("nav a[href^='#/mine']"))
-                    .isVisible();
-        }
-    }
-
-    @Test
-    void thePageOffersNoPlanningToSomeoneWhoPlansNoCentre() {
-        Realm.newAccount(name, List.of("caregiver", "planner"), BOTH_CENTRES, "west=c1");
-
-        try (Tab tab = Tab.atDesk(name)) {
-            tab.page.navigate(Stack.get().address() + "/#/day?centre=west");
-            PlaywrightAssertions.assertThat(tab.page.locator("nav a[href^='#/mine']"))
-                    .hasAttribute("aria-current", "page");
-            PlaywrightAssertions.assertThat(tab.page.locator("header nav a")).hasCount(1);
+            PlaywrightAssertions.assertThat(tab.page.locator("h1")).hasText("My day");
+            PlaywrightAssertions.assertThat(tab.page.locator("nav a")).hasCount(0);
         }
     }
 }

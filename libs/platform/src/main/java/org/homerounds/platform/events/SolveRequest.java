@@ -19,9 +19,7 @@ public record SolveRequest(
         this(order, search, lane, checkpoint, false);
     }
 
-    public SolveRequest continuing(JsonNode from) {
-        return new SolveRequest(order, search, lane, from, week);
-    }
+    
 
     @Override
     public String topic() {

@@ -62,7 +62,14 @@ sealed interface Slicer {
     }
 
     private static @Nullable SolveRequest rest(SolveRequest request, double progress, Object checkpoint) {
-        return progress < 1 ? new SolveRequest(request.order(), request.search(), request.lane(), Json.tree(checkpoint, JsonNode.class), request.week()) : null;
+        return progress < 1
+                ? new SolveRequest(
+                        request.order(),
+                        request.search(),
+                        request.lane(),
+                        Json.tree(checkpoint, JsonNode.class),
+                        request.week())
+                : null;
     }
 
     /** No rounding may make a search that goes on look over. */

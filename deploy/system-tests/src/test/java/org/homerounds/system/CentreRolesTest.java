@@ -12,7 +12,6 @@ import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Realm;
-import org.homerounds.system.stack.Stack;
 import org.homerounds.system.stack.Tab;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

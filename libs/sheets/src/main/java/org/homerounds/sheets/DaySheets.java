@@ -1,6 +1,7 @@
 package org.homerounds.sheets;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,9 @@ public final class DaySheets {
 
     /** The draft that checks into this very day. */
     public static Draft draftOf(Day day) {
-
-        JsonNode document = Json.read(DayJson.write(day.withTravel(null)), JsonNode.class);
+        // Even the default is stated, or an import would give the day its centre's preset.
+        JsonNode document = Json.read(DayJson.write(day.withTravel(null)), ObjectNode.class)
+                .put("preset", day.preset().toString());
         List<Draft.Table> tables = new ArrayList<>(List.of(
                 table(TableKind.VISITS, document.path("visits")),
                 table(TableKind.CAREGIVERS, document.path("caregivers")),

@@ -19,8 +19,6 @@ public record SolveRequest(
         this(order, search, lane, checkpoint, false);
     }
 
-    
-
     @Override
     public String topic() {
         return TOPIC;

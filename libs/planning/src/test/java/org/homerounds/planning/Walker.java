@@ -9,6 +9,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.model.day.TiedVisits;
 import org.homerounds.model.plan.Route;
 import org.homerounds.model.plan.Stop;
+import org.homerounds.model.plan.StopKind;
 
 /** Follows one caregiver along the {@link Street} from plan to plan, and fails a plan that they cannot follow. */
 final class Walker {
@@ -32,9 +33,10 @@ final class Walker {
         int here = halts.isEmpty() ? locate(day, Stop.START) : placeAt(now);
         List<Halt> next = new ArrayList<>(List.of(new Halt(here, now, now)));
         for (Stop stop : made.basis().keptOf(caregiver)) {
-            if (stop.end().toEpochSecond() > now) {
-                boolean begun = stop.start().toEpochSecond() < now;
-                next.add(begun ? new Halt(here, now, stop.end().toEpochSecond()) : halt(day, stop));
+            long from = stop.start().toEpochSecond();
+            long to = heldUntil(day, stop);
+            if (to > now) {
+                next.add(from < now ? new Halt(here, now, to) : new Halt(locate(day, stop.place()), from, to));
             }
         }
         made.plan().whereaboutsOf(caregiver).ifPresent(found -> {
@@ -55,6 +57,15 @@ final class Walker {
             next.add(new Halt(start, back, back));
         }
         halts = next;
+    }
+
+    /** A stop of time off lasts until they were to set out, but holds them only until their shift goes on. */
+    private long heldUntil(Day day, Stop kept) {
+        return day.caregiver(caregiver).shift().timeOff().stream()
+                .mapToLong(off -> off.actualEnd().atZone(day.timeZone()).toEpochSecond())
+                .filter(over ->
+                        kept.kind() == StopKind.OFF && over >= kept.start().toEpochSecond())
+                .reduce(kept.end().toEpochSecond(), Math::min);
     }
 
     private boolean endsAtTheEnd(Made made) {

@@ -10,12 +10,14 @@ import static org.homerounds.model.plan.StopKind.VISIT;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.homerounds.model.change.Order;
 import org.homerounds.model.change.ReplanRequest;
+import org.homerounds.model.change.Reported;
 import org.homerounds.model.day.Caregiver;
 import org.homerounds.model.day.Centre;
 import org.homerounds.model.day.Day;
@@ -108,6 +110,39 @@ class WorkingTimeTest {
     }
 
     @Test
+    void theTimeBetweenAnEarlyVisitAndTheShiftIsNoWaiting() {
+        Day day = day(
+                new Shift(at("09:00"), at("17:00")),
+                new WorkingTime(0, List.of(), null, null, 10.0),
+                visit("a", 30, "09:15"),
+                visit("b", 30, "09:20"));
+
+        Plan plan = afterDoing(day, "07:00", "07:30");
+
+        assertThat(plan.routes().get(0).ahead().get(0))
+                .extracting(Stop::place, Stop::waitSeconds)
+                .containsExactly("b", 5 * 60);
+    }
+
+    @Test
+    void aBreakThatFellDueBeforeTheShiftComesAsItStarts() {
+        Day day = day(new Shift(at("14:00"), at("21:00")), SIX_HOURS, visit("a", 30, "14:15"), visit("b", 30, "15:00"));
+
+        Plan plan = afterDoing(day, "07:00", "07:30");
+
+        assertThat(kinds(plan)).containsExactly(START, VISIT, BREAK, VISIT, END);
+        assertThat(plan.routes().get(0).ahead().get(0).start().toLocalTime()).hasToString("14:00");
+    }
+
+    @Test
+    void oneWhoWorksIntoTheirTimeOffRestsFirstOnlyIfTheWayHomeIsTooLong() {
+        Day day = day(SPLIT, SIX_HOURS, visit("a", 30, "07:15"), visit("b", 30, "17:00"));
+
+        assertThat(kinds(afterDoing(day, "07:15", "12:40"))).containsExactly(START, VISIT, OFF, VISIT, END);
+        assertThat(kinds(afterDoing(day, "07:15", "12:50"))).containsExactly(START, VISIT, BREAK, OFF, VISIT, END);
+    }
+
+    @Test
     void aVisitThatIsPutIntoTimeOffByHandBreaksTheShift() {
         Made made = planned(day(SPLIT, WorkingTime.USUAL, visit("a", 30, "09:00"), visit("b", 30, "10:45")));
 
@@ -135,6 +170,15 @@ class WorkingTimeTest {
                     .doesNotContain(day.date().toString());
             assertThat(moved.movedTo(day.date())).as("seed %d", seed).isEqualTo(day);
         }
+    }
+
+    /** The replan as visit a is reported done. */
+    private static Plan afterDoing(Day day, String from, String to) {
+        OffsetDateTime start = at(from).atZone(day.timeZone()).toOffsetDateTime();
+        OffsetDateTime end = at(to).atZone(day.timeZone()).toOffsetDateTime();
+        Reported done = new Reported("a", "c1", Reported.State.DONE, start, end, null);
+        return Made.of(day, planned(day).plan(), Made.at(end).withReports(List.of(done)), 0)
+                .plan();
     }
 
     private static List<StopKind> kinds(Plan plan) {

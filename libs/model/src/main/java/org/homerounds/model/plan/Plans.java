@@ -148,23 +148,27 @@ public final class Plans {
         Caregiver caregiver = day.caregivers().get(round.caregiver());
         List<Stop> kept = basis.keptOf(caregiver.id());
         Timeline timeline = day.timeline();
-        int now = basis.now() == null ? 0 : timeline.second(basis.now());
+        // Whatever they did before their shift, they are not sent on, and so do not wait, until it starts.
+        int free = Stream.concat(
+                        Stream.ofNullable(basis.now()),
+                        basis.whereaboutsOf(caregiver.id()).map(Whereabouts::from).stream())
+                .mapToInt(timeline::second)
+                .reduce(timeline.second(caregiver.shift().start()), Math::max);
         List<Stop> stops = new ArrayList<>();
         List<String> bases = bases(basis, caregiver, round);
-        Optional<Integer> resumedArrival = basis.whereaboutsOf(caregiver.id())
-                .flatMap(found -> resuming(day, basis, round, legs)
-                        .map(leg -> timeline.second(found.from())
-                                + Math.max(0, lengths.apply(leg).seconds())));
+        Optional<Integer> resumedWay = resuming(day, basis, round, legs)
+                .map(leg -> Math.max(0, lengths.apply(leg).seconds()));
         Slot previous = null;
         for (Slot slot : round.slots()) {
             int index = stops.size();
             LegLength leg = lengths.apply(legs.get(index));
             // A leg with no road counts for nothing here, and as a broken rule with the verifier.
             int seconds = Math.max(0, leg.seconds());
-            int departure = previous == null ? slot.start() : Math.max(previous.end(), index == kept.size() ? now : 0);
+            int departure = previous == null ? slot.start() : previous.end();
             boolean resumes = index > 0 && index == kept.size();
-            int arrival =
-                    Math.min(slot.start(), resumes ? resumedArrival.orElse(departure + seconds) : departure + seconds);
+            int arrival = Math.min(
+                    slot.start(),
+                    resumes ? Math.max(departure, free) + resumedWay.orElse(seconds) : departure + seconds);
             Stop stop = new Stop(
                     slot.kind(),
                     slot.place() == 0

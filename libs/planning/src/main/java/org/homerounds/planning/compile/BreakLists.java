@@ -20,20 +20,28 @@ final class BreakLists {
     /** How many more owed breaks the engine has room for. */
     private int room;
 
-    private BreakLists(Worker worker) {
-        owed = ShiftPart.mayWorkTooLong(worker) ? worker.owedRest() : null;
+    private BreakLists(Worker worker, boolean underWay) {
+        // One who is out already may get home late for their time off, so its start does not bound their work.
+        boolean mayOverrun = underWay && !worker.timeOff().isEmpty();
+        owed = mayOverrun || ShiftPart.mayWorkTooLong(worker) ? worker.owedRest() : null;
         room = Caregiver.MOST_BREAKS - worker.rests().size() - worker.timeOff().size();
         List<ShiftPart> parts = ShiftPart.of(worker);
-        for (int p = 0; p < parts.size(); p++) {
-            if (p > 0) {
-                breaks.add(Break.timeOff(parts.get(p - 1).to(), parts.get(p).from()));
-            }
+        add(parts.get(0));
+        int beforeTimeOff = breaks.size();
+        for (int p = 1; p < parts.size(); p++) {
+            breaks.add(Break.timeOff(parts.get(p - 1).to(), parts.get(p).from()));
             add(parts.get(p));
+        }
+        if (mayOverrun
+                && owed != null
+                && room > 0
+                && (beforeTimeOff == 0 || breaks.get(beforeTimeOff - 1).kind() != Break.Kind.IF_NEEDED)) {
+            breaks.add(beforeTimeOff, Break.ifNeeded(owed.seconds()));
         }
     }
 
     static Caregiver givenTo(Caregiver caregiver, Worker worker) {
-        BreakLists lists = new BreakLists(worker);
+        BreakLists lists = new BreakLists(worker, caregiver.underWay());
         OwedRest owed = lists.owed;
         return caregiver
                 .withStretch(owed == null ? null : new Stretch(owed.after(), owed.seconds(), owed.worked()))

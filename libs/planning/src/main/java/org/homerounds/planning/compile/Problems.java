@@ -66,9 +66,9 @@ public final class Problems {
             if (!modes.contains(ways.get(c))) {
                 modes.add(ways.get(c));
             }
-            caregivers.add(caregiver(workload.caregivers().get(c), weights)
-                    .withMode(modes.indexOf(ways.get(c)))
-                    .withUnderWay(!restOfDay.kept(c).isEmpty() && !restOfDay.isOff(c)));
+            boolean underWay = !restOfDay.kept(c).isEmpty() && !restOfDay.isOff(c);
+            caregivers.add(
+                    caregiver(workload.caregivers().get(c), underWay, weights).withMode(modes.indexOf(ways.get(c))));
         }
         List<List<Integer>> teams = workload.teams().stream().map(List::copyOf).toList();
         List<Visit> visits = new ArrayList<>();
@@ -137,8 +137,10 @@ public final class Problems {
         return caregiver -> costs[caregiver];
     }
 
-    private static Caregiver caregiver(Workload.Worker worker, Weights weights) {
-        return BreakLists.givenTo(Caregiver.working(worker.start(), worker.end() + worker.overtime()), worker)
+    private static Caregiver caregiver(Workload.Worker worker, boolean underWay, Weights weights) {
+        Caregiver working = Caregiver.working(worker.start(), worker.end() + worker.overtime())
+                .withUnderWay(underWay);
+        return BreakLists.givenTo(working, worker)
                 .withOvertime(worker.overtime() == 0 ? null : new Due(worker.end(), weights.of(Weight.OVERTIME_MINUTE)))
                 .withEnds(worker.origin(), worker.destination())
                 .withCapacity(worker.capacity())

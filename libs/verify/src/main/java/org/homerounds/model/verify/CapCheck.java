@@ -22,13 +22,13 @@ record CapCheck(Route route, WorkingTime terms, Instant free, long waitedBefore)
         return terms.maxWorkMinutes() == null || work <= Math.round(terms.maxWorkMinutes() * 60);
     }
 
-    /** A break that was overdue when they were free again is in time if it comes at once. */
-    boolean keepsStretch() {
+    /** A break that was overdue when they were free again is in time if it comes at once, or as their shift starts. */
+    boolean keepsStretch(Instant shiftStart) {
         WorkingTime.OwedBreak owed = terms.owedBreak();
         long since = route.stops().get(0).start().toEpochSecond();
         long goesOn = route.kept().stream()
                 .mapToLong(stop -> stop.end().toEpochSecond())
-                .reduce(free.getEpochSecond(), Math::max);
+                .reduce(Math.max(free.getEpochSecond(), shiftStart.getEpochSecond()), Math::max);
         for (int i = 1; i < route.stops().size() && owed != null; i++) {
             Stop stop = route.stops().get(i);
             long due = Math.max(since + Math.round(owed.afterHours() * 60 * 60), goesOn);

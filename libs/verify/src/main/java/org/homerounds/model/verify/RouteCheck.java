@@ -91,7 +91,11 @@ final class RouteCheck {
                     .fault(route)
                     .ifPresent(fault -> require(false, Rule.BREAK, null, fault));
             CapCheck caps = new CapCheck(route, caregiver.workingTime(), free, waitedBefore);
-            require(caps.keepsStretch(), Rule.BREAK, null, "works for too long without a break");
+            require(
+                    caps.keepsStretch(instant(caregiver.shift().start())),
+                    Rule.BREAK,
+                    null,
+                    "works for too long without a break");
             require(caps.keepsMaxWork(), Rule.MAX_WORK, null, "works for too long");
             require(caps.keepsMaxWaiting(), Rule.MAX_WAITING, null, "waits for too long");
             require(isWithin(visits.size(), caregiver.maxVisits()), Rule.MAX_VISITS, null, "makes too many visits");

@@ -63,9 +63,11 @@ class ProductionTest {
             assertThat(probes)
                     .hasSize(3)
                     .allMatch(probe -> Api.statusAt(port, probe.get("path").asText()) == 200);
-            assertThat(Files.readString(scratch.resolve(service)))
-                    .contains("Profile prod activated")
-                    .doesNotContain("Unrecognized configuration");
+            // A service answers its probes before it logs that it has started.
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(Files.readString(scratch.resolve(service)))
+                            .contains("Profile prod activated"));
+            assertThat(Files.readString(scratch.resolve(service))).doesNotContain("Unrecognized configuration");
         }
         assertThat(Api.admin().send(Api.at(firstPort, "/api/v1/me")).expect(403).text())
                 .contains("Demo accounts");

@@ -36,6 +36,8 @@ final class PlainCount {
             "caregivers-absent",
             "uncovered",
             "not-worth-the-trip",
+            "noRoom",
+            "contract-limit",
             "noRoom");
     private static final Map<String, String> VEHICLES = Map.of("c1", "van", "c2", "bike", "c3", "(car)");
 

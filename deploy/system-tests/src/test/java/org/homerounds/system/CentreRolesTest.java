@@ -12,6 +12,7 @@ import org.homerounds.model.day.Day;
 import org.homerounds.system.stack.Api;
 import org.homerounds.system.stack.Days;
 import org.homerounds.system.stack.Realm;
+import org.homerounds.system.stack.Stack;
 import org.homerounds.system.stack.Tab;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,17 @@ class CentreRolesTest {
         try (Tab tab = Tab.atDesk(name)) {
             PlaywrightAssertions.assertThat(tab.page.locator("select.centre option"))
                     .hasCount(1);
+            PlaywrightAssertions.assertThat(tab.page.locator("nav a[href^='#/mine']"))
+                    .isVisible();
+        }
+    }
+
+    @Test
+    void thePageOffersNoPlanningToSomeoneWhoPlansNoCentre() {
+        Realm.newAccount(name, List.of("caregiver", "planner"), BOTH_CENTRES, "west=c1");
+
+        try (Tab tab = Tab.atDesk(name)) {
+            tab.page.navigate(Stack.get().address() + "/#/day?centre=west");
             PlaywrightAssertions.assertThat(tab.page.locator("h1")).hasText("My day");
             PlaywrightAssertions.assertThat(tab.page.locator("nav a")).hasCount(0);
         }

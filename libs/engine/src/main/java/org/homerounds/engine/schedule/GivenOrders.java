@@ -22,6 +22,7 @@ public final class GivenOrders {
     private static final int MOST_VISITS_CHOSEN_TOGETHER = 80;
     private static final long EFFORT_FOR_A_ROUTE = 300_000;
     private static final long EFFORT_FOR_SEVERAL = 30_000;
+    private static final long EFFORT_BEFORE_CONCEDING = 300_000;
 
     private final Rules rules;
     private final Anchors anchors;
@@ -112,7 +113,17 @@ public final class GivenOrders {
         Latitude loose = new Latitude(c -> !anchors.isFirm(alone.route(c)), true, true);
         Optional<Attempt> better = better(best, alone, group, loose, known, allowances);
         boolean settled = better.filter(found -> found.breaches() <= known).isPresent();
-        return settled ? better : better(better.orElse(null), alone, group, Latitude.FULL, known, allowances);
+        if (settled) {
+            return better;
+        }
+        Optional<Attempt> free = better(better.orElse(null), alone, group, Latitude.FULL, known, allowances);
+        if (allowances == NO_FURTHER
+                || free.filter(found -> found.breaches() <= known).isPresent()) {
+            return free;
+        }
+        // A planner is about to be told of a breach, so first look harder for times with none.
+        return Attempt.of(alone, group, anchors, Latitude.FULL, known, new Effort(EFFORT_BEFORE_CONCEDING), null)
+                .or(() -> free);
     }
 
     /** Makes the choices of each route anew, while the others keep their times. */
